@@ -1,0 +1,59 @@
+import type { Name } from '../xml/names.js';
+import { leavesOf } from '../xsd/content/particle.js';
+import { simpleContentOf } from '../xsd/derivation.js';
+import type { Type } from '../xsd/model.js';
+import { ElementItem } from './items/element-item.js';
+import type { Item } from './items/item.js';
+import { NamedItem } from './items/named-item.js';
+import { parsePath, type Step } from './path.js';
+import { capacityFor, stepName } from './naming.js';
+
+/**
+ * Throws unless the schema has room for `path`, so that a call that must fail changes nothing.
+ * Returns whether the item there has text.
+ */
+export function checkPath(root: ElementItem, path: string): { readonly hasText: boolean } {
+  const steps = parsePath(path);
+  if (!steps) throw new RangeError(`"${path}" is not a path like "order/line[2]/@sku".`);
+  let item: Item | undefined = root;
+  let type: Type | undefined = root.xsdType;
+  for (const step of steps) {
+    const { name, index = 1 } = step;
+    if (index === '*') throw new RangeError(`"${path}" stands for every row. Give an index.`);
+    item = item instanceof ElementItem ? item.steps.named(name)[index - 1] : undefined;
+    if (item instanceof NamedItem) type = item.xsdType;
+    else if (!item) type = typeAt(type, step, path, root.state.settings.limits.maxOccurrences);
+  }
+  if (item) return { hasText: item instanceof NamedItem && item.valueType !== undefined };
+  return {
+    hasText:
+      simpleContentOf(type) !== undefined || (type.kind === 'complex' && !!type.content.mixed),
+  };
+}
+
+function typeAt(outer: Type, step: Step, path: string, limit: number): Type {
+  const content = outer.kind === 'complex' ? outer.content : { attributes: [] };
+  const leaves = content.particle ? leavesOf(content.particle) : [];
+  const declared: [string, { name: Name; type: Type }][] = [
+    ...content.attributes.map((use): [string, typeof use] => [
+      stepName(content, use.name, '@'),
+      use,
+    ]),
+    ...leaves.flatMap((leaf): [string, { name: Name; type: Type }][] =>
+      leaf.kind === 'element' ? [[stepName(content, leaf.element.name), leaf.element]] : [],
+    ),
+  ];
+  const found = declared.find(([name]) => name === step.name)?.[1];
+  if (!found) {
+    const names = [...new Set(declared.map(([name]) => name))];
+    const hint = names.length > 0 ? ` At that level it has ${names.slice(0, 20).join(', ')}.` : '';
+    throw new RangeError(`The schema has no "${step.name}" in the path "${path}".${hint}`);
+  }
+  const most = step.name.startsWith('@') ? 1 : Math.min(capacityFor(content, found.name), limit);
+  if (Number(step.index ?? 1) > most) {
+    throw new RangeError(
+      `"${step.name}" can occur at most ${most} times, so there is no "${path}".`,
+    );
+  }
+  return found.type;
+}

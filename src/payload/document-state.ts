@@ -1,0 +1,48 @@
+import { DocumentError } from '../xml/document-error.js';
+import { pastLimit, type Limits } from '../xml/limits.js';
+import type { Components } from '../xsd/schema.js';
+import type { PathTest } from './path.js';
+
+export interface Settings {
+  readonly schema: Components;
+  readonly limits: Limits;
+  readonly isReadOnly: PathTest | undefined;
+  readonly isHidden: PathTest | undefined;
+  /** The schema is too big to show whole, so absent optional items wait behind "Add field". */
+  readonly sparse: boolean;
+}
+
+export class Listeners<Event = void> {
+  readonly #listeners = new Set<(event: Event) => void>();
+
+  readonly subscribe = (listener: (event: Event) => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  };
+
+  emit(event: Event): void {
+    for (const listener of [...this.#listeners]) listener(event);
+  }
+}
+
+/** What all the items of one payload share. */
+export class DocumentState<Item> {
+  /** Counts the changes that can move an item to another path. */
+  layout = 0;
+  /** Counts the edits. */
+  edits = 0;
+  /** Whether values that go without saying are also written into elements that were loaded. */
+  settled = false;
+  readonly layoutChanges = new Listeners();
+  readonly itemEdits = new Listeners<Item>();
+  #items = 0;
+
+  constructor(readonly settings: Settings) {}
+
+  nextId(): string {
+    const { limits } = this.settings;
+    if (++this.#items <= limits.maxItems) return `n${this.#items}`;
+    const reason = pastLimit('The form has more items', 'maxItems', limits);
+    throw new DocumentError('limit', reason, { location: 'payload' });
+  }
+}

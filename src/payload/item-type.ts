@@ -1,0 +1,34 @@
+import { simpleContentOf } from '../xsd/derivation.js';
+import type { Facets, Type } from '../xsd/model.js';
+import type { ItemFacets, ItemType } from './payload-item.js';
+
+const COUNTS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
+const views = new WeakMap<Type, ItemType>();
+
+/** What hosts see of a type. The compiled model stays free to change. */
+export function itemTypeOf(type: Type): ItemType {
+  const known = views.get(type);
+  if (known) return known;
+  const simple = simpleContentOf(type);
+  const view: ItemType = {
+    name: type.name?.local,
+    namespace: type.name?.namespace,
+    builtIn: simple?.builtIn,
+    base: type.base && itemTypeOf(type.base),
+    facets: simple ? facetsOf(simple.facets) : {},
+  };
+  views.set(type, view);
+  return view;
+}
+
+function facetsOf(facets: Facets): ItemFacets {
+  const { enumeration, lower, upper } = facets;
+  return {
+    ...Object.fromEntries(
+      COUNTS.filter((name) => name in facets).map((name) => [name, facets[name]]),
+    ),
+    ...(enumeration && { enumeration: enumeration.map(({ text }) => text) }),
+    ...(lower && { [lower.inclusive ? 'minInclusive' : 'minExclusive']: lower.text }),
+    ...(upper && { [upper.inclusive ? 'maxInclusive' : 'maxExclusive']: upper.text }),
+  };
+}

@@ -1,0 +1,69 @@
+import type { Name, Scope } from '../../xml/names.js';
+import { rootScope } from '../../xml/names.js';
+import type { XmlAttribute } from '../../xml/tree.js';
+import type { AttributeUse, Documentation, Preset, SimpleType } from '../../xsd/model.js';
+import type { Item } from './item.js';
+import { NamedItem, type Standing } from './named-item.js';
+
+export class AttributeItem extends NamedItem {
+  readonly kind = 'value';
+  readonly parts: readonly Item[] = [];
+
+  constructor(
+    parent: Item,
+    readonly use: AttributeUse,
+    readonly source: XmlAttribute | undefined,
+    readonly standing: Standing = 'declared',
+  ) {
+    super(parent.state, { parent, optional: !use.required });
+  }
+
+  get xmlName(): Name {
+    return this.use.name;
+  }
+
+  get xsdType(): SimpleType {
+    return this.use.type;
+  }
+
+  get declaredType(): SimpleType {
+    return this.use.type;
+  }
+
+  get valueType(): SimpleType {
+    return this.use.type;
+  }
+
+  get preset(): Preset | undefined {
+    return this.use.preset;
+  }
+
+  get documentation(): Documentation {
+    return this.use.documentation;
+  }
+
+  get loadedText(): string | undefined {
+    return this.source?.value;
+  }
+
+  get scope(): Scope {
+    return this.owner?.scope ?? rootScope;
+  }
+
+  get filled(): boolean {
+    return this.holdsText;
+  }
+
+  get written(): boolean {
+    if (this.filled || !this.required) return this.filled;
+    return this.entered !== undefined || (this.impliesParts && this.impliedText !== undefined);
+  }
+
+  protected override get startsFolded(): boolean {
+    return this.place.optional && this.state.settings.sparse;
+  }
+
+  protected reset(): void {
+    this.entered = undefined;
+  }
+}

@@ -1,0 +1,90 @@
+import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
+import { simpleContentOf } from '../../xsd/derivation.js';
+import type { GroupParticle, Particle } from '../../xsd/model.js';
+import { bindParticle } from '../bind.js';
+import { carryOver } from '../carry-over.js';
+import type { Item } from './item.js';
+import { ParticleItem } from './particle-item.js';
+
+export class ChoiceItem extends ParticleItem<GroupParticle> {
+  readonly kind = 'choice';
+  /** The index of the chosen branch. */
+  chosen: number | undefined;
+  /** Made on first use, and kept when another is chosen. */
+  #branches: Item[] = [];
+  #picked = false;
+
+  constructor(parent: Item, particle: GroupParticle, optional: boolean, round?: Occurrence) {
+    super(parent, particle, optional || isEmptiable({ ...particle, min: 1 }));
+    const loaded = round?.parts[0]?.particle;
+    if (round && loaded) {
+      this.chosen = particle.parts.indexOf(loaded);
+      this.#branches[this.chosen] = bindParticle(this, loaded, round.parts);
+    } else if (this.required && needsTyping(particle.parts[0])) {
+      this.chosen = 0;
+    }
+  }
+
+  get parts(): readonly Item[] {
+    const branch = this.chosen === undefined ? undefined : this.branch(this.chosen);
+    return branch ? [branch] : [];
+  }
+
+  branch(index: number): Item | undefined {
+    const particle = this.particle.parts[index];
+    return particle && (this.#branches[index] ??= bindParticle(this, particle, []));
+  }
+
+  get filled(): boolean {
+    return !this.removed && (this.added || this.#picked || this.parts.some((part) => part.filled));
+  }
+
+  override get impliesParts(): boolean {
+    return this.#picked || super.impliesParts;
+  }
+
+  override holds(part: Item): boolean {
+    return this.parts[0] === part;
+  }
+
+  /** Undefined chooses none. */
+  choose(index: number | undefined): void {
+    this.admit();
+    this.#switchTo(index);
+    this.#picked = index !== undefined;
+    this.announce('layout');
+  }
+
+  protected override admitPart(part: Item): boolean {
+    const moved = this.admit();
+    const index = this.#branches.indexOf(part);
+    if (index === this.chosen) return moved;
+    this.#switchTo(index);
+    return true;
+  }
+
+  #switchTo(index: number | undefined): void {
+    const previous = this.chosen;
+    this.chosen = index;
+    if (previous === undefined || index === undefined || previous === index) return;
+    const [from, to] = [this.branch(previous), this.branch(index)];
+    if (!from || !to) return;
+    const [left, right] = [[from], [to]];
+    carryOver(left, right);
+    [this.#branches[previous] = from] = left;
+    [this.#branches[index] = to] = right;
+  }
+
+  protected reset(): void {
+    this.#branches = [];
+    this.chosen = undefined;
+    this.#picked = false;
+  }
+}
+
+// The first branch is offered ready only if it stays out of the payload until something is typed.
+function needsTyping(particle: Particle | undefined): boolean {
+  if (particle?.kind !== 'element' || particle.element.preset) return false;
+  const type = simpleContentOf(particle.element.type);
+  return type !== undefined && type.builtIn !== 'boolean';
+}

@@ -1,0 +1,253 @@
+import type { Name, Scope } from '../../xml/names.js';
+import { textOf } from '../../xml/text.js';
+import type { XmlElement } from '../../xml/tree.js';
+import { stringType } from '../../xsd/built-ins.js';
+import { isEmptiable } from '../../xsd/content/particle.js';
+import { simpleContentOf } from '../../xsd/derivation.js';
+import type {
+  Content,
+  Documentation,
+  ElementDeclaration,
+  Preset,
+  SimpleType,
+  Type,
+} from '../../xsd/model.js';
+import { bindContent, type Binding } from '../bind.js';
+import { carryOver } from '../carry-over.js';
+import type { DocumentState } from '../document-state.js';
+import { isSmallGroup } from '../form-size.js';
+import { scopeOfNewElement } from '../new-scope.js';
+import { Steps } from '../steps.js';
+import { initialType, loadedNil, type InitialType, type LoadedNil } from '../xsi.js';
+import type { Item, Place } from './item.js';
+import { NamedItem, type Standing } from './named-item.js';
+
+export interface ElementOrigin {
+  readonly declaration: ElementDeclaration;
+  readonly standing: Standing;
+  readonly source?: XmlElement | undefined;
+  /** Its index among the loaded children of the element around it. */
+  readonly slot?: number | undefined;
+}
+
+const NO_CONTENT: Content = { attributes: [] };
+
+export class ElementItem extends NamedItem {
+  readonly declaration: ElementDeclaration;
+  readonly standing: Standing;
+  readonly slot: number | undefined;
+  source: XmlElement | undefined;
+  xsdType: Type;
+  initial: InitialType;
+  loadedNil: LoadedNil;
+  /** Undefined while `xsi:nil` is as it was loaded. */
+  nilEdit: boolean | undefined;
+  /** Whether misplaced children have been put in the schema's order. */
+  sorted = false;
+  #loadedText: string | undefined;
+  #binding: Binding | undefined;
+  #otherBindings: Map<Type, Binding> | undefined;
+  #steps: Steps | undefined;
+
+  constructor(state: DocumentState<Item>, place: Place, origin: ElementOrigin) {
+    super(state, place);
+    this.declaration = origin.declaration;
+    this.standing = origin.standing;
+    this.source = origin.source;
+    this.slot = origin.slot;
+    this.initial = initialType(origin, state.settings.schema);
+    this.xsdType = this.initial.type;
+    this.loadedNil = loadedNil(origin);
+  }
+
+  get kind(): 'value' | 'group' {
+    const { particle } = this.content;
+    const isOpenText = !particle || (particle.kind === 'any' && isEmptiable(particle));
+    return this.valueType && isOpenText ? 'value' : 'group';
+  }
+
+  get xmlName(): Name {
+    return this.source ?? this.declaration.name;
+  }
+
+  get declaredType(): Type {
+    return this.declaration.type;
+  }
+
+  get content(): Content {
+    return this.xsdType.kind === 'complex' ? this.xsdType.content : NO_CONTENT;
+  }
+
+  get preset(): Preset | undefined {
+    return this.declaration.preset;
+  }
+
+  get documentation(): Documentation {
+    return this.declaration.documentation;
+  }
+
+  // Text that lies among child elements cannot be replaced without guessing where it goes.
+  get valueType(): SimpleType | undefined {
+    if (this.source?.children.length) return undefined;
+    return simpleContentOf(this.xsdType) ?? (this.content.mixed ? stringType : undefined);
+  }
+
+  get loadedText(): string | undefined {
+    return this.source && (this.#loadedText ??= textOf(this.source));
+  }
+
+  get scope(): Scope {
+    return this.source?.scope ?? scopeOfNewElement(this);
+  }
+
+  get binding(): Binding {
+    return (this.#binding ??= bindContent(this, this.source));
+  }
+
+  get parts(): readonly Item[] {
+    return this.binding.parts;
+  }
+
+  get steps(): Steps {
+    if (this.#steps?.layout !== this.state.layout) this.#steps = new Steps(this);
+    return this.#steps;
+  }
+
+  get nil(): boolean {
+    return this.nilEdit ?? this.loadedNil === 'nil';
+  }
+
+  override get value(): string | undefined {
+    return this.nil ? undefined : super.value;
+  }
+
+  override get children(): readonly Item[] {
+    return super.children.filter((part) => this.holds(part));
+  }
+
+  get filled(): boolean {
+    if (this.removed || this.cleared) return false;
+    if (this.source ?? (this.added || this.nil || this.holdsText)) return true;
+    return this.#binding?.parts.some((part) => part.filled) ?? false;
+  }
+
+  get written(): boolean {
+    if (this.filled) return true;
+    if (!this.required || this.removed || this.locked || this.folded) return false;
+    if (this.entered !== undefined) return true;
+    const needsNoEntry = this.kind === 'group' || this.impliedText !== undefined;
+    return needsNoEntry && (this.parent?.impliesParts ?? true);
+  }
+
+  override get impliesParts(): boolean {
+    const remade = this.xsdType !== this.initial.type || this.nilEdit === false;
+    return !this.source || this.state.settled || remade;
+  }
+
+  get showsOptionalParts(): boolean {
+    return !this.state.settings.sparse || (!this.source && isSmallGroup(this.xsdType));
+  }
+
+  protected override get asOwner(): this {
+    return this;
+  }
+
+  protected override get startsFolded(): boolean {
+    if (super.startsFolded) return true;
+    // Recursion unfolds one level at a time. A required element unfolds under one that is there.
+    for (let outer = this.owner; outer && this.content.particle; outer = outer.owner) {
+      if (this.required && (outer.filled || outer.opened)) return false;
+      if (outer.xsdType === this.xsdType) return true;
+    }
+    return false;
+  }
+
+  override isFixedValue(text: string): boolean {
+    return text === '' || super.isFixedValue(text);
+  }
+
+  override holds(part: Item): boolean {
+    const isOfThisType = this.#otherBindings === undefined || this.parts.includes(part);
+    return isOfThisType && (!this.nil || 'use' in part);
+  }
+
+  override setValue(text: string): void {
+    if (text === '' && this.nil) return;
+    if (this.nil || this.loadedNil === 'faulty') this.nilEdit = false;
+    super.setValue(text);
+  }
+
+  protected override onEmptied(): void {
+    if (this.loadedNil === 'nil') this.nilEdit = undefined;
+    else if (this.kind === 'value' && !this.parts.some((part) => part.filled)) super.onEmptied();
+    const needsNil = this.source && !this.cleared && !this.nil && !this.accepts('');
+    if (needsNil && this.declaration.nillable) this.nilEdit = true;
+  }
+
+  protected override admitPart(part: Item): boolean {
+    const moved = this.admit() || this.cleared;
+    this.cleared = false;
+    if (this.holds(part)) return moved;
+    this.nilEdit = false;
+    return true;
+  }
+
+  override remove(): void {
+    if (this.kind === 'value' && !this.parts.some((part) => part.filled)) this.nilEdit = false;
+    super.remove();
+  }
+
+  /** Writes the element even while it is blank: for a marker such as `<urgent/>`, that is its value. */
+  add(): void {
+    this.admit();
+    this.added = true;
+    this.cleared = false;
+    this.announce('layout');
+  }
+
+  setNil(nil: boolean): void {
+    this.admit();
+    this.cleared = false;
+    this.nilEdit =
+      this.loadedNil !== 'faulty' && nil === (this.loadedNil === 'nil') ? undefined : nil;
+    if (!nil && this.kind === 'value' && !this.text && !this.parts.some((part) => part.filled)) {
+      this.cleared = !this.required && !this.accepts('');
+    }
+    this.announce('layout');
+  }
+
+  /** What the two types share moves over. The rest waits, in case the old type is chosen again. */
+  setType(type: Type): void {
+    this.admit();
+    const previous = this.binding;
+    this.#otherBindings = (this.#otherBindings ?? new Map<Type, Binding>()).set(
+      this.xsdType,
+      previous,
+    );
+    this.xsdType = type;
+    this.#binding = this.#otherBindings.get(type) ?? bindContent(this, undefined);
+    carryOver(previous.parts, this.#binding.parts);
+    this.initial = {
+      ...this.initial,
+      fault: undefined,
+      replace: this.initial.replace || !!this.initial.fault,
+    };
+    this.added = true;
+    this.announce('layout');
+  }
+
+  putInOrder(): void {
+    this.sorted = true;
+    this.announce('layout');
+  }
+
+  protected reset(): void {
+    const origin = { declaration: this.declaration, standing: this.standing };
+    this.source = this.entered = this.nilEdit = undefined;
+    this.#loadedText = this.#binding = this.#otherBindings = this.#steps = undefined;
+    this.added = this.cleared = false;
+    this.initial = initialType(origin, this.state.settings.schema);
+    this.xsdType = this.initial.type;
+    this.loadedNil = 'no';
+  }
+}

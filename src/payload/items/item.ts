@@ -1,0 +1,187 @@
+import { readableName } from '../../i18n/labels.js';
+import { Listeners, type DocumentState } from '../document-state.js';
+import type { ItemType, PayloadItem } from '../payload-item.js';
+import type { ElementItem } from './element-item.js';
+
+/** Where an item stands. Items trade places when a branch or a type is switched. */
+export interface Place {
+  readonly parent: Item | undefined;
+  /** Whether the parent is whole without it. */
+  readonly optional: boolean;
+}
+
+/**
+ * A node of the form. Items own the structure and the values; the XML is written from them.
+ *
+ * An item is `filled` when it holds something, loaded or entered. It is `active` when it counts:
+ * it is filled or required, and so are all the items around it. Only active items are written and
+ * checked, which is how typed text outlives a switched choice.
+ */
+export abstract class Item implements PayloadItem {
+  abstract readonly kind: PayloadItem['kind'];
+  abstract readonly name: string;
+  abstract readonly path: string;
+  /** The items inside, shown or not. */
+  abstract readonly parts: readonly Item[];
+  abstract readonly filled: boolean;
+
+  /** Stable for the item's life, and safe as a field name. */
+  readonly id: string;
+  /** Changes whenever the item would be drawn differently. */
+  revision = 0;
+  /** Put there on purpose, so it counts even while it is blank. */
+  added = false;
+  /** Taken out of the payload. It keeps what it held, so that this can be undone. */
+  removed = false;
+  /** Shown on request, though it holds nothing yet. */
+  protected opened = false;
+  #listeners: Listeners | undefined;
+  #locked: boolean | undefined;
+  #hidden: boolean | undefined;
+
+  constructor(
+    readonly state: DocumentState<Item>,
+    public place: Place,
+  ) {
+    this.id = state.nextId();
+  }
+
+  get parent(): Item | undefined {
+    return this.place.parent;
+  }
+
+  /** The nearest element around this item. */
+  get owner(): ElementItem | undefined {
+    return this.parent?.asOwner;
+  }
+
+  protected get asOwner(): ElementItem | undefined {
+    return this.owner;
+  }
+
+  get label(): string {
+    return readableName(this.name);
+  }
+
+  get type(): ItemType | undefined {
+    return undefined;
+  }
+
+  get value(): string | undefined {
+    return undefined;
+  }
+
+  get required(): boolean {
+    return !this.place.optional;
+  }
+
+  /** Read-only by the host's word. */
+  get locked(): boolean {
+    const { isReadOnly } = this.state.settings;
+    return (this.#locked ??= Boolean(this.parent?.locked || isReadOnly?.(this.path)));
+  }
+
+  get readOnly(): boolean {
+    return this.locked;
+  }
+
+  get hidden(): boolean {
+    const { isHidden } = this.state.settings;
+    return (this.#hidden ??= Boolean(this.parent?.hidden || isHidden?.(this.path)));
+  }
+
+  get visible(): boolean {
+    const { parent } = this;
+    return !this.hidden && !this.folded && (!parent || (parent.visible && parent.holds(this)));
+  }
+
+  get children(): readonly Item[] {
+    return this.folded ? [] : this.parts;
+  }
+
+  /** Whether it waits behind an "Add" button. */
+  get folded(): boolean {
+    return this.removed || (!this.opened && !this.filled && this.startsFolded);
+  }
+
+  protected get startsFolded(): boolean {
+    return this.place.optional && this.owner?.showsOptionalParts === false;
+  }
+
+  get active(): boolean {
+    const { parent } = this;
+    const counts = !this.removed && (this.required || this.filled);
+    return counts && (!parent || (parent.holds(this) && parent.active));
+  }
+
+  /** Whether the parts that go without saying, such as an unticked box, are written in here. */
+  get impliesParts(): boolean {
+    return this.added || (this.parent?.impliesParts ?? true);
+  }
+
+  /** False for a branch that is not chosen, a row that was removed, and the like. */
+  holds(part: Item): boolean {
+    return part.parent === this;
+  }
+
+  /** Makes room for an edit of this item: it is shown, and its branch is the chosen one. */
+  admit(): boolean {
+    const moved = this.parent?.admitPart(this) ?? false;
+    const wasFolded = this.folded;
+    if (this.removed) this.reset();
+    this.removed = false;
+    this.opened = true;
+    return moved || wasFolded;
+  }
+
+  protected admitPart(part: Item): boolean {
+    return this.admit() || !this.holds(part);
+  }
+
+  /** Forgets what the item held. */
+  protected abstract reset(): void;
+
+  /** Shows a folded item, blank. The payload changes only once something is entered in it. */
+  open(): void {
+    this.admit();
+    this.announce('layout');
+  }
+
+  remove(): void {
+    this.removed = true;
+    this.announce('layout');
+  }
+
+  restore(): void {
+    this.removed = false;
+    this.announce('layout');
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) =>
+    (this.#listeners ??= new Listeners()).subscribe(listener);
+
+  protected announce(change: 'value' | 'layout'): void {
+    const { state } = this;
+    state.edits++;
+    this.revision++;
+    if (change === 'layout') state.layout++;
+    const line = this.ancestors;
+    if (change === 'layout') for (const each of line) each.revision++;
+    for (const each of [this, ...line]) each.#listeners?.emit();
+    if (change === 'layout') state.layoutChanges.emit();
+    state.itemEdits.emit(this);
+  }
+
+  /** Nearest first. */
+  get ancestors(): Item[] {
+    const line: Item[] = [];
+    for (let each = this.parent; each; each = each.parent) line.push(each);
+    return line;
+  }
+
+  toJSON(): PayloadItem {
+    const { kind, path, name, label, type, value, required, readOnly, hidden, visible } = this;
+    const { children } = this;
+    return { kind, path, name, label, type, value, required, readOnly, hidden, visible, children };
+  }
+}

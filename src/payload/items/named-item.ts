@@ -1,0 +1,169 @@
+import { parseExpanded, prefixFor, type Name, type Scope } from '../../xml/names.js';
+import type { Documentation, Preset, SimpleType, Type } from '../../xsd/model.js';
+import { checkValue } from '../../xsd/values/check-value.js';
+import type { Value } from '../../xsd/values/primitives.js';
+import { itemTypeOf } from '../item-type.js';
+import { joinPath, ROOT_PATH } from '../path.js';
+import type { ItemType } from '../payload-item.js';
+import { Item } from './item.js';
+
+/**
+ * How an element or attribute came by its type: from the content model, through a wildcard that
+ * found no declaration and wanted one or not, or not at all because it has no place in the schema.
+ */
+export type Standing = 'declared' | 'lax' | 'skipped' | 'undeclared' | 'stray';
+
+/** An element or an attribute: something with a name, a type and perhaps text. */
+export abstract class NamedItem extends Item {
+  abstract readonly xmlName: Name;
+  abstract readonly xsdType: Type;
+  /** The type before any `xsi:type`. */
+  abstract readonly declaredType: Type;
+  abstract readonly standing: Standing;
+  abstract readonly preset: Preset | undefined;
+  abstract readonly documentation: Documentation;
+  /** Undefined when it has no text of its own that can be edited. */
+  abstract readonly valueType: SimpleType | undefined;
+  /** Undefined when it was not in the loaded document. */
+  abstract readonly loadedText: string | undefined;
+  /** The prefixes that are bound where it is written. */
+  abstract readonly scope: Scope;
+  /** Whether it is in the XML, given that the element around it is. */
+  abstract readonly written: boolean;
+
+  protected entered: string | undefined;
+  /** Emptied where empty text is not a value, and so left out. */
+  protected cleared = false;
+  #path = '';
+  #pathLayout = -1;
+
+  get name(): string {
+    return this.xmlName.local;
+  }
+
+  get path(): string {
+    if (this.#pathLayout !== this.state.layout) {
+      const { owner } = this;
+      this.#path = owner ? joinPath(owner.path, owner.steps.of(this)) : ROOT_PATH;
+      this.#pathLayout = this.state.layout;
+    }
+    return this.#path;
+  }
+
+  override get type(): ItemType {
+    return itemTypeOf(this.xsdType);
+  }
+
+  override get locked(): boolean {
+    return this.standing === 'stray' || super.locked;
+  }
+
+  override get readOnly(): boolean {
+    const { preset, loadedText } = this;
+    const settled = loadedText === undefined || this.isFixedValue(loadedText);
+    return this.locked || (preset?.fixed === true && this.required && settled);
+  }
+
+  /** What a widget shows, whether or not it is written yet. */
+  get text(): string | undefined {
+    return this.entered ?? this.loadedText ?? this.impliedText;
+  }
+
+  override get value(): string | undefined {
+    return this.valueType && this.active && this.written ? (this.text ?? '') : undefined;
+  }
+
+  get edited(): boolean {
+    return this.entered !== undefined && this.entered !== this.loadedText;
+  }
+
+  /** The value of a required item that nobody has to enter: its preset, or false for a tick box. */
+  get impliedText(): string | undefined {
+    if (!this.required || !this.valueType || this.locked) return undefined;
+    if (this.preset) return this.presetText;
+    if (this.valueType.builtIn !== 'boolean') return undefined;
+    return ['false', '0'].find((text) => this.accepts(text));
+  }
+
+  get presetText(): string | undefined {
+    const value = this.presetValue;
+    return (
+      this.preset && (value ? this.spell({ text: this.preset.text, value }) : this.preset.text)
+    );
+  }
+
+  /** An entered QName may also use the schema's prefixes; they are declared when it is written. */
+  get valueScope(): Scope {
+    const isLoaded = this.loadedText !== undefined && !this.edited;
+    if (isLoaded || !this.valueType || !holdsQNames(this.valueType)) return this.scope;
+    return new Map([...this.state.settings.schema.prefixes, ...this.scope]);
+  }
+
+  /** A value from the schema as this document must write it, since prefixes may differ. */
+  spell({ text, value }: { text: string; value: Value }): string {
+    if (!/^(?:QName|NOTATION):\{/.test(value.key) || value.kind === 'list') return text;
+    const { namespace, local } = parseExpanded(value.key.slice(value.key.indexOf('{')));
+    const scope = new Map([...this.state.settings.schema.prefixes, ...this.scope]);
+    const prefix = (scope.get('') ?? '') === namespace ? '' : prefixFor(namespace, scope);
+    return prefix ? `${prefix}:${local}` : local;
+  }
+
+  accepts(text: string): boolean {
+    return this.valueType !== undefined && checkValue(this.valueType, text, this.valueScope).ok;
+  }
+
+  isFixedValue(text: string): boolean {
+    const checked = this.valueType && checkValue(this.valueType, text, this.valueScope);
+    return checked?.ok === true && checked.value.key === this.presetValue?.key;
+  }
+
+  get presetValue(): Value | undefined {
+    const { preset, valueType } = this;
+    const checked = preset && valueType && checkValue(valueType, preset.text, preset.scope);
+    return checked?.ok ? checked.value : undefined;
+  }
+
+  setValue(text: string): void {
+    if (text === this.value || (text === '' && !this.active && !this.text)) return;
+    const wasFilled = this.filled;
+    const moved = this.admit();
+    this.entered = text;
+    this.cleared = false;
+    if (text === '') this.onEmptied();
+    // An index counts the elements that are there, so one more or less renumbers its namesakes.
+    const renumbers = this.filled !== wasFilled && this.path.endsWith(']');
+    this.announce(moved || renumbers ? 'layout' : 'value');
+  }
+
+  copyText(from: NamedItem): void {
+    this.entered = from.text;
+    this.cleared = false;
+  }
+
+  /** A loaded element stays, empty, where its type allows that: processes assign to such nodes. */
+  protected onEmptied(): void {
+    this.cleared = !this.required && (!this.accepts('') || this.preset !== undefined);
+  }
+
+  override remove(): void {
+    if (this.kind !== 'value' || this.parts.some((part) => part.filled)) {
+      super.remove();
+      return;
+    }
+    this.opened = true;
+    this.entered = '';
+    this.added = false;
+    this.cleared = true;
+    this.announce('layout');
+  }
+
+  protected get holdsText(): boolean {
+    return !this.cleared && (this.loadedText !== undefined || Boolean(this.entered));
+  }
+}
+
+export function holdsQNames(type: SimpleType): boolean {
+  if (type.variety === 'list') return holdsQNames(type.itemType);
+  if (type.variety === 'union') return type.members.some(holdsQNames);
+  return type.primitive === 'QName' || type.primitive === 'NOTATION';
+}

@@ -1,0 +1,45 @@
+import { leavesOf } from '../../xsd/content/particle.js';
+import type { Particle } from '../../xsd/model.js';
+import { joinPath, ROOT_PATH } from '../path.js';
+import { readableName } from '../../i18n/labels.js';
+import { Item } from './item.js';
+
+const NAMES_IN_A_LABEL = 3;
+
+/** An item with no element of its own: a repeat, a choice or a sequence. */
+export abstract class ParticleItem<P extends Particle = Particle> extends Item {
+  constructor(
+    parent: Item,
+    readonly particle: P,
+    optional: boolean,
+  ) {
+    super(parent.state, { parent, optional });
+  }
+
+  get name(): string {
+    return nameOf(this.particle);
+  }
+
+  override get label(): string {
+    return labelOf(this.particle);
+  }
+
+  get path(): string {
+    const { owner } = this;
+    return owner ? joinPath(owner.path, owner.steps.of(this)) : ROOT_PATH;
+  }
+}
+
+function nameOf(particle: Particle): string {
+  if (particle.kind === 'element') return particle.element.name.local;
+  return particle.kind === 'any' ? '' : (particle.name ?? '');
+}
+
+/** A group with no name goes by the first few elements in it. Empty for a wildcard. */
+export function labelOf(particle: Particle): string {
+  if (nameOf(particle)) return readableName(nameOf(particle));
+  const labels = [...new Set(leavesOf(particle).map(nameOf))].filter(Boolean).map(readableName);
+  const shown =
+    labels.length > NAMES_IN_A_LABEL ? [...labels.slice(0, NAMES_IN_A_LABEL), '…'] : labels;
+  return shown.join(particle.kind === 'choice' ? ' / ' : ', ');
+}

@@ -1,0 +1,101 @@
+import { DocumentError } from '../../xml/document-error.js';
+import { pastLimit } from '../../xml/limits.js';
+import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
+import type { Particle } from '../../xsd/model.js';
+import { bindOccurrence } from '../bind.js';
+import { itemTypeOf } from '../item-type.js';
+import type { ItemType } from '../payload-item.js';
+import type { Item } from './item.js';
+import { ParticleItem } from './particle-item.js';
+
+const MAX_BLANK_ROWS = 20;
+
+export class RepeatItem extends ParticleItem {
+  readonly kind = 'repeat';
+  readonly parts: Item[];
+  /** Whether the person has moved a row. */
+  reordered = false;
+  /** The row that was removed last, for as long as nothing else has changed in the list. */
+  lastRemoved: { readonly row: Item; readonly index: number } | undefined;
+  readonly #gone = new WeakSet<Item>();
+
+  constructor(parent: Item, particle: Particle, occurrences: readonly Occurrence[]) {
+    super(parent, particle, isEmptiable(particle));
+    this.parts = occurrences.map((each) => bindOccurrence(this, particle, false, each));
+    const blank = particle.kind === 'any' ? 0 : Math.min(this.min, MAX_BLANK_ROWS);
+    while (this.parts.length < blank) this.parts.push(bindOccurrence(this, particle, false));
+  }
+
+  get min(): number {
+    return isEmptiable(this.particle) ? 0 : this.particle.min;
+  }
+
+  get max(): number {
+    return this.particle.max;
+  }
+
+  override get type(): ItemType | undefined {
+    return this.particle.kind === 'element' ? itemTypeOf(this.particle.element.type) : undefined;
+  }
+
+  get filled(): boolean {
+    return this.parts.some((row) => row.filled);
+  }
+
+  protected override get startsFolded(): boolean {
+    return super.startsFolded || (this.particle.kind === 'any' && this.place.optional);
+  }
+
+  override holds(row: Item): boolean {
+    return !this.#gone.has(row);
+  }
+
+  /** Appends a blank row, or for a wildcard the row that is given. */
+  addRow(row: Item = bindOccurrence(this, this.particle, false)): Item {
+    const { limits } = this.state.settings;
+    if (this.parts.length >= limits.maxOccurrences) {
+      const reason = pastLimit('A list has more rows', 'maxOccurrences', limits);
+      throw new DocumentError('limit', reason, { location: 'payload' });
+    }
+    row.added = true;
+    this.#insert(row, this.parts.length);
+    return row;
+  }
+
+  removeRow(row: Item): void {
+    const index = this.parts.indexOf(row);
+    if (index < 0) return;
+    this.admit();
+    this.parts.splice(index, 1);
+    this.#gone.add(row);
+    this.lastRemoved = { row, index };
+    this.announce('layout');
+  }
+
+  override restore(): void {
+    if (this.lastRemoved) this.#insert(this.lastRemoved.row, this.lastRemoved.index);
+  }
+
+  moveRow(row: Item, to: number): void {
+    this.parts.splice(this.parts.indexOf(row), 1);
+    this.reordered = true;
+    this.#insert(row, to);
+  }
+
+  override remove(): void {
+    this.reset();
+    this.announce('layout');
+  }
+
+  #insert(row: Item, index: number): void {
+    this.admit();
+    this.#gone.delete(row);
+    this.parts.splice(index, 0, row);
+    this.lastRemoved = undefined;
+    this.announce('layout');
+  }
+
+  protected reset(): void {
+    for (const row of this.parts.splice(0)) this.#gone.add(row);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Occurrence } from '../../xsd/content/particle.js';
+import type { GroupParticle } from '../../xsd/model.js';
+import { bindRound } from '../bind.js';
+import type { Item } from './item.js';
+import { ParticleItem } from './particle-item.js';
+
+export class SequenceItem extends ParticleItem<GroupParticle> {
+  readonly kind = 'sequence';
+  parts: Item[];
+
+  constructor(parent: Item, particle: GroupParticle, optional: boolean, round?: Occurrence) {
+    super(parent, particle, optional);
+    this.parts = bindRound(this, particle, round?.parts ?? []);
+  }
+
+  get filled(): boolean {
+    return !this.removed && (this.added || this.parts.some((part) => part.filled));
+  }
+
+  protected reset(): void {
+    this.parts = bindRound(this, this.particle, []);
+  }
+}

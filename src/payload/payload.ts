@@ -1,0 +1,181 @@
+import { translator } from '../i18n/messages.js';
+import { expanded, parseExpanded, sameName } from '../xml/names.js';
+import { arrangeChildren, attributesOf } from './arrange.js';
+import { checkPath } from './check-path.js';
+import { describeFault, type Fault } from './fault.js';
+import { findFaults } from './find-faults.js';
+import { ElementItem } from './items/element-item.js';
+import type { Item } from './items/item.js';
+import { NamedItem } from './items/named-item.js';
+import { RepeatItem } from './items/repeat-item.js';
+import { findItem, findRepeat, reachItem } from './locate.js';
+import type { PayloadItem } from './payload-item.js';
+import { writeDocument } from './write/write-document.js';
+import { typeOptions } from './xsi.js';
+
+export interface PayloadFault {
+  readonly path: string;
+  readonly code: string;
+  readonly message: string;
+}
+
+/**
+ * One XML document under one schema. A path is local names below the root element, such as
+ * `order/line[2]/@sku`. The methods that edit throw a `RangeError` for a path the schema lacks.
+ */
+export interface Payload {
+  readonly items: readonly PayloadItem[];
+  /** XML lexical text, with references decoded. Undefined when the item is absent or nil. */
+  getValue(path: string): string | undefined;
+  /** Creates what is missing, in schema order, and chooses the branch that the item is in. */
+  setValue(path: string, value: string): void;
+  /** Whether the form has this item, with or without a value. */
+  hasKey(path: string): boolean;
+  /** Every value present, by path, in document order. */
+  getValues(): Record<string, string>;
+  /** Adds an optional element, or a row at the end of a list. Returns the path of what it added. */
+  add(path: string): string;
+  /** Removes an optional item or a row. */
+  remove(path: string): void;
+  /** Moves a row to another position in its list, counted from 1. */
+  move(path: string, position: number): void;
+  setNil(path: string, nil: boolean): void;
+  /** Sets `xsi:type` to a type given as `name` or `{namespace}name`. */
+  setType(path: string, type: string): void;
+  /** Empty exactly when `toXml()` is schema-valid. */
+  validate(): PayloadFault[];
+  toXml(): string;
+}
+
+export class OpenPayload implements Payload {
+  constructor(
+    readonly root: ElementItem,
+    private readonly rootFaults: readonly Fault[],
+  ) {}
+
+  get items(): readonly Item[] {
+    return this.root.kind === 'value' ? [this.root] : this.root.children;
+  }
+
+  getValue(path: string): string | undefined {
+    return findItem(this.root, path)?.value;
+  }
+
+  setValue(path: string, value: string): void {
+    if (typeof value !== 'string') {
+      throw new TypeError(`Values are text: pass a string for "${path}", not ${typeof value}.`);
+    }
+    if (!checkPath(this.root, path).hasText) {
+      throw new RangeError(`"${path}" holds other items, not text. Set one of those.`);
+    }
+    const known = findItem(this.root, path);
+    if (value === '' && known && !known.active && !known.filled) return;
+    const item = reachItem(this.root, path);
+    if (item instanceof NamedItem) item.setValue(value);
+  }
+
+  hasKey(path: string): boolean {
+    return (findItem(this.root, path) ?? findRepeat(this.root, path)) !== undefined;
+  }
+
+  getValues(): Record<string, string> {
+    const entries: [string, string][] = [];
+    const visit = (element: ElementItem): void => {
+      const hasValue =
+        element.valueType && !element.nil && (element.kind === 'value' || element.text);
+      if (hasValue) entries.push([element.path, element.text ?? '']);
+      const position = (item: { source: { start: number } | undefined }): number =>
+        item.source?.start ?? Number.MAX_SAFE_INTEGER;
+      for (const item of attributesOf(element).sort((a, b) => position(a) - position(b))) {
+        if (item.written) entries.push([item.path, item.text ?? '']);
+      }
+      for (const { item } of arrangeChildren(element)) visit(item);
+    };
+    visit(this.root);
+    return Object.fromEntries(entries);
+  }
+
+  add(path: string): string {
+    const rows = path.endsWith(']') ? undefined : this.#rowsAt(path);
+    const element = this.#element(rows === undefined ? path : `${path}[${rows + 1}]`);
+    element.add();
+    return element.path;
+  }
+
+  remove(path: string): void {
+    checkPath(this.root, path);
+    const item = findItem(this.root, path);
+    if (!item?.active) return;
+    const { parent } = item;
+    const row = parent?.kind === 'choice' && parent.parent instanceof RepeatItem ? parent : item;
+    if (row.parent instanceof RepeatItem) row.parent.removeRow(row);
+    else if (item.required) throw new RangeError(`"${path}" is required, so it cannot be removed.`);
+    else item.remove();
+  }
+
+  move(path: string, position: number): void {
+    const item = findItem(this.root, path);
+    const row = item && [item, ...item.ancestors].find((each) => each.parent instanceof RepeatItem);
+    const list = row?.owner === item?.owner ? row?.parent : undefined;
+    if (!row || !(list instanceof RepeatItem)) throw new RangeError(`"${path}" is not a row.`);
+    if (!list.parts[position - 1]) {
+      throw new RangeError(`The position must be from 1 to ${list.parts.length}, not ${position}.`);
+    }
+    list.moveRow(row, position - 1);
+  }
+
+  setNil(path: string, nil: boolean): void {
+    const element = this.#element(path);
+    if (nil && !element.declaration.nillable) throw new RangeError(`"${path}" is not nillable.`);
+    element.setNil(nil);
+  }
+
+  setType(path: string, type: string): void {
+    const element = this.#element(path);
+    const options = typeOptions(element.declaration, element.state.settings.schema);
+    const found = options.find(
+      ({ name }) => name && (name.local === type || sameName(name, parseExpanded(type))),
+    );
+    if (!found) {
+      const names = options.flatMap(({ name }) => (name ? expanded(name) : [])).join(', ');
+      throw new RangeError(
+        `"${path}" cannot have the type "${type}". It can have ${names || 'no other'}.`,
+      );
+    }
+    element.setType(found);
+  }
+
+  faults(): Fault[] {
+    return [...this.rootFaults, ...findFaults(this.root)];
+  }
+
+  validate(): PayloadFault[] {
+    const t = translator();
+    return this.faults().map((fault) => ({
+      path: fault.item.path,
+      code: fault.code,
+      message: describeFault(fault, t),
+    }));
+  }
+
+  toXml(): string {
+    return writeDocument(this.root);
+  }
+
+  #element(path: string): ElementItem {
+    checkPath(this.root, path);
+    const item = reachItem(this.root, path);
+    if (item instanceof ElementItem) return item;
+    throw new RangeError(`"${path}" is not an element.`);
+  }
+
+  /** How many rows there are, or undefined when the path is not that of a list. */
+  #rowsAt(path: string): number | undefined {
+    checkPath(this.root, path);
+    const cut = path.lastIndexOf('/');
+    const owner = cut < 0 ? this.root : this.#element(path.slice(0, cut));
+    const rows = owner.steps.named(path.slice(cut + 1));
+    if (rows[0] && !rows[0].path.endsWith(']')) return undefined;
+    return rows.filter((row) => row.filled).length;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Source } from './document-error.js';
+import type { Name, Scope } from './names.js';
+
+export interface XmlSource extends Source {
+  /** The internal entities that the DOCTYPE declares, expanded on demand. */
+  readonly entity: (name: string) => string;
+}
+
+/** A range of the source text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** `start` takes in the white space before the name; `end` is just past the closing quote. */
+export interface XmlAttribute extends Name, Span {
+  readonly qualified: string;
+  readonly value: string;
+  readonly valueStart: number;
+}
+
+export interface XmlElement extends Name, Span {
+  readonly source: XmlSource;
+  readonly qualified: string;
+  readonly scope: Scope;
+  /** Without namespace declarations. */
+  readonly attributes: readonly XmlAttribute[];
+  readonly children: readonly XmlElement[];
+  /** Just past the last attribute or namespace declaration. */
+  readonly attributesEnd: number;
+  /** For `<a/>`, both ends of the content are `end`. */
+  readonly contentStart: number;
+  readonly contentEnd: number;
+}
+
+export function attributeOf(
+  element: XmlElement,
+  local: string,
+  namespace = '',
+): string | undefined {
+  return element.attributes.find((each) => each.local === local && each.namespace === namespace)
+    ?.value;
+}
+
+export function childNamed(element: XmlElement, local: string): XmlElement | undefined {
+  return element.children.find((child) => child.local === local);
+}
+
+/** The source text before, between and after the child elements: one more than there are. */
+export function gapsOf(element: XmlElement): string[] {
+  const { text } = element.source;
+  const gaps: string[] = [];
+  let from = element.contentStart;
+  for (const child of element.children) {
+    gaps.push(text.slice(from, child.start));
+    from = child.end;
+  }
+  gaps.push(text.slice(from, element.contentEnd));
+  return gaps;
+}

@@ -1,0 +1,31 @@
+import type { Blocked, SimpleType, Type } from './model.js';
+
+/** The type and its bases, nearest first. */
+export function lineageOf(type: Type): Type[] {
+  const lineage: Type[] = [];
+  for (let each: Type | undefined = type; each; each = each.base) lineage.push(each);
+  return lineage;
+}
+
+/** XSD 1.0 part 1, 3.4.6 and 3.14.6: whether `type` may stand where `base` is declared. */
+export function derivesFrom(type: Type, base: Type, blocked: Blocked): boolean {
+  if (type === base) return true;
+  if (blocked.has(type.kind === 'complex' ? type.derivation : 'restriction')) return false;
+  if (type.base && derivesFrom(type.base, base, blocked)) return true;
+  const members = base.kind === 'simple' && base.variety === 'union' ? base.members : [];
+  return members.some((member) => derivesFrom(type, member, blocked));
+}
+
+export function blockedBy(declared: Blocked, ...types: Type[]): Blocked {
+  const own = types.flatMap((type) => (type.kind === 'complex' ? [...type.blocked] : []));
+  return new Set([...declared, ...own]);
+}
+
+/** The type of the element's text, when it has simple content. */
+export function simpleContentOf(type: Type): SimpleType | undefined {
+  return type.kind === 'simple' ? type : type.content.simple;
+}
+
+export function isAbstract(type: Type): boolean {
+  return type.kind === 'complex' && type.abstract;
+}

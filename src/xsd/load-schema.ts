@@ -1,0 +1,28 @@
+import { defaultLimits, withLimits, type Limits } from '../xml/limits.js';
+import type { Read } from '../xml/location.js';
+import { compileSchema } from './compile/compile-schema.js';
+import { readSchemaFiles } from './compile/read-files.js';
+import type { Schema } from './schema.js';
+
+export interface LoadSchemaOptions {
+  readonly read: Read;
+  /** Also applied to the payloads that are opened under this schema. */
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/**
+ * Reads an XML Schema with all that it includes and imports, and compiles it. Rejects with a
+ * `DocumentError` that names the file, the line and the cause.
+ *
+ * @example
+ * const schema = await loadSchema('xsd/order.xsd', { read: (location) => readFile(location) });
+ */
+export async function loadSchema(
+  location: string | readonly string[],
+  options: LoadSchemaOptions,
+): Promise<Schema> {
+  const locations = typeof location === 'string' ? [location] : location;
+  if (!locations.length) throw new TypeError('loadSchema needs the location of at least one file.');
+  const limits = withLimits(defaultLimits, options.limits);
+  return compileSchema(await readSchemaFiles(locations, options.read, limits), limits);
+}
