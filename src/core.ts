@@ -7,3 +7,7 @@ export type { Read } from './xml/location.js';
 export { inferSchema } from './xsd/infer-schema.js';
 export { loadSchema, type LoadSchemaOptions } from './xsd/load-schema.js';
 export type { Schema, SchemaWarning } from './xsd/schema.js';
+export { TaskError, type TaskErrorCode } from './task/task-error.js';
+export type { TaskService } from './task/task-service.js';
+export type { Task, TaskDefinition, TaskState } from './task/task.js';
+export type { Messages } from './i18n/messages.js';

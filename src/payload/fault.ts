@@ -15,12 +15,12 @@ type PlainCode =
   | 'misplaced'
   | 'text'
   | 'nil'
-  | 'content'
-  | 'incomplete';
+  | 'content';
 
 export type Problem =
   | ValueFault
   | { readonly code: PlainCode | 'required' | 'blank' }
+  | { readonly code: 'unfinished'; readonly message: string }
   | { readonly code: 'fixed'; readonly value: string }
   | { readonly code: 'character'; readonly position: number }
   | { readonly code: 'minOccurs' | 'maxOccurs'; readonly count: number }
@@ -46,9 +46,15 @@ export function isBlocking({ code, item }: Fault): boolean {
 }
 
 export function describeFault(fault: Fault, t: Translate): string {
+  // Telling someone what to enter is no help where they cannot.
+  if (fault.item.readOnly && !KEPT_AS_SENT.has(fault.code)) {
+    return t(fault.code === 'required' || fault.code === 'blank' ? 'missing' : 'keptInvalid');
+  }
   switch (fault.code) {
     case 'required':
       return t(requiredMessage(fault.item));
+    case 'unfinished':
+      return fault.message;
     case 'blank':
       return t('emptyButPresent');
     case 'fixed':
@@ -68,8 +74,7 @@ export function describeFault(fault: Fault, t: Translate): string {
 
 function requiredMessage(
   item: Item,
-): 'required' | 'requiredGroup' | 'requiredOption' | 'requiredRow' | 'missing' {
-  if (item.readOnly) return 'missing';
+): 'required' | 'requiredGroup' | 'requiredOption' | 'requiredRow' {
   if (item.kind !== 'value') return 'requiredGroup';
   if (item instanceof NamedItem && item.valueType?.facets.enumeration) return 'requiredOption';
   return item.parent?.kind === 'repeat' && item.added ? 'requiredRow' : 'required';

@@ -120,7 +120,7 @@ function namedIn(item: Item): NamedItem[] {
   return item instanceof NamedItem ? [item] : item.parts.flatMap(namedIn);
 }
 
-function inFormOrder(root: Item, faults: Fault[]): Fault[] {
+export function inFormOrder(root: Item, faults: Fault[]): Fault[] {
   const onTheWay = new Set(faults.flatMap(({ item }) => item.ancestors));
   const order = new Map<Item, number>();
   const number = (item: Item): void => {

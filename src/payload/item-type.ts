@@ -1,5 +1,5 @@
-import { simpleContentOf } from '../xsd/derivation.js';
-import type { Facets, Type } from '../xsd/model.js';
+import { enumerationOf, simpleContentOf } from '../xsd/derivation.js';
+import type { SimpleType, Type } from '../xsd/model.js';
 import type { ItemFacets, ItemType } from './payload-item.js';
 
 const COUNTS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
@@ -15,14 +15,17 @@ export function itemTypeOf(type: Type): ItemType {
     namespace: type.name?.namespace,
     builtIn: simple?.builtIn,
     base: type.base && itemTypeOf(type.base),
-    facets: simple ? facetsOf(simple.facets) : {},
+    facets: simple ? facetsOf(simple) : {},
+    itemType: simple?.variety === 'list' ? itemTypeOf(simple.itemType) : undefined,
   };
   views.set(type, view);
   return view;
 }
 
-function facetsOf(facets: Facets): ItemFacets {
-  const { enumeration, lower, upper } = facets;
+function facetsOf(type: SimpleType): ItemFacets {
+  const { facets } = type;
+  const { lower, upper } = facets;
+  const enumeration = enumerationOf(type);
   return {
     ...Object.fromEntries(
       COUNTS.filter((name) => name in facets).map((name) => [name, facets[name]]),

@@ -21,6 +21,8 @@ export interface ItemType {
   readonly builtIn: string | undefined;
   readonly base: ItemType | undefined;
   readonly facets: ItemFacets;
+  /** For a list, the type of its entries. */
+  readonly itemType: ItemType | undefined;
 }
 
 /** One node of the form. It is live: its properties follow the payload's edits. */

@@ -1,4 +1,4 @@
-import type { Blocked, SimpleType, Type } from './model.js';
+import type { Blocked, Facets, SimpleType, Type } from './model.js';
 
 /** The type and its bases, nearest first. */
 export function lineageOf(type: Type): Type[] {
@@ -28,4 +28,11 @@ export function simpleContentOf(type: Type): SimpleType | undefined {
 
 export function isAbstract(type: Type): boolean {
   return type.kind === 'complex' && type.abstract;
+}
+
+/** All the values of the type, when it has a list of them: its own, or one in each member. */
+export function enumerationOf(type: SimpleType): Facets['enumeration'] {
+  if (type.facets.enumeration || type.variety !== 'union') return type.facets.enumeration;
+  const lists = type.members.map(enumerationOf);
+  return lists.includes(undefined) ? undefined : lists.flatMap((list) => list ?? []);
 }

@@ -2,7 +2,7 @@ import type { Name, Scope } from '../../xml/names.js';
 import { textOf } from '../../xml/text.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { stringType } from '../../xsd/built-ins.js';
-import { isEmptiable } from '../../xsd/content/particle.js';
+import { canHold, isEmptiable } from '../../xsd/content/particle.js';
 import { simpleContentOf } from '../../xsd/derivation.js';
 import type {
   Content,
@@ -142,6 +142,12 @@ export class ElementItem extends NamedItem {
   override get impliesParts(): boolean {
     const remade = this.xsdType !== this.initial.type || this.nilEdit === false;
     return !this.source || this.state.settled || remade;
+  }
+
+  /** A stray that the schema knows, but has no more room for: a duplicate, or a second branch. */
+  get isSurplus(): boolean {
+    const particle = this.owner?.content.particle;
+    return this.standing === 'stray' && particle !== undefined && canHold(particle, this.xmlName);
   }
 
   get showsOptionalParts(): boolean {

@@ -143,8 +143,10 @@ export abstract class Item implements PayloadItem {
 
   /** Shows a folded item, blank. The payload changes only once something is entered in it. */
   open(): void {
+    const { removed } = this;
+    const wasShown = !this.parent || (this.parent.visible && this.parent.holds(this));
     this.admit();
-    this.announce('layout');
+    this.announce(removed || !wasShown ? 'layout' : 'view');
   }
 
   remove(): void {
@@ -160,16 +162,15 @@ export abstract class Item implements PayloadItem {
   readonly subscribe = (listener: () => void): (() => void) =>
     (this.#listeners ??= new Listeners()).subscribe(listener);
 
-  protected announce(change: 'value' | 'layout'): void {
-    const { state } = this;
-    state.edits++;
-    this.revision++;
+  /** A change of `layout` may move other items; one of `view` leaves the XML as it is. */
+  protected announce(change: 'value' | 'layout' | 'view'): void {
+    const { state, ancestors } = this;
+    if (change !== 'view') state.edits++;
     if (change === 'layout') state.layout++;
-    const line = this.ancestors;
-    if (change === 'layout') for (const each of line) each.revision++;
-    for (const each of [this, ...line]) each.#listeners?.emit();
+    for (const each of change === 'value' ? [this] : [this, ...ancestors]) each.revision++;
+    for (const each of [this, ...ancestors]) each.#listeners?.emit();
     if (change === 'layout') state.layoutChanges.emit();
-    state.itemEdits.emit(this);
+    if (change !== 'view') state.itemEdits.emit(this);
   }
 
   /** Nearest first. */

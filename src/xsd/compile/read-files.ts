@@ -78,7 +78,7 @@ async function readSchemaFile(
   return schemaRoot(parseXml(await readFile(read, location, askedAt), location, limits));
 }
 
-function schemaRoot(root: XmlElement): XmlElement {
+export function schemaRoot(root: XmlElement): XmlElement {
   if (root.local === 'schema' && root.namespace === XSD_NAMESPACE) return root;
   const reason =
     `The file is not an XML Schema. Its root element is ${describeName(root)}, ` +

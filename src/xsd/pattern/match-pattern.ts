@@ -6,12 +6,14 @@ import type { PatternNode, RepeatNode } from './parse-pattern.js';
  */
 type Explored = Map<RepeatNode, Set<number>>;
 
+const unexplored = (): Explored => new Map();
+
 /**
  * Whether the whole of `text` matches. It carries the set of reachable offsets through the
  * pattern, so it neither backtracks on `(\w+ ?)+` nor unrolls `\p{L}{1,3000}`.
  */
 export function matchesPattern(node: PatternNode, text: string): boolean {
-  return advance(node, text, [0], new Map()).includes(text.length);
+  return advance(node, text, [0], unexplored()).includes(text.length);
 }
 
 function advance(node: PatternNode, text: string, from: number[], explored: Explored): number[] {
@@ -40,11 +42,11 @@ function advanceLoop(node: RepeatNode, text: string, from: number[], outer: Expl
 
   // Every round takes a character, so a bound beyond the text's length is no bound. Past `min`,
   // an offset that an earlier round reached has more rounds left than the same one reached later.
-  const explored: Explored = max >= text.length + min ? outer : new Map<RepeatNode, Set<number>>();
+  const explored: Explored = max >= text.length + min ? outer : unexplored();
   let frontier = from;
   let round = 0;
   for (; round < min && frontier.length > 0; round++) {
-    frontier = advance(part, text, frontier, round === min - 1 ? explored : new Map());
+    frontier = advance(part, text, frontier, round === min - 1 ? explored : unexplored());
   }
 
   const seen = explored.get(node) ?? new Set<number>();

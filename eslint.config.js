@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import jsxA11y from 'eslint-plugin-jsx-a11y';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+// A folder of src imports only from those before it.
+const LAYERS = [
+  'xml',
+  'xsd',
+  'i18n',
+  'payload',
+  'rules',
+  'task',
+  'services',
+  'server',
+  'cli',
+  'widgets',
+  'form',
+  'task-view',
+];
+const FIRST_WITH_REACT = LAYERS.indexOf('widgets');
+
+const layering = LAYERS.map((layer, index) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1).map((each) => `${each}/`), '(index|core)\\.js'].join('|')})`,
+            message: `${layer}/ may import only from the folders before it.`,
+          },
+          ...(index < FIRST_WITH_REACT
+            ? [{ regex: '^(@tanstack/)?react', message: `${layer}/ runs without React.` }]
+            : []),
+          {
+            regex: '^zod$',
+            message: 'Use zod/mini: full zod trips a strict Content Security Policy.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'storybook-static', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  reactHooks.configs.flat.recommended,
+  jsxA11y.flatConfigs.recommended,
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  layering,
+);

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { readableName } from '../i18n/labels.js';
+import { ElementItem } from '../payload/items/element-item.js';
+import type { Item } from '../payload/items/item.js';
+import { typeOptions } from '../payload/xsi.js';
+import { isAbstract } from '../xsd/derivation.js';
+import { useFormContext } from './form-context.js';
+import type { ItemState } from './use-item.js';
+
+interface Props {
+  readonly item: Item;
+  readonly state: ItemState;
+}
+
+/** Whether taking the item away would take loaded data that the person may not change. */
+export function holdsProtected(item: Item): boolean {
+  const { isReadOnly, isHidden } = item.state.settings;
+  if (!(isReadOnly ?? isHidden) || !item.filled) return false;
+  return item.locked || item.hidden || item.parts.some(holdsProtected);
+}
+
+export function NilToggle({ item, state }: Props): ReactNode {
+  const { t } = useFormContext();
+  if (!(item instanceof ElementItem) || !item.declaration.nillable || item.preset?.fixed)
+    return null;
+  if (state.readOnly || holdsProtected(item)) return null;
+  return (
+    <label className="htf-nil">
+      <input
+        type="checkbox"
+        checked={item.nil}
+        aria-describedby={`${state.id}-label`}
+        onChange={(event) => item.setNil(event.target.checked)}
+      />
+      {t('noValue')}
+    </label>
+  );
+}
+
+export function TypePicker({ item, state }: Props): ReactNode {
+  const { t } = useFormContext();
+  if (!(item instanceof ElementItem) || state.readOnly || holdsProtected(item)) return null;
+  const { xsdType, declaredType, initial } = item;
+  const offered = typeOptions(item.declaration, item.state.settings.schema);
+  const isUnsettled = initial.fault !== undefined || isAbstract(xsdType);
+  // Deriving one text type from another is a way to reuse facets, not a choice for a person.
+  const isChoice = item.kind === 'group' || isAbstract(declaredType) || xsdType !== declaredType;
+  if (!isUnsettled && !(isChoice && offered.length > 1)) return null;
+  return (
+    <div className="htf-field htf-type">
+      <label className="htf-label" htmlFor={`${state.id}-type`}>
+        {t('type')}
+      </label>
+      <select
+        className="htf-input"
+        id={`${state.id}-type`}
+        aria-describedby={`${state.id}-label ${state.describedBy ?? ''}`.trim()}
+        aria-invalid={isUnsettled && state.error ? true : undefined}
+        value={isUnsettled ? -1 : offered.indexOf(xsdType)}
+        onChange={(event) => {
+          const type = offered[Number(event.target.value)];
+          if (type) item.setType(type);
+        }}
+      >
+        {isUnsettled && <option value={-1}>{t('choose')}</option>}
+        {offered.map(({ name }, index) => (
+          <option key={index} value={index}>
+            {name ? readableName(name.local.replace(/(?<=.)Type$/, '')) : state.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function RemoveButton({ item, state }: Props): ReactNode {
+  const { t, controller } = useFormContext();
+  const isThere = item.filled || !item.owner?.showsOptionalParts;
+  if (item.required || !isThere || state.readOnly || holdsProtected(item)) return null;
+  return (
+    <button
+      type="button"
+      className="htf-link"
+      aria-label={t('removeNamed', { label: state.label })}
+      onClick={() => {
+        item.remove();
+        controller.focus(item);
+      }}
+    >
+      {t('remove')}
+    </button>
+  );
+}

@@ -1,0 +1,40 @@
+import { Component, type ReactNode } from 'react';
+
+interface FailureProps {
+  readonly title: string;
+  readonly error: unknown;
+  readonly children?: ReactNode;
+}
+
+/** Says what went wrong and why, so that a failure is never a blank page. */
+export function Failure({ title, error, children }: FailureProps): ReactNode {
+  return (
+    <div className="htf-failure" role="alert">
+      <strong>{title}</strong>
+      <p>{error instanceof Error ? error.message : String(error)}</p>
+      {children}
+    </div>
+  );
+}
+
+interface BoundaryState {
+  readonly failure: { readonly error: unknown } | undefined;
+}
+
+/** Items are made as they are drawn, so a limit can be met in the middle of a render. */
+export class FailureBoundary extends Component<Omit<FailureProps, 'error'>, BoundaryState> {
+  override state: BoundaryState = { failure: undefined };
+
+  static getDerivedStateFromError(error: unknown): BoundaryState {
+    return { failure: { error } };
+  }
+
+  override render(): ReactNode {
+    const { failure } = this.state;
+    return failure ? (
+      <Failure title={this.props.title} error={failure.error} />
+    ) : (
+      this.props.children
+    );
+  }
+}

@@ -1,0 +1,21 @@
+import { createContext, useContext } from 'react';
+import type { Registry } from '../widgets/registry.js';
+import type { Wording } from '../widgets/wording.js';
+import type { FormController } from './form-controller.js';
+
+export interface FormContextValue extends Wording {
+  readonly controller: FormController;
+  readonly registry: Registry;
+  /** The whole form can only be read. */
+  readonly readOnly: boolean;
+  /** Makes ids and radio names unique among the forms of one page. */
+  readonly idPrefix: string;
+}
+
+export const FormContext = createContext<FormContextValue | undefined>(undefined);
+
+export function useFormContext(): FormContextValue {
+  const context = useContext(FormContext);
+  if (!context) throw new Error('An item can only be drawn inside the form that it belongs to.');
+  return context;
+}

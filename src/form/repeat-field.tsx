@@ -1,0 +1,113 @@
+import { memo, useState, type ReactNode } from 'react';
+import { documentationIn } from '../i18n/labels.js';
+import type { RepeatItem } from '../payload/items/repeat-item.js';
+import { AddXml } from './add-xml.js';
+import { useFormContext } from './form-context.js';
+import { ItemView, shapeOf } from './item-view.js';
+import { fitsTable, RepeatTable } from './repeat-table.js';
+import { RowActions, type RowProps } from './row-actions.js';
+import { Section } from './section.js';
+import { useItem } from './use-item.js';
+import { indexOnTheWay, useSlices } from './use-slices.js';
+
+const PAGE_SIZE = 250;
+
+export function RepeatField({ item }: { item: RepeatItem }): ReactNode {
+  const { t, controller, registry, locale } = useFormContext();
+  const own = useItem<HTMLDivElement>(item);
+  const { parts, particle, lastRemoved } = item;
+  const help =
+    particle.kind === 'element'
+      ? documentationIn(particle.element.documentation, locale)
+      : undefined;
+  const state = { ...own, help };
+  const { readOnly, label } = state;
+
+  const [chosenPage, setPage] = useState(0);
+  const wantedPage = Math.floor(indexOnTheWay(parts, controller.wanted) / PAGE_SIZE);
+  if (wantedPage >= 0 && wantedPage !== chosenPage) setPage(wantedPage);
+  const lastPage = Math.max(Math.ceil(parts.length / PAGE_SIZE) - 1, 0);
+  const page = Math.min(chosenPage, lastPage);
+  const from = page * PAGE_SIZE;
+  const onPage = parts.slice(from, from + PAGE_SIZE);
+
+  const rowName = particle.kind === 'choice' && !item.name ? t('entry') : label;
+  const rows = useSlices(onPage).flatMap((row, offset): RowProps[] => {
+    const index = from + offset;
+    const rowLabel =
+      particle.kind === 'any' ? row.label : t('row', { label: rowName, number: index + 1 });
+    const isLast = index === parts.length - 1;
+    const canRemove = parts.length > item.min && !row.locked;
+    return row.hidden
+      ? []
+      : [{ list: item, row, index, label: rowLabel, isLast, canRemove, readOnly }];
+  });
+  const canAdd = !readOnly && parts.length < item.max;
+  return (
+    <Section item={item} state={state}>
+      {fitsTable(item, onPage, registry) ? (
+        <RepeatTable labelId={`${state.id}-label`} rows={rows} />
+      ) : (
+        <div className="htf-rows">
+          {rows.map((props) => (
+            <Row key={props.row.id} {...props} shape={shapeOf(props.row)} />
+          ))}
+        </div>
+      )}
+      {readOnly && parts.length === 0 && <p className="htf-help">{t('none')}</p>}
+      <div className="htf-list-foot">
+        {canAdd && particle.kind === 'any' && <AddXml list={item} />}
+        {canAdd && particle.kind !== 'any' && (
+          <button type="button" className="htf-add" onClick={() => controller.focus(item.addRow())}>
+            {t('add', { label: rowName })}
+          </button>
+        )}
+        {lastRemoved && !readOnly && (
+          <span className="htf-undo" role="status">
+            {t('removed', { label: t('row', { label: rowName, number: lastRemoved.index + 1 }) })}{' '}
+            <button
+              type="button"
+              className="htf-link"
+              onClick={() => {
+                item.restore();
+                controller.focus(lastRemoved.row);
+              }}
+            >
+              {t('undo')}
+            </button>
+          </span>
+        )}
+        {lastPage > 0 && (
+          <span className="htf-pager">
+            <button
+              type="button"
+              className="htf-link"
+              aria-disabled={page === 0}
+              onClick={() => setPage(Math.max(page - 1, 0))}
+            >
+              {t('previousPage')}
+            </button>
+            <span role="status">
+              {t('rowRange', { from: from + 1, to: from + onPage.length, count: parts.length })}
+            </span>
+            <button
+              type="button"
+              className="htf-link"
+              aria-disabled={page === lastPage}
+              onClick={() => setPage(Math.min(page + 1, lastPage))}
+            >
+              {t('nextPage')}
+            </button>
+          </span>
+        )}
+      </div>
+    </Section>
+  );
+}
+
+const Row = memo(function Row(props: RowProps & { shape: string }) {
+  const { row, label, readOnly } = props;
+  return (
+    <ItemView item={row} label={label} actions={readOnly ? undefined : <RowActions {...props} />} />
+  );
+});

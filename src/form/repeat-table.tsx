@@ -1,0 +1,125 @@
+import { memo, type ReactNode } from 'react';
+import { ElementItem } from '../payload/items/element-item.js';
+import type { Item } from '../payload/items/item.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import type { RepeatItem } from '../payload/items/repeat-item.js';
+import { typeOptions } from '../payload/xsi.js';
+import type { Registry } from '../widgets/registry.js';
+import { useFormContext } from './form-context.js';
+import { ItemFaults } from './item-messages.js';
+import { RowActions, type RowProps } from './row-actions.js';
+import { useItem } from './use-item.js';
+import { ValueField } from './value-field.js';
+
+const MOST_COLUMNS = 12;
+
+/** Whether every row is the same few values, and no host widget wants to draw it. */
+export function fitsTable(list: RepeatItem, rows: readonly Item[], registry: Registry): boolean {
+  const [first] = rows;
+  if (list.particle.kind !== 'element' || !(first instanceof ElementItem)) return false;
+  const { declaration, content, parts } = first;
+  const isPlain =
+    !content.mixed && typeOptions(declaration, list.state.settings.schema).length === 1;
+  const isCell = (part: Item): boolean =>
+    part instanceof NamedItem &&
+    part.kind === 'value' &&
+    part.standing === 'declared' &&
+    part.parts.length <= 1;
+  const isFlat = (row: Item): boolean =>
+    row instanceof ElementItem &&
+    row.kind === 'group' &&
+    !row.nil &&
+    !row.initial.fault &&
+    !row.folded &&
+    row.parts.length === parts.length &&
+    row.parts.every(isCell) &&
+    registry.explain(row).by === 'fallback';
+  return isPlain && parts.length > 0 && parts.length <= MOST_COLUMNS && rows.every(isFlat);
+}
+
+interface Props {
+  readonly labelId: string;
+  readonly rows: readonly RowProps[];
+}
+
+export function RepeatTable({ labelId, rows }: Props): ReactNode {
+  const { t, readOnly: formIsReadOnly } = useFormContext();
+  const [first] = rows;
+  if (!first) return null;
+  const columns = first.row.parts.flatMap((part, at) => {
+    const isShown = ({ row }: RowProps): boolean => row.parts[at]?.hidden === false;
+    return rows.some(isShown) ? [{ part, at }] : [];
+  });
+  return (
+    // A region that scrolls must be reachable by keyboard, even with no control in it.
+    // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
+    <div className="htf-scroller" tabIndex={first.readOnly ? 0 : undefined}>
+      <table className="htf-table" aria-labelledby={labelId}>
+        <thead>
+          <tr>
+            <th scope="col">#</th>
+            {columns.map(({ part, at }) => (
+              <th
+                key={at}
+                scope="col"
+                data-required={!formIsReadOnly && needsEntry(part) ? '' : undefined}
+              >
+                {part.label}
+              </th>
+            ))}
+            {!first.readOnly && (
+              <th scope="col">
+                <span className="htf-unseen">{t('rowActions')}</span>
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((props) => (
+            <TableRow key={props.row.id} {...props} columns={columns.map(({ at }) => at).join()} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function needsEntry(part: Item): boolean {
+  return part.required && !part.readOnly && part.type?.builtIn !== 'boolean';
+}
+
+const Cell = memo(ValueField);
+
+const TableRow = memo(function TableRow(props: RowProps & { columns: string }) {
+  const { row, index, label, readOnly, columns } = props;
+  const state = useItem<HTMLTableRowElement>(row);
+  const cells = columns.split(',').map((at) => row.parts[Number(at)]);
+  return (
+    <>
+      <tr {...state.wrapper}>
+        <th scope="row">
+          <span aria-hidden="true">{index + 1}</span>
+          <span className="htf-unseen">{label}</span>
+        </th>
+        {cells.map(
+          (cell) =>
+            cell instanceof NamedItem && (
+              <td key={cell.id}>{!cell.hidden && <Cell item={cell} />}</td>
+            ),
+        )}
+        {!readOnly && (
+          <td>
+            <RowActions {...props} />
+          </td>
+        )}
+      </tr>
+      {(state.error ?? state.notice) && (
+        <tr>
+          <td colSpan={cells.length + 2}>
+            <ItemFaults state={state} />
+          </td>
+        </tr>
+      )}
+    </>
+  );
+});

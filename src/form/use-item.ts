@@ -1,0 +1,95 @@
+import { useCallback, useEffect, useRef, useSyncExternalStore, type RefObject } from 'react';
+import { documentationIn } from '../i18n/labels.js';
+import { describeFault, type Fault } from '../payload/fault.js';
+import type { Item } from '../payload/items/item.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import { useFormContext } from './form-context.js';
+
+export interface ItemState<E extends HTMLElement = HTMLElement> {
+  readonly id: string;
+  readonly label: string;
+  readonly help: string | undefined;
+  readonly error: Fault | undefined;
+  readonly notice: Fault | undefined;
+  readonly readOnly: boolean;
+  readonly describedBy: string | undefined;
+  /** Spread on the item's outermost element. */
+  readonly wrapper: {
+    readonly ref: RefObject<E | null>;
+    readonly 'data-path': string;
+    readonly 'data-invalid': '' | undefined;
+    readonly 'data-readonly': '' | undefined;
+    readonly 'data-required': '' | undefined;
+  };
+}
+
+const CONTROL = 'input:not([type=hidden]), select, textarea, [tabindex="0"]:not(.htf-scroller)';
+
+/** Redraws the caller when this item changes, and at no other time. */
+export function useItemChanges(item: Item): void {
+  const { controller, t } = useFormContext();
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      const stops = [
+        item.subscribe(listener),
+        item.state.layoutChanges.subscribe(listener),
+        controller.watch(item, listener),
+      ];
+      return () => stops.forEach((stop) => stop());
+    },
+    [item, controller],
+  );
+  const snapshot = (): string => {
+    const { wanted } = controller;
+    const faults = [controller.errorOf(item), controller.noticeOf(item)].map(
+      (each) => each && describeFault(each, t),
+    );
+    const onTheWay = wanted && (wanted === item || wanted.ancestors.includes(item)) && wanted.id;
+    return [item.revision, item.filled, item.path, onTheWay, ...faults].join('\n');
+  };
+  useSyncExternalStore(subscribe, snapshot, snapshot);
+}
+
+export function useItem<E extends HTMLElement>(item: Item): ItemState<E> {
+  const form = useFormContext();
+  const { controller, t } = form;
+  useItemChanges(item);
+  const ref = useRef<E>(null);
+  const isWanted = controller.wanted === item;
+  useEffect(() => {
+    if (!isWanted || !ref.current) return;
+    controller.focus(undefined);
+    focusWithin(ref.current);
+  }, [isWanted, controller]);
+
+  const id = form.idPrefix + item.id;
+  const readOnly = form.readOnly || item.readOnly;
+  const help =
+    item instanceof NamedItem ? documentationIn(item.documentation, form.locale) : undefined;
+  const error = controller.errorOf(item);
+  const notice = form.readOnly ? undefined : controller.noticeOf(item);
+  const described = [error && `${id}-error`, notice && `${id}-notice`, help && `${id}-help`];
+  return {
+    id,
+    label: item.label || t('otherContent'),
+    help,
+    error,
+    notice,
+    readOnly,
+    describedBy: described.filter(Boolean).join(' ') || undefined,
+    wrapper: {
+      ref,
+      'data-path': item.path,
+      'data-invalid': error ? '' : undefined,
+      'data-readonly': readOnly ? '' : undefined,
+      'data-required': item.required ? '' : undefined,
+    },
+  };
+}
+
+function focusWithin(wrapper: HTMLElement): void {
+  const target =
+    wrapper.querySelector<HTMLElement>(CONTROL) ?? wrapper.querySelector('button') ?? wrapper;
+  if (target === wrapper) wrapper.tabIndex = -1;
+  target.focus();
+}

@@ -1,0 +1,6 @@
+export {
+  createMemoryTaskService,
+  type MemoryTask,
+  type MemoryTaskService,
+  type MemoryTaskServiceOptions,
+} from './services/memory/memory-service.js';

@@ -1,0 +1,1 @@
+export { readTaskDefinition } from './services/oracle/read-task-definition.js';

@@ -1,0 +1,39 @@
+import { createContext, useContext, useMemo, type ReactNode } from 'react';
+import { SettingsContext, type FormSettings } from '../form/form-settings.js';
+import type { TaskService } from '../task/task-service.js';
+
+export interface HumanTaskProviderProps extends FormSettings {
+  readonly service?: TaskService | undefined;
+  readonly children?: ReactNode;
+}
+
+export const ServiceContext = createContext<TaskService | undefined>(undefined);
+
+/**
+ * Gives every form below it a service and settings. A prop on a form wins, and so does a nearer
+ * provider.
+ *
+ * @example
+ * <HumanTaskProvider service={service} registry={registry} locale="de-DE">
+ *   <App />
+ * </HumanTaskProvider>
+ */
+export function HumanTaskProvider(props: HumanTaskProviderProps): ReactNode {
+  const { registry, messages, locale, strict } = props;
+  const outer = useContext(SettingsContext);
+  const outerService = useContext(ServiceContext);
+  const settings = useMemo(
+    () => ({
+      registry: registry ?? outer.registry,
+      messages: { ...outer.messages, ...messages },
+      locale: locale ?? outer.locale,
+      strict: strict ?? outer.strict,
+    }),
+    [outer, registry, messages, locale, strict],
+  );
+  return (
+    <ServiceContext.Provider value={props.service ?? outerService}>
+      <SettingsContext.Provider value={settings}>{props.children}</SettingsContext.Provider>
+    </ServiceContext.Provider>
+  );
+}

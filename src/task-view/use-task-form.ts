@@ -1,0 +1,55 @@
+import { useState } from 'react';
+import { openForm, type OpenedForm } from '../form/open-form.js';
+import type { Task } from '../task/task.js';
+import type { Schema } from '../xsd/schema.js';
+
+export interface TaskForm {
+  readonly opened: OpenedForm;
+  /** The engine's payload that the form's edits build on. */
+  readonly base: string | undefined;
+  /** The engine has another payload than `base`, and the form has edits of its own. */
+  readonly diverged: boolean;
+  /** Records that the engine took `sent` and answered with `task`. */
+  readonly stored: (sent: string, task: Task) => void;
+  readonly keepMine: () => void;
+  readonly takeTheirs: () => void;
+}
+
+interface State {
+  readonly opened: OpenedForm;
+  readonly base: string | undefined;
+  /** The form's own XML when it last agreed with the engine. */
+  readonly clean: string | undefined;
+  readonly cleanEdits: number;
+}
+
+/** Keeps one payload open across refetches. A newer one replaces it only if nothing is lost. */
+export function useTaskForm(task: Task, schema: Schema, isWriting: boolean): TaskForm {
+  const open = (xml: string | undefined): State => {
+    const { root, readOnly } = task.definition;
+    const opened = openForm(schema, xml, { root: schema.inferred ? undefined : root, readOnly });
+    return { opened, base: task.payload, clean: opened.controller?.payload.toXml(), cleanEdits: 0 };
+  };
+  const [state, setState] = useState(() => open(task.payload));
+  const payload = state.opened.controller?.payload;
+  const differs = task.payload !== state.base && !isWriting;
+  const mine =
+    differs && payload?.root.state.edits !== state.cleanEdits ? payload?.toXml() : state.clean;
+  const diverged = differs && mine !== state.clean && mine !== task.payload;
+  if (differs && !diverged) setState(open(task.payload));
+
+  return {
+    opened: state.opened,
+    base: state.base,
+    diverged,
+    stored(sent, answer) {
+      const hasTypedOn = payload?.toXml() !== sent;
+      if (!hasTypedOn) state.opened.controller?.markSaved();
+      // An engine may rewrite what it stores. Its version is opened only when that loses nothing.
+      const base = hasTypedOn ? answer.payload : sent;
+      setState((now) => ({ ...now, base, clean: sent, cleanEdits: -1 }));
+    },
+    keepMine: () => setState({ ...state, base: task.payload, clean: task.payload, cleanEdits: -1 }),
+    takeTheirs: () => setState(open(task.payload)),
+  };
+}

@@ -1,0 +1,48 @@
+import type { Root } from '../payload/open-payload.js';
+
+/** What all the tasks of one kind share. */
+export interface TaskDefinition {
+  readonly name: string;
+  readonly process?: string | undefined;
+  readonly title?: string | undefined;
+  readonly outcomes: readonly string[];
+  /** The location of the payload's XML Schema. */
+  readonly schema: string | readonly string[];
+  /** The default is the payload's own root element. */
+  readonly root?: Root | undefined;
+  /** Paths that are shown but cannot be changed. */
+  readonly readOnly?: readonly string[] | undefined;
+}
+
+export const TASK_STATES = [
+  'ASSIGNED',
+  'INFO_REQUESTED',
+  'SUSPENDED',
+  'COMPLETED',
+  'EXPIRED',
+  'WITHDRAWN',
+  'ERRORED',
+] as const;
+
+export type TaskState = (typeof TASK_STATES)[number];
+
+export interface Task {
+  readonly id: string;
+  readonly title: string;
+  readonly state: TaskState;
+  /** Changes with every write. A write must carry the version that it is based on. */
+  readonly version: number | string;
+  readonly definition: TaskDefinition;
+  /** XML. Undefined until something has been saved. */
+  readonly payload?: string | undefined;
+  readonly outcome?: string | undefined;
+  readonly assignee?: string | undefined;
+  /** What the current user may do now. The form knows `save` and `complete`. */
+  readonly actions: readonly string[];
+}
+
+export function isFinished({ state }: Pick<Task, 'state'>): boolean {
+  return (
+    state === 'COMPLETED' || state === 'EXPIRED' || state === 'WITHDRAWN' || state === 'ERRORED'
+  );
+}

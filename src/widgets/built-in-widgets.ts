@@ -1,0 +1,59 @@
+import type { PayloadItem } from '../payload/payload-item.js';
+import { BooleanView, Checkbox } from './boolean.js';
+import { CalendarInput, CalendarView } from './calendar.js';
+import { Group } from './group.js';
+import { NumberInput } from './number.js';
+import { Checkboxes, OptionView, Select } from './options.js';
+import { registryOf, type Registry, type WidgetEntry } from './registry.js';
+import { TextArea, TextInput } from './text.js';
+
+const LONGEST_LINE = 255;
+const MOST_CHECKBOXES = 30;
+
+const hasOptions = ({ kind, type }: PayloadItem): boolean =>
+  kind === 'value' && type?.facets.enumeration !== undefined;
+const isFreeText = (item: PayloadItem): boolean => item.kind === 'value' && !hasOptions(item);
+
+function isLongText(item: PayloadItem): boolean {
+  const { builtIn, facets } = item.type ?? {};
+  if (!isFreeText(item)) return false;
+  return (
+    builtIn === 'base64Binary' || (builtIn === 'string' && (facets?.maxLength ?? 0) > LONGEST_LINE)
+  );
+}
+
+function isListOfOptions(item: PayloadItem): boolean {
+  const options = item.type?.itemType?.facets.enumeration;
+  return isFreeText(item) && options !== undefined && options.length <= MOST_CHECKBOXES;
+}
+
+export const builtInRegistry: Registry = registryOf(
+  [
+    { name: 'string', builtIn: 'string', widget: TextInput },
+    { name: 'decimal', builtIn: 'decimal', widget: NumberInput },
+    { name: 'decimal', builtIn: 'float', widget: NumberInput },
+    { name: 'decimal', builtIn: 'double', widget: NumberInput },
+    { name: 'integer', builtIn: 'integer', widget: NumberInput },
+    { name: 'boolean', builtIn: 'boolean', widget: Checkbox, view: BooleanView },
+    { name: 'date', builtIn: 'date', widget: CalendarInput, view: CalendarView },
+    { name: 'time', builtIn: 'time', widget: CalendarInput, view: CalendarView },
+    { name: 'dateTime', builtIn: 'dateTime', widget: CalendarInput, view: CalendarView },
+    { name: 'text', when: isLongText, widget: TextArea },
+    { name: 'enumeration', when: hasOptions, widget: Select, view: OptionView },
+    { name: 'enumeration list', when: isListOfOptions, widget: Checkboxes },
+    { name: 'text', type: 'text', when: isFreeText, widget: TextArea },
+  ],
+  { value: { name: 'string', widget: TextInput }, group: { name: 'group', widget: Group } },
+);
+
+/**
+ * The built-in widgets and your own. A path beats a named type, which beats a test, which beats a
+ * built-in type. Then the nearer type wins, and then the later entry.
+ *
+ * @example
+ * const registry = createRegistry([{ type: 'Rating', widget: Stars }]);
+ * <HumanTaskForm taskId="1" registry={registry} />;
+ */
+export function createRegistry(entries: readonly WidgetEntry[] = []): Registry {
+  return builtInRegistry.with(entries);
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { collapse, tokensOf } from '../xml/text.js';
+import type { WidgetProps } from './widget.js';
+import { useWording } from './wording.js';
+
+type Option = NonNullable<WidgetProps['options']>[number];
+
+function optionFor({ value, options = [], accepts }: WidgetProps): Option | undefined {
+  const exact = options.find((option) => option.value === value);
+  return (
+    exact ??
+    (accepts(value) ? options.find((option) => option.value === collapse(value)) : undefined)
+  );
+}
+
+export function Select(props: WidgetProps): ReactNode {
+  const { item, value, onChange, inputProps, options = [], placeholder } = props;
+  const { t } = useWording();
+  const chosen = optionFor(props);
+  const blank =
+    placeholder === undefined
+      ? t(item.required ? 'choose' : 'notGiven')
+      : t('byDefault', { value: placeholder });
+  return (
+    <select
+      {...inputProps}
+      className="htf-input"
+      value={chosen?.value ?? value}
+      onChange={(event) => onChange(event.target.value)}
+    >
+      <option value="">{blank}</option>
+      {!chosen && value !== '' && <option value={value}>{value}</option>}
+      {options.map(
+        (option) =>
+          option.value !== '' && (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ),
+      )}
+    </select>
+  );
+}
+
+export function OptionView(props: WidgetProps): ReactNode {
+  return optionFor(props)?.label ?? props.value;
+}
+
+export function Checkboxes({ value, onChange, inputProps, options = [] }: WidgetProps): ReactNode {
+  const ticked = tokensOf(value);
+  const unlisted = [...new Set(ticked)].filter(
+    (each) => !options.some((option) => option.value === each),
+  );
+  const toggle = (entry: string, on: boolean): void => {
+    onChange((on ? [...ticked, entry] : ticked.filter((each) => each !== entry)).join(' '));
+  };
+  return (
+    <div
+      role="group"
+      className="htf-options"
+      id={inputProps.id}
+      aria-labelledby={inputProps['aria-labelledby']}
+      aria-describedby={inputProps['aria-describedby']}
+    >
+      {[...options, ...unlisted.map((each) => ({ value: each, label: each }))].map((option) => (
+        <label key={option.value}>
+          <input
+            type="checkbox"
+            checked={ticked.includes(option.value)}
+            onChange={(event) => toggle(option.value, event.target.checked)}
+          />
+          {option.label}
+        </label>
+      ))}
+    </div>
+  );
+}

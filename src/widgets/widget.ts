@@ -1,0 +1,40 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { PayloadItem } from '../payload/payload-item.js';
+
+/**
+ * What a widget gets. The form draws the label, the help and the error around it.
+ *
+ * @example
+ * function Slider({ value, onChange, inputProps }: WidgetProps) {
+ *   return <input {...inputProps} type="range" value={value} onChange={(e) => onChange(e.target.value)} />;
+ * }
+ */
+export interface WidgetProps {
+  readonly item: PayloadItem;
+  /** XML lexical text; `''` when there is none. */
+  readonly value: string;
+  /** Pass a `problem` for an entry that cannot be made into XML text yet. It is shown, and blocks. */
+  readonly onChange: (value: string, problem?: string) => void;
+  /** Spread these on the control, to tie it to its label, help and error. */
+  readonly inputProps: {
+    readonly id: string;
+    readonly 'aria-labelledby': string;
+    readonly 'aria-describedby': string | undefined;
+    readonly 'aria-invalid': true | undefined;
+    readonly 'aria-required': true | undefined;
+  };
+  /** The values to choose from, when the type, or for a list the type of its entries, has them. */
+  readonly options: readonly { readonly value: string; readonly label: string }[] | undefined;
+  /** The schema's default, which applies while there is no value. */
+  readonly placeholder: string | undefined;
+  /** Whether the item's type would take this text. */
+  readonly accepts: (value: string) => boolean;
+  /** Only a group's widget is drawn while read-only. A value is drawn by its `view`. */
+  readonly readOnly: boolean;
+  /** For a group: all its parts, as the form would draw them. */
+  readonly children?: ReactNode;
+  /** For a group: one of `item.children`, as the form would draw it. */
+  readonly renderItem: (item: PayloadItem) => ReactNode;
+}
+
+export type Widget = ComponentType<WidgetProps>;

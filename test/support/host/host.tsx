@@ -1,0 +1,41 @@
+import { createRegistry, HumanTaskForm } from 'human-task-form';
+import { createMemoryTaskService } from 'human-task-form/memory';
+import 'human-task-form/styles.css';
+import { createRoot } from 'react-dom/client';
+import { findItem } from '../../../src/payload/locate.js';
+import { sampleValue } from '../sample-value.js';
+
+const root = createRoot(document.getElementById('app'));
+let service;
+let payloadRoot;
+
+// Never matches. It only lets a test ask which values an item's type would take.
+const spy = {
+  widget: () => null,
+  when: (item) => {
+    payloadRoot = item.ancestors.at(-1) ?? item;
+    return false;
+  },
+};
+
+Object.assign(window, {
+  host: {
+    mount({ files, urls = {}, definition, payload, props }) {
+      const read = async (location) => {
+        const base64 = files[urls[location] ?? location];
+        if (base64 === undefined) throw new Error('no such file');
+        return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+      };
+      service = createMemoryTaskService({
+        user: 'ann',
+        read,
+        tasks: [{ id: '1', definition, payload, assignee: 'ann' }],
+      });
+      root.render(
+        <HumanTaskForm taskId="1" service={service} registry={createRegistry([spy])} {...props} />,
+      );
+    },
+    task: () => service.getTask('1'),
+    sample: (path) => sampleValue(findItem(payloadRoot, path)),
+  },
+});

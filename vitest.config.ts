@@ -1,0 +1,52 @@
+import { defineConfig, mergeConfig } from 'vitest/config';
+import viteConfig from './vite.config.js';
+
+const slow = { testTimeout: 300_000, hookTimeout: 300_000 };
+
+export default mergeConfig(
+  viteConfig,
+  defineConfig({
+    test: {
+      testTimeout: 60_000,
+      // West of Greenwich, a date that passes through Date shows as the day before.
+      env: { TZ: 'America/Chicago' },
+      projects: [
+        {
+          extends: true,
+          test: {
+            name: 'core',
+            include: ['test/**/*.test.ts'],
+            exclude: ['test/{browser,conformance,engines}/**'],
+          },
+        },
+        {
+          extends: true,
+          test: {
+            name: 'dom',
+            environment: 'jsdom',
+            include: ['test/**/*.test.tsx'],
+            setupFiles: ['test/support/dom-setup.ts'],
+          },
+        },
+        {
+          extends: true,
+          test: {
+            name: 'browser',
+            include: ['test/browser/*.test.ts'],
+            globalSetup: ['test/support/build-pages.ts'],
+            ...slow,
+          },
+        },
+        {
+          extends: true,
+          test: {
+            name: 'conformance',
+            include: ['test/conformance/*.test.ts'],
+            globalSetup: ['test/support/build-pages.ts'],
+            ...slow,
+          },
+        },
+      ],
+    },
+  }),
+);
