@@ -7,6 +7,7 @@ import { FormContext } from './form-context.js';
 import type { FormController } from './form-controller.js';
 import type { ResolvedSettings } from './form-settings.js';
 import { ItemView } from './item-view.js';
+import { useLeaving } from './use-leaving.js';
 
 interface Props {
   readonly controller: FormController;
@@ -28,9 +29,10 @@ const Fields = memo(function Fields({ controller, schema, settings, readOnly }: 
   const { registry, wording, strict } = settings;
   const { root } = controller.payload;
   const idPrefix = useId();
+  const leave = useLeaving(controller);
   const context = useMemo(
-    () => ({ ...wording, controller, registry, readOnly, idPrefix }),
-    [wording, controller, registry, readOnly, idPrefix],
+    () => ({ ...wording, controller, registry, readOnly, idPrefix, leave }),
+    [wording, controller, registry, readOnly, idPrefix, leave],
   );
   useEffect(() => controller.connect({ strict, readOnly }), [controller, strict, readOnly]);
   const isEmpty = root.kind === 'group' && root.parts.length === 0 && !root.valueType;

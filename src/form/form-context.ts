@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react';
+import type { Item } from '../payload/items/item.js';
 import type { Registry } from '../widgets/registry.js';
 import type { Wording } from '../widgets/wording.js';
 import type { FormController } from './form-controller.js';
@@ -10,6 +11,7 @@ export interface FormContextValue extends Wording {
   readonly readOnly: boolean;
   /** Makes ids and radio names unique among the forms of one page. */
   readonly idPrefix: string;
+  readonly leave: (item: Item) => void;
 }
 
 export const FormContext = createContext<FormContextValue | undefined>(undefined);

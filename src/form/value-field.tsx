@@ -35,7 +35,7 @@ export function ValueField({ item, label, actions }: Props): ReactNode {
       {...wrapper}
       className="htf-field"
       {...(readOnly && { role: 'group', 'aria-labelledby': `${id}-label` })}
-      onBlur={() => controller.leave(item)}
+      onBlur={() => form.leave(item)}
     >
       <Label className="htf-label" id={`${id}-label`} htmlFor={readOnly ? undefined : id}>
         {label ?? state.label}

@@ -3,6 +3,7 @@ import type { Particle } from '../xsd/model.js';
 import { AttributeItem } from './items/attribute-item.js';
 import { ElementItem } from './items/element-item.js';
 import type { Item } from './items/item.js';
+import { NamedItem } from './items/named-item.js';
 import { RepeatItem } from './items/repeat-item.js';
 
 /** A child in the order of writing. It takes the place of loaded child `slot`, or is new after it. */
@@ -12,6 +13,11 @@ export interface Arranged {
   readonly isNew: boolean;
   /** Its position in the schema's order. */
   readonly rank: number;
+}
+
+/** The elements and attributes that stand directly in an element, whatever groups they are in. */
+export function namedIn(item: Item): NamedItem[] {
+  return item instanceof NamedItem ? [item] : item.parts.flatMap(namedIn);
 }
 
 export function attributesOf(element: ElementItem): AttributeItem[] {

@@ -11,7 +11,7 @@ import { AttributeItem } from './items/attribute-item.js';
 import { ChoiceItem } from './items/choice-item.js';
 import { ElementItem, type ElementOrigin } from './items/element-item.js';
 import type { Item } from './items/item.js';
-import type { Standing } from './items/named-item.js';
+import { NamedItem, type Standing } from './items/named-item.js';
 import { RepeatItem } from './items/repeat-item.js';
 import { SequenceItem } from './items/sequence-item.js';
 import { isInstruction } from './xsi.js';
@@ -55,6 +55,15 @@ export function bindContent(element: ElementItem, source: XmlElement | undefined
     });
   }
   return { parts, fits: exact !== undefined };
+}
+
+/** For a new type. What was loaded and had no place under the `first` type may have one now. */
+export function rebindContent(element: ElementItem, first: Binding | undefined): Binding {
+  const isStray = (item: Item): item is NamedItem =>
+    item instanceof NamedItem && item.standing === 'stray';
+  const strays = new Set(first?.parts.filter(isStray).map(({ source }) => source));
+  const { parts, fits } = bindContent(element, strays.size > 0 ? element.source : undefined);
+  return { parts: parts.filter((part) => !isStray(part) || strays.has(part.source)), fits };
 }
 
 export function bindRound(

@@ -25,7 +25,7 @@ export function carryOver(from: Item[], to: Item[]): void {
       twin.row[twin.index] = item;
       [item.place, twin.item.place] = [twin.item.place, item.place];
     } else if (isNamed(item) && item.standing === 'stray') {
-      if (!to.includes(item)) to.push(item);
+      if (!to.some((each) => holdsSource(each, item))) to.push(item);
     } else if (isNamed(item) && item.valueType) {
       const namesake = free
         .map((each) => each.item)
@@ -64,4 +64,10 @@ function areNamesakes(a: NamedItem, b: NamedItem): boolean {
 
 function isNamed(item: Item): item is NamedItem {
   return item.kind === 'value' || item.kind === 'group';
+}
+
+function holdsSource(item: Item, stray: NamedItem): boolean {
+  return isNamed(item)
+    ? item.source === stray.source
+    : item.parts.some((part) => holdsSource(part, stray));
 }

@@ -1,45 +1,54 @@
-import type { Name } from '../xml/names.js';
 import { leavesOf } from '../xsd/content/particle.js';
-import { simpleContentOf } from '../xsd/derivation.js';
-import type { Type } from '../xsd/model.js';
+import type { AttributeUse, ElementDeclaration, Type } from '../xsd/model.js';
+import { AttributeItem } from './items/attribute-item.js';
 import { ElementItem } from './items/element-item.js';
 import type { Item } from './items/item.js';
 import { NamedItem } from './items/named-item.js';
 import { parsePath, type Step } from './path.js';
 import { capacityFor, stepName } from './naming.js';
 
-/**
- * Throws unless the schema has room for `path`, so that a call that must fail changes nothing.
- * Returns whether the item there has text.
- */
-export function checkPath(root: ElementItem, path: string): { readonly hasText: boolean } {
+type Declared = ElementDeclaration | AttributeUse;
+
+/** What the schema says of the item at a path. */
+export interface PathEnd {
+  readonly hasText: boolean;
+  /** Undefined unless it is an element. */
+  readonly declaration: ElementDeclaration | undefined;
+}
+
+/** Throws unless the schema has room for `path`, so that a call that must fail changes nothing. */
+export function checkPath(root: ElementItem, path: string): PathEnd {
   const steps = parsePath(path);
   if (!steps) throw new RangeError(`"${path}" is not a path like "order/line[2]/@sku".`);
   let item: Item | undefined = root;
-  let type: Type | undefined = root.xsdType;
+  let declared: Declared = { ...root.declaration, type: root.xsdType };
   for (const step of steps) {
     const { name, index = 1 } = step;
     if (index === '*') throw new RangeError(`"${path}" stands for every row. Give an index.`);
     item = item instanceof ElementItem ? item.steps.named(name)[index - 1] : undefined;
-    if (item instanceof NamedItem) type = item.xsdType;
-    else if (!item) type = typeAt(type, step, path, root.state.settings.limits.maxOccurrences);
+    if (item instanceof ElementItem) declared = { ...item.declaration, type: item.xsdType };
+    else if (item instanceof AttributeItem) declared = item.use;
+    else if (!item)
+      declared = declaredAt(declared.type, step, path, root.state.settings.limits.maxOccurrences);
   }
-  if (item) return { hasText: item instanceof NamedItem && item.valueType !== undefined };
-  return {
-    hasText:
-      simpleContentOf(type) !== undefined || (type.kind === 'complex' && !!type.content.mixed),
-  };
+  if (item) {
+    const declaration = item instanceof ElementItem ? item.declaration : undefined;
+    return { hasText: item instanceof NamedItem && item.valueType !== undefined, declaration };
+  }
+  const { type } = declared;
+  const hasText = type.kind === 'simple' || Boolean(type.content.simple ?? type.content.mixed);
+  return { hasText, declaration: 'nillable' in declared ? declared : undefined };
 }
 
-function typeAt(outer: Type, step: Step, path: string, limit: number): Type {
+function declaredAt(outer: Type, step: Step, path: string, limit: number): Declared {
   const content = outer.kind === 'complex' ? outer.content : { attributes: [] };
   const leaves = content.particle ? leavesOf(content.particle) : [];
-  const declared: [string, { name: Name; type: Type }][] = [
+  const declared: [string, Declared][] = [
     ...content.attributes.map((use): [string, typeof use] => [
       stepName(content, use.name, '@'),
       use,
     ]),
-    ...leaves.flatMap((leaf): [string, { name: Name; type: Type }][] =>
+    ...leaves.flatMap((leaf): [string, Declared][] =>
       leaf.kind === 'element' ? [[stepName(content, leaf.element.name), leaf.element]] : [],
     ),
   ];
@@ -55,5 +64,5 @@ function typeAt(outer: Type, step: Step, path: string, limit: number): Type {
       `"${step.name}" can occur at most ${most} times, so there is no "${path}".`,
     );
   }
-  return found.type;
+  return found;
 }

@@ -1,14 +1,16 @@
 import { isBlank } from '../xml/text.js';
 import { matchContent } from '../xsd/content/match-content.js';
+import { particleOf } from '../xsd/content/particle.js';
+import type { Particle } from '../xsd/model.js';
 import { isAbstract, simpleContentOf } from '../xsd/derivation.js';
 import { checkIdentity, passing, type Assessed, type IdentityFault } from '../xsd/identity.js';
-import { arrangeChildren, attributesOf } from './arrange.js';
+import { arrangeChildren, attributesOf, namedIn } from './arrange.js';
 import { assessValue } from './assess-value.js';
 import { explainContent } from './explain-content.js';
 import type { Fault } from './fault.js';
 import { ElementItem } from './items/element-item.js';
 import type { Item } from './items/item.js';
-import { NamedItem } from './items/named-item.js';
+import type { NamedItem } from './items/named-item.js';
 
 type Node = Assessed<NamedItem>;
 
@@ -69,27 +71,40 @@ function assessAttributes(element: ElementItem, faults: Fault[]): Node[] {
 function assessChildren(element: ElementItem, faults: Fault[]): Node[] {
   const { particle, mixed } = element.content;
   const children = arrangeChildren(element);
-  if (
+  const match =
     particle &&
-    !matchContent(
+    matchContent(
       particle,
       children.map(({ item }) => item.xmlName),
-    )
-  ) {
-    for (const fault of explainContent(element, children)) faults.push(fault);
-  }
+    );
+  if (particle && !match) for (const fault of explainContent(element, children)) faults.push(fault);
   if (mixed && children.length > 0 && element.preset?.fixed)
     faults.push({ code: 'content', item: element });
   if (hasStrayText(element)) faults.push({ code: 'text', item: element });
 
-  return children.flatMap(({ item }) => {
-    if (item.standing === 'stray') faults.push({ code: 'unexpected', item });
-    if (item.standing === 'declared' || item.standing === 'lax' || item.standing === 'undeclared') {
-      return assessElement(item, faults);
-    }
-    if (item.standing === 'skipped' && item.state.edits > 0) assessElement(item, faults);
+  return children.flatMap(({ item }, index) => {
+    if (item.standing === 'stray')
+      return assessStray(item, match && particleOf(match, index), faults);
+    if (item.standing !== 'skipped') return assessElement(item, faults);
+    if (item.state.edits > 0) assessElement(item, faults);
     return [];
   });
+}
+
+/** An edit can make room for an element that had none. It then passes if it is right for that place. */
+function assessStray(item: ElementItem, place: Particle | undefined, faults: Fault[]): Node[] {
+  const own: Fault[] = [];
+  if (place?.kind === 'element') {
+    const origin = {
+      declaration: place.element,
+      standing: 'declared',
+      source: item.source,
+    } as const;
+    const node = assessElement(new ElementItem(item.state, item.place, origin), own);
+    if (own.length === 0) return [{ ...node, origin: item }];
+  }
+  faults.push({ code: 'unexpected', item });
+  return [];
 }
 
 function hasStrayText({ content, xsdType, initial, loadedText = '' }: ElementItem): boolean {
@@ -114,10 +129,6 @@ function atField({ code, origin, missing = [] }: IdentityFault<NamedItem>): Faul
     if (!anyDepth && items[0]?.valueType) return { code: 'required', item: items[0] };
   }
   return { code, item: origin };
-}
-
-function namedIn(item: Item): NamedItem[] {
-  return item instanceof NamedItem ? [item] : item.parts.flatMap(namedIn);
 }
 
 export function inFormOrder(root: Item, faults: Fault[]): Fault[] {

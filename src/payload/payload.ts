@@ -125,14 +125,15 @@ export class OpenPayload implements Payload {
   }
 
   setNil(path: string, nil: boolean): void {
-    const element = this.#element(path);
-    if (nil && !element.declaration.nillable) throw new RangeError(`"${path}" is not nillable.`);
-    element.setNil(nil);
+    if (!checkPath(this.root, path).declaration?.nillable) {
+      throw new RangeError(`"${path}" is not nillable.`);
+    }
+    this.#element(path).setNil(nil);
   }
 
   setType(path: string, type: string): void {
-    const element = this.#element(path);
-    const options = typeOptions(element.declaration, element.state.settings.schema);
+    const { declaration } = checkPath(this.root, path);
+    const options = declaration ? typeOptions(declaration, this.root.state.settings.schema) : [];
     const found = options.find(
       ({ name }) => name && (name.local === type || sameName(name, parseExpanded(type))),
     );
@@ -142,7 +143,7 @@ export class OpenPayload implements Payload {
         `"${path}" cannot have the type "${type}". It can have ${names || 'no other'}.`,
       );
     }
-    element.setType(found);
+    this.#element(path).setType(found);
   }
 
   faults(): Fault[] {
@@ -163,8 +164,7 @@ export class OpenPayload implements Payload {
   }
 
   #element(path: string): ElementItem {
-    checkPath(this.root, path);
-    const item = reachItem(this.root, path);
+    const item = checkPath(this.root, path).declaration && reachItem(this.root, path);
     if (item instanceof ElementItem) return item;
     throw new RangeError(`"${path}" is not an element.`);
   }

@@ -58,7 +58,7 @@ export function typeOptions(declaration: ElementDeclaration, schema: Components)
 /** XSD 1.0 part 1, 3.3.4, clause 3. */
 export function loadedNil({ declaration, standing, source }: ElementOrigin): LoadedNil {
   const text = source && attributeOf(source, 'nil', XSI_NAMESPACE);
-  if (!source || text === undefined || standing === 'skipped' || standing === 'stray') return 'no';
+  if (!source || text === undefined) return 'no';
   if (!declaration.nillable && standing === 'declared') return 'faulty';
   if (/^(?:false|0)$/.test(collapse(text))) return 'no';
   const isEmpty = source.children.length === 0 && textOf(source) === '';

@@ -22,10 +22,13 @@ interface Props {
 }
 
 /** A loaded task: its payload, and the buttons that save and complete it. */
-export function TaskEditor({ service, task, schema, settings, onComplete }: Props): ReactNode {
+export function TaskEditor(props: Props): ReactNode {
+  const { service, schema, settings, onComplete } = props;
   const { t } = settings.wording;
   const client = useQueryClient();
-  const queryKey = taskKey(service, task.id);
+  const queryKey = taskKey(service, props.task.id);
+  // After a write the cache is a render ahead of the prop, which would look like someone else's save.
+  const task = client.getQueryData<Task>(queryKey) ?? props.task;
   const mutation = useMutation({
     retry: false,
     throwOnError: false,
@@ -46,13 +49,14 @@ export function TaskEditor({ service, task, schema, settings, onComplete }: Prop
   const form = useTaskForm(task, schema, mutation.isPending);
   const { opened } = form;
 
-  // A ref, because a double click comes before the next render.
+  // Refs, because a double click comes before the next render.
   const busy = useRef(false);
+  const completed = useRef<Task | undefined>(undefined);
   const status = useRef<HTMLDivElement>(null);
   const act = async (outcome: string | undefined): Promise<void> => {
     const { controller } = opened;
     if (form.diverged) status.current?.focus();
-    if (busy.current || form.diverged || !controller) return;
+    if (busy.current || completed.current === task || form.diverged || !controller) return;
     busy.current = true;
     let written: Task | undefined;
     try {
@@ -62,7 +66,9 @@ export function TaskEditor({ service, task, schema, settings, onComplete }: Prop
     } finally {
       busy.current = false;
     }
-    if (written && outcome !== undefined) onComplete?.(written);
+    if (!written || outcome === undefined) return;
+    completed.current = task;
+    onComplete?.(written);
   };
 
   const { error, variables, isSuccess } = mutation;

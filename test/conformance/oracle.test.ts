@@ -16,6 +16,7 @@ import { xsd } from '../support/schemas.js';
 const TASK_NAMESPACE = 'http://xmlns.oracle.com/bpel/workflow/task';
 const index = corpusJson('oracle/tasks/index.json');
 const loadable = index.filter((each) => each.importsResolve).map((each) => each.task);
+const BEYOND_LIBXML2 = loadable.find((each) => /Chapter 7.*FlightTicketApproval/.test(each));
 const openPage = withChromium();
 
 async function prepare(location) {
@@ -65,7 +66,7 @@ test.each(loadable)('%s is filled in through its widgets and completed', async (
     const stored = await storedTask(page);
     expect(stored).toMatchObject({ state: 'COMPLETED', outcome: definition.outcomes[0] });
     expect(valuesOf(stored.payload)).toMatchObject(entered);
-    if (definition.name === 'FlightTicketApproval') {
+    if (location === BEYOND_LIBXML2) {
       expect(openPayload(schema, stored.payload, { root: definition.root }).validate()).toEqual([]);
     } else expect(await verdictOf(files, definition, stored.payload)).toEqual([[]]);
     return { entered, xml: stored.payload };
@@ -90,15 +91,22 @@ test.each(loadable)('%s is filled in through its widgets and completed', async (
 });
 
 test('FlightTicketApproval, which libxml2 cannot compile, has one namespace from two files', async () => {
-  const { files, read, definition } = await prepare(
-    loadable.find((each) => each.endsWith('/FlightTicketApproval.task')),
+  const { files, read, definition } = await prepare(BEYOND_LIBXML2);
+  await loadSchema(definition.schema, { read });
+  const page = await openPage('/host/');
+  await mountTask(page, { files, definition: { ...definition, readOnly: [] } });
+  await fillEverything(page);
+  const { payload } = await storedTask(page);
+
+  const names = [...payload.matchAll(/<([\w:]+)/g)].map(([, name]) =>
+    name.replace(/.*:/, 'prefix:'),
   );
-  const payload = openPayload(await loadSchema(definition.schema, { read }), undefined, {
-    root: definition.root,
-  });
-  const namespaces = Object.values(files).map((text) => /targetNamespace="(.*?)"/.exec(text)[1]);
-  expect(new Set(namespaces).size).toBeLessThan(namespaces.length);
-  expect(payload.items[0].children.map(({ name }) => name)).toEqual(['TODO']);
+  expect(names.join(' ')).toBe(
+    'prefix:payload prefix:employee FirstName LastName Department prefix:confirmationData ' +
+      'FlightNo TravelClass Price DepartureDateTime ReturnDateTime Approved',
+  );
+  expect(payload).toMatch(/<TravelClass[^>]*>(Economy|Business|First)</);
+  expect(payload).toMatch(/<DepartureDateTime[^>]*>2030-01-15T12:30:00</);
 });
 
 test('a missing import is named, with the file and the line that asked for it', async () => {

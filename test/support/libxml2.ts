@@ -20,6 +20,8 @@ export async function libxml2(
     contents: Buffer.from(
       Buffer.from(content)
         .toString('latin1')
+        // This build has no windows-1252; the schemas that declare it hold only ASCII.
+        .replace(/encoding="windows-1252"/i, 'encoding="ISO-8859-1"')
         .replace(/schemaLocation\s*=\s*(["'])(.*?)\1/g, (whole, _, reference) => {
           const name = names.get(urls[reference] ?? posix.join(posix.dirname(location), reference));
           return name ? `schemaLocation="${name}"` : whole;

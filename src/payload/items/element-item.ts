@@ -12,7 +12,7 @@ import type {
   SimpleType,
   Type,
 } from '../../xsd/model.js';
-import { bindContent, type Binding } from '../bind.js';
+import { bindContent, rebindContent, type Binding } from '../bind.js';
 import { carryOver } from '../carry-over.js';
 import type { DocumentState } from '../document-state.js';
 import { isSmallGroup } from '../form-size.js';
@@ -226,12 +226,14 @@ export class ElementItem extends NamedItem {
   setType(type: Type): void {
     this.admit();
     const previous = this.binding;
+    const isFirstSwitch = this.#otherBindings === undefined;
     this.#otherBindings = (this.#otherBindings ?? new Map<Type, Binding>()).set(
       this.xsdType,
       previous,
     );
     this.xsdType = type;
-    this.#binding = this.#otherBindings.get(type) ?? bindContent(this, undefined);
+    this.#binding =
+      this.#otherBindings.get(type) ?? rebindContent(this, isFirstSwitch ? previous : undefined);
     carryOver(previous.parts, this.#binding.parts);
     this.initial = {
       ...this.initial,

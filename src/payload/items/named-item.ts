@@ -1,4 +1,5 @@
 import { parseExpanded, prefixFor, type Name, type Scope } from '../../xml/names.js';
+import type { Span } from '../../xml/tree.js';
 import type { Documentation, Preset, SimpleType, Type } from '../../xsd/model.js';
 import { checkValue } from '../../xsd/values/check-value.js';
 import type { Value } from '../../xsd/values/primitives.js';
@@ -19,6 +20,7 @@ export abstract class NamedItem extends Item {
   abstract readonly xsdType: Type;
   /** The type before any `xsi:type`. */
   abstract readonly declaredType: Type;
+  abstract readonly source: Span | undefined;
   abstract readonly standing: Standing;
   abstract readonly preset: Preset | undefined;
   abstract readonly documentation: Documentation;
@@ -33,7 +35,7 @@ export abstract class NamedItem extends Item {
 
   protected entered: string | undefined;
   /** Emptied where empty text is not a value, and so left out. */
-  protected cleared = false;
+  cleared = false;
   #path = '';
   #pathLayout = -1;
 
@@ -124,7 +126,9 @@ export abstract class NamedItem extends Item {
   }
 
   setValue(text: string): void {
-    if (text === this.value || (text === '' && !this.active && !this.text)) return;
+    const isNoChange =
+      text === this.value ? this.holdsText : text === '' && !this.active && !this.text;
+    if (isNoChange) return;
     const wasFilled = this.filled;
     const moved = this.admit();
     this.entered = text;

@@ -1,8 +1,8 @@
 import { escapeAttribute, replaceText, styleOf, type Style } from '../../xml/escape.js';
-import { isBlank } from '../../xml/text.js';
+import { isBlank, MARKUP } from '../../xml/text.js';
 import { gapsOf } from '../../xml/tree.js';
-import { arrangeChildren, type Arranged } from '../arrange.js';
-import type { ElementItem } from '../items/element-item.js';
+import { arrangeChildren, namedIn, type Arranged } from '../arrange.js';
+import { ElementItem } from '../items/element-item.js';
 import { Prefixes } from './prefixes.js';
 import { declareQNames, writeAttributes } from './write-attributes.js';
 
@@ -67,6 +67,9 @@ function writeContent(element: ElementItem, outer: Writing): string {
   if (text !== undefined)
     gaps.forEach((gap, at) => (gaps[at] = replaceText(gap, text, outer.style)));
   if (children.length === 0 && gaps.length === 1) return gaps.join('');
+  if (children.length !== gaps.length - 1 || children.some(({ isNew }) => isNew)) {
+    keepCommentsOfCleared(element, gaps);
+  }
 
   // White space is part of mixed content, so none is added to it or taken from it.
   const verbatim = element.content.mixed === true && !gaps.every(isBlank);
@@ -74,6 +77,16 @@ function writeContent(element: ElementItem, outer: Writing): string {
   const indent = verbatim ? '' : gaps.length > 1 ? indentIn(gaps[0] ?? '') : nested;
   if (gaps.length === 1 && indent && !/[\r\n]/.test(gaps.join(''))) gaps[0] += outer.indent;
   return interleave(gaps, children, { ...outer, indent }, verbatim);
+}
+
+// Emptying a field can take its element out, but nobody asked for the comments in it to go too.
+function keepCommentsOfCleared(element: ElementItem, gaps: string[]): void {
+  for (const item of element.parts.flatMap(namedIn)) {
+    if (!(item instanceof ElementItem) || !item.cleared || !item.source || item.slot === undefined)
+      continue;
+    const parts = gapsOf(item.source).join('').split(MARKUP);
+    gaps[item.slot] += parts.filter((part) => /^<(?:!--|\?)/.test(part)).join('');
+  }
 }
 
 function interleave(

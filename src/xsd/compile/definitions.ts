@@ -91,9 +91,10 @@ export function indexDefinitions({ entries, targets, unread }: SchemaFiles): Def
   };
 
   for (const root of entries) visit(root);
-  if (!definitions.documents.some(({ namespace }) => namespace === XML_NAMESPACE)) {
-    visit(parseXml(XML_ATTRIBUTES, 'xml.xsd', defaultLimits));
-  }
+  const { length: ownWarnings } = definitions.warnings;
+  visit(parseXml(XML_ATTRIBUTES, 'xml.xsd', defaultLimits));
+  // A schema's own xml.xsd comes first, and is no duplicate to warn of.
+  definitions.warnings.length = ownWarnings;
   for (const [link, error] of unread) {
     const namespace = tokenOf(link, 'namespace') ?? '';
     if (!definitions.unread.has(namespace)) definitions.unread.set(namespace, error);

@@ -86,10 +86,13 @@ export function schemaRoot(root: XmlElement): XmlElement {
   throw wrongKindOfFile(root.source.text, root.source.location) ?? schemaError(root, reason);
 }
 
+// What the xml: namespace holds is built in, so w3.org is never asked for it.
 function needsReading(link: XmlElement): boolean {
   if (link.local !== 'import') return true;
-  const builtIn = [XML_NAMESPACE, XSD_NAMESPACE].includes(tokenOf(link, 'namespace') ?? '');
-  return !builtIn && Boolean(tokenOf(link, 'schemaLocation'));
+  const [namespace, location = ''] = [tokenOf(link, 'namespace'), tokenOf(link, 'schemaLocation')];
+  const isBuiltIn =
+    namespace === XSD_NAMESPACE || (namespace === XML_NAMESPACE && /^https?:/.test(location));
+  return !isBuiltIn && location !== '';
 }
 
 function locationOf(link: XmlElement): string {

@@ -64,3 +64,15 @@ function vocabularyOf(group: GroupParticle): Vocabulary {
   vocabularies.set(group.parts, { names, wildcards });
   return { names, wildcards };
 }
+
+/** The element or wildcard particle that took the child with this index. */
+export function particleOf(
+  occurrences: readonly Occurrence[],
+  child: number,
+): Particle | undefined {
+  for (const each of occurrences) {
+    const found = each.child === child ? each.particle : particleOf(each.parts, child);
+    if (found) return found;
+  }
+  return undefined;
+}

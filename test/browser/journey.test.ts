@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test } from 'vitest';
+import { field, finish, input, mountTask, storedTask, withChromium } from '../support/chromium.js';
+import { el, OPTIONAL, rootXsd } from '../support/schemas.js';
+
+const openPage = withChromium();
+const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+async function openForm(particles, payload) {
+  const page = await openPage('/host/');
+  await mountTask(page, {
+    files: { 'a.xsd': rootXsd(particles) },
+    definition: { name: 'T', outcomes: ['OK'], schema: 'a.xsd' },
+    payload,
+  });
+  return page;
+}
+
+test('a task is opened, refused for a bad value, mended and approved, and only that text changes', async () => {
+  const page = await openPage('/demo/#order');
+  await input(page, 'line[2]/quantity').fill('1000');
+  expect(await finish(page, 'APPROVE')).toBe(false);
+  await page.keyboard.press('Tab');
+  expect(await page.locator(':focus').innerText()).toBe(
+    'Line 2 › Quantity: Enter a whole number from 1 to 999',
+  );
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.type('75');
+  expect(await finish(page, 'APPROVE')).toBe(true);
+
+  await page.getByRole('button', { name: 'Show the stored XML' }).click();
+  const loaded = readFileSync('stories/tasks/purchase-order.xml', 'utf8');
+  expect(await page.locator('pre').textContent()).toBe(loaded.replace('>60<', '>75<'));
+  expect(await page.locator('.htf input').count()).toBe(0);
+});
+
+test('a half-typed date is neither dropped nor sent', async () => {
+  const page = await openForm(el('on', 'xs:date', OPTIONAL), '<r/>');
+  await input(page, 'on').pressSequentially('0724');
+  expect(await finish(page)).toBe(false);
+  expect(await field(page, 'on').innerText()).toContain('Complete this entry');
+  await input(page, 'on').pressSequentially('07242024');
+  expect(await finish(page)).toBe(true);
+  expect((await storedTask(page)).payload).toContain('<on>2024-07-24</on>');
+});
+
+test('a date and time retyped key by key keeps its offset', async () => {
+  const page = await openForm(el('at', 'xs:dateTime'), '<r><at>2024-07-24T10:15:30+02:00</at></r>');
+  await input(page, 'at').press('Backspace');
+  await page.keyboard.type('0805');
+  expect(await finish(page)).toBe(true);
+  expect((await storedTask(page)).payload).toBe('<r><at>2024-08-05T10:15:30+02:00</at></r>');
+});
+
+test('an error that appears on leaving a field does not swallow the click that left it', async () => {
+  const page = await openForm(el('a', 'xs:duration'), '<r/>');
+  await input(page, 'a').pressSequentially('P');
+  await page.getByRole('button', { name: 'Save' }).click({ delay: 100 });
+  await expect.poll(async () => (await storedTask(page)).payload).toContain('<a>P</a>');
+});
+
+test.each(
+  ['order', 'account', 'meter', 'new-order'].flatMap((task) => [
+    [task, 1280, 'light'],
+    [task, 360, 'dark'],
+  ]),
+)(
+  'the %s task at %i px in %s fits the page and passes axe, before and after an outcome',
+  async (task, width, colorScheme) => {
+    const page = await openPage(`/demo/#${task}`, {
+      viewport: { width, height: 800 },
+      colorScheme,
+    });
+    await page.locator('[data-outcome]').first().waitFor();
+    await page.evaluate(axe);
+    const violations = () =>
+      page.evaluate(async () =>
+        (await window.axe.run({ preload: false })).violations.map(
+          ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+        ),
+      );
+    expect(await violations()).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    await finish(page);
+    expect(await violations()).toEqual([]);
+  },
+);
