@@ -11,3 +11,7 @@ export { TaskError, type TaskErrorCode } from './task/task-error.js';
 export type { TaskService } from './task/task-service.js';
 export type { Task, TaskDefinition, TaskState } from './task/task.js';
 export type { Messages } from './i18n/messages.js';
+export { readProperties, type Labels } from './i18n/bundles.js';
+export { applyRules, type AppliedRules, type ApplyRulesOptions } from './rules/apply-rules.js';
+export { defineRules } from './rules/define-rules.js';
+export type { Rule, RuleContext, RuleSet, User } from './rules/rule.js';

@@ -6,3 +6,7 @@ export { HumanTaskProvider, type HumanTaskProviderProps } from './task-view/huma
 export { createRegistry } from './widgets/built-in-widgets.js';
 export type { Registry, WidgetChoice, WidgetEntry } from './widgets/registry.js';
 export type { WidgetProps } from './widgets/widget.js';
+export { defineRules } from './rules/define-rules.js';
+export { accountLookup } from './widgets/sourced/account-lookup.js';
+export { dropDowns, type OptionSource } from './widgets/sourced/drop-downs.js';
+export { searchField, type SearchFieldOptions } from './widgets/sourced/search-field.js';

@@ -1,33 +1,52 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Item } from '../payload/items/item.js';
+import { matchesSearch } from '../i18n/labels.js';
+import { labelFor } from '../payload/wording.js';
+import { shownParts } from './item-view.js';
 import { unfold } from './folded-field.js';
 import { useFormContext } from './form-context.js';
 
 const MOST_LISTED = 100;
 
-interface Props {
-  readonly parent: Item;
-  readonly offers: readonly Item[];
+/** Whether an item is left out of its group, and listed under "Add field" instead. */
+export function isOffered(item: Item): boolean {
+  return item.state.settings.sparse && item.folded && !item.required && !item.removed;
+}
+
+// A menu under every value for its attributes would swamp the form, so its group offers them.
+function offersIn(parent: Item): Item[] {
+  const parts = shownParts(parent, false);
+  const attributes = parts
+    .flatMap(valuesIn)
+    .filter((part) => part.kind === 'value' && !part.folded)
+    .flatMap((part) => shownParts(part, false).filter((each) => each.kind === 'value'));
+  return [...parts, ...attributes].filter(isOffered);
+}
+
+function valuesIn(part: Item): readonly Item[] {
+  return part.kind === 'repeat' || part.kind === 'choice' ? part.parts.flatMap(valuesIn) : [part];
 }
 
 /** A button that opens a searchable list of the optional items that a group does not show. */
-export function AddField({ parent, offers }: Props): ReactNode {
-  const { t, controller } = useFormContext();
+export function AddField({ parent }: { parent: Item }): ReactNode {
+  const { t, controller, readOnly } = useFormContext();
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
+  const offers =
+    parent.state.settings.sparse && !readOnly && !parent.locked ? offersIn(parent) : [];
+  if (offers.length === 0) return null;
   return (
     <div
       className="htf-add-field"
       onBlur={(event) => {
-        if (event.relatedTarget && !event.currentTarget.contains(event.relatedTarget))
-          setOpen(false);
+        if (!event.currentTarget.contains(event.relatedTarget)) setOpen(false);
       }}
     >
       <button
         ref={button}
         type="button"
         className="htf-add"
-        aria-label={t('addFieldTo', { label: parent.label })}
+        aria-label={t('addFieldTo', { label: labelFor(parent, t) })}
         aria-expanded={open}
         onClick={() => setOpen(!open)}
       >
@@ -52,21 +71,22 @@ function OfferList({
   parent,
   offers,
   onClose,
-}: Props & { onClose: (item?: Item) => void }): ReactNode {
+}: {
+  parent: Item;
+  offers: readonly Item[];
+  onClose: (item?: Item) => void;
+}): ReactNode {
   const { t } = useFormContext();
   const [query, setQuery] = useState('');
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => panel.current?.querySelector('input')?.focus(), []);
 
-  const words = fold(query).split(/\s+/);
   const matches = offers
     .map((item) => {
-      const own = item.label || t('otherContent');
-      return { item, label: item.parent === parent ? own : `${item.parent?.label} › ${own}` };
+      const holder = item.parent !== parent && item.parent?.kind === 'value' ? [item.parent] : [];
+      return { item, label: [...holder, item].map((each) => labelFor(each, t)).join(' › ') };
     })
-    .filter(({ item, label }) =>
-      words.every((word) => fold(`${label} ${item.name}`).includes(word)),
-    );
+    .filter(({ item, label }) => matchesSearch(`${label} ${item.name}`, query));
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const stops = [...(panel.current?.querySelectorAll<HTMLElement>('input, button') ?? [])];
@@ -81,7 +101,8 @@ function OfferList({
     event.stopPropagation();
   };
   return (
-    <div ref={panel} className="htf-offers">
+    // Safari does not focus a button that is clicked; this keeps the focus inside all the same.
+    <div ref={panel} className="htf-offers" tabIndex={-1}>
       <input
         className="htf-input"
         type="search"
@@ -106,8 +127,4 @@ function OfferList({
       </p>
     </div>
   );
-}
-
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ChoiceItem } from '../payload/items/choice-item.js';
-import { labelOf } from '../payload/items/particle-item.js';
+import { particleLabel } from '../payload/wording.js';
 import { holdsProtected } from './element-controls.js';
 import { useFormContext } from './form-context.js';
 import { Parts } from './parts.js';
@@ -20,11 +20,13 @@ export function ChoiceField({ item, label, actions }: Props): ReactNode {
   const { t } = useFormContext();
   const state = useItem<HTMLDivElement>(item);
   const { id, readOnly, describedBy, error } = state;
-  const branches = item.particle.parts.map((part, index) => ({
-    index,
-    label: labelOf(part) || t('otherContent'),
-  }));
-  const options = item.required ? branches : [{ index: NONE, label: t('none') }, ...branches];
+  const branches = item.particle.parts
+    .map((part, index) => ({
+      index,
+      label: particleLabel(part, item.owner, t),
+    }))
+    .filter(({ index }) => !item.isConcealed(index));
+  const options = item.mandatory ? branches : [{ index: NONE, label: t('none') }, ...branches];
   const chosen = item.chosen ?? NONE;
   const choose = (index: number): void => item.choose(index === NONE ? undefined : index);
   const aria = {
@@ -62,7 +64,7 @@ export function ChoiceField({ item, label, actions }: Props): ReactNode {
         value={chosen}
         onChange={(event) => choose(Number(event.target.value))}
       >
-        {item.required && chosen === NONE && <option value={NONE}>{t('choose')}</option>}
+        {item.mandatory && chosen === NONE && <option value={NONE}>{t('choose')}</option>}
         {options.map((option) => (
           <option key={option.index} value={option.index}>
             {option.label}
@@ -76,6 +78,7 @@ export function ChoiceField({ item, label, actions }: Props): ReactNode {
       state={state}
       label={label ?? (item.name ? state.label : t('chooseOne'))}
       actions={actions}
+      isUntitled={!label && item.parent?.parts.length === 1 && !!item.parent.parent}
     >
       {!readOnly && !holdsProtected(item) && picker}
       <Parts parent={item} />

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
-import { readableName } from '../i18n/labels.js';
+import { annotated, readableName } from '../i18n/labels.js';
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import { IconButton } from '../widgets/icon-button.js';
 import { typeOptions } from '../payload/xsi.js';
 import { isAbstract } from '../xsd/derivation.js';
 import { useFormContext } from './form-context.js';
@@ -14,9 +16,9 @@ interface Props {
 
 /** Whether taking the item away would take loaded data that the person may not change. */
 export function holdsProtected(item: Item): boolean {
-  const { isReadOnly, isHidden } = item.state.settings;
-  if (!(isReadOnly ?? isHidden) || !item.filled) return false;
-  return item.locked || item.hidden || item.parts.some(holdsProtected);
+  if (!item.filled || (item instanceof NamedItem && (!item.source || item.standing === 'stray')))
+    return false;
+  return item.locked || item.concealed || item.parts.some(holdsProtected);
 }
 
 export function NilToggle({ item, state }: Props): ReactNode {
@@ -63,9 +65,13 @@ export function TypePicker({ item, state }: Props): ReactNode {
         }}
       >
         {isUnsettled && <option value={-1}>{t('choose')}</option>}
-        {offered.map(({ name }, index) => (
+        {offered.map(({ name, annotations }, index) => (
           <option key={index} value={index}>
-            {name ? readableName(name.local.replace(/(?<=.)Type$/, '')) : state.label}
+            {name
+              ? (t.label(name.local) ??
+                annotated(annotations, 'label', t.locale) ??
+                readableName(name.local.replace(/(?<=.)Type$/, '')))
+              : state.label}
           </option>
         ))}
       </select>
@@ -73,20 +79,18 @@ export function TypePicker({ item, state }: Props): ReactNode {
   );
 }
 
-export function RemoveButton({ item, state }: Props): ReactNode {
+export function RemoveButton({ item, state, isIcon }: Props & { isIcon?: boolean }): ReactNode {
   const { t, controller } = useFormContext();
   const isThere = item.filled || !item.owner?.showsOptionalParts;
   if (item.required || !isThere || state.readOnly || holdsProtected(item)) return null;
+  const name = t('removeNamed', { label: state.label });
+  const remove = (): void => {
+    item.remove();
+    controller.focus(item);
+  };
+  if (isIcon) return <IconButton icon="remove" name={name} onClick={remove} />;
   return (
-    <button
-      type="button"
-      className="htf-link"
-      aria-label={t('removeNamed', { label: state.label })}
-      onClick={() => {
-        item.remove();
-        controller.focus(item);
-      }}
-    >
+    <button type="button" className="htf-link" aria-label={name} onClick={remove}>
       {t('remove')}
     </button>
   );

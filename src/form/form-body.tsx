@@ -1,56 +1,78 @@
-import { memo, useEffect, useId, useMemo, type ReactNode } from 'react';
-import { WordingContext } from '../widgets/wording.js';
+import {
+  memo,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
+import type { Judge, JudgeOptions } from '../rules/judge.js';
+import { SurroundingsContext, type Surroundings } from '../widgets/surroundings.js';
 import type { Schema } from '../xsd/schema.js';
 import { ErrorSummary } from './error-summary.js';
 import { FailureBoundary } from './failure.js';
+import { FormBanners } from './form-banners.js';
 import { FormContext } from './form-context.js';
 import type { FormController } from './form-controller.js';
-import type { ResolvedSettings } from './form-settings.js';
 import { ItemView } from './item-view.js';
 import { useLeaving } from './use-leaving.js';
+import { WarningsDialog } from './warnings-dialog.js';
 
-interface Props {
+interface Props extends Surroundings {
   readonly controller: FormController;
   readonly schema: Schema;
-  readonly settings: ResolvedSettings;
-  readonly readOnly: boolean;
 }
 
+// React 18 warns of a layout effect on a server.
+const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
 /** The error summary and the fields: all that `PayloadForm` and `HumanTaskForm` have in common. */
-export function FormBody(props: Props): ReactNode {
+export function FormBody(props: Props & { readonly judging: JudgeOptions }): ReactNode {
   return (
-    <FailureBoundary key={props.controller.key} title={props.settings.wording.t('badPayload')}>
-      <Fields {...props} />
+    <FailureBoundary key={props.controller.key} title={props.t('badPayload')}>
+      <RuledFields {...props} />
     </FailureBoundary>
   );
 }
 
-const Fields = memo(function Fields({ controller, schema, settings, readOnly }: Props) {
-  const { registry, wording, strict } = settings;
+function RuledFields({ judging, ...props }: Props & { readonly judging: JudgeOptions }): ReactNode {
+  const { controller } = props;
+  useBeforePaint(() => controller.setRules(judging));
+  const current = (): Judge => controller.judge;
+  const judge = useSyncExternalStore(controller.fields.changes.subscribe, current, current);
+  useEffect(() => controller.connect(), [controller, judge]);
+  return <Fields {...props} judge={judge} readOnly={judging.readOnly ?? false} />;
+}
+
+const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boolean }) {
+  const { controller, schema, judge, readOnly, registry, t, cacheScope } = props;
   const { root } = controller.payload;
   const idPrefix = useId();
   const leave = useLeaving(controller);
   const context = useMemo(
-    () => ({ ...wording, controller, registry, readOnly, idPrefix, leave }),
-    [wording, controller, registry, readOnly, idPrefix, leave],
+    () => ({
+      t,
+      registry,
+      cacheScope,
+      controller,
+      layoutOf: judge.layoutOf.bind(judge),
+      readOnly,
+      idPrefix,
+      leave,
+    }),
+    [t, registry, cacheScope, controller, judge, readOnly, idPrefix, leave],
   );
-  useEffect(() => controller.connect({ strict, readOnly }), [controller, strict, readOnly]);
   const isEmpty = root.kind === 'group' && root.parts.length === 0 && !root.valueType;
   return (
-    <WordingContext.Provider value={wording}>
+    <SurroundingsContext.Provider value={context}>
       <FormContext.Provider value={context}>
-        {schema.inferred && <p className="htf-banner">{wording.t('inferredSchema')}</p>}
-        {schema.warnings
-          .filter(({ code }) => code === 'unreadable')
-          .map(({ location, line, message }, index) => (
-            <p key={index} className="htf-banner">
-              {wording.t('schemaIncomplete', { detail: `${location}, line ${line}: ${message}` })}
-            </p>
-          ))}
+        <FormBanners schema={schema} />
         <ErrorSummary />
         <ItemView item={root} />
-        {isEmpty && <p className="htf-help">{wording.t('emptyPayload')}</p>}
+        {isEmpty && <p className="htf-help">{t('emptyPayload')}</p>}
+        <WarningsDialog />
       </FormContext.Provider>
-    </WordingContext.Provider>
+    </SurroundingsContext.Provider>
   );
 });

@@ -1,12 +1,12 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useSyncExternalStore } from 'react';
 import type { Item } from '../payload/items/item.js';
-import type { Registry } from '../widgets/registry.js';
-import type { Wording } from '../widgets/wording.js';
+import type { Judge } from '../rules/judge.js';
+import type { Surroundings } from '../widgets/surroundings.js';
 import type { FormController } from './form-controller.js';
 
-export interface FormContextValue extends Wording {
+export interface FormContextValue extends Surroundings {
   readonly controller: FormController;
-  readonly registry: Registry;
+  readonly layoutOf: Judge['layoutOf'];
   /** The whole form can only be read. */
   readonly readOnly: boolean;
   /** Makes ids and radio names unique among the forms of one page. */
@@ -20,4 +20,10 @@ export function useFormContext(): FormContextValue {
   const context = useContext(FormContext);
   if (!context) throw new Error('An item can only be drawn inside the form that it belongs to.');
   return context;
+}
+
+/** Redraws the caller whenever the errors, the dirty flag or the state of a submit change. */
+export function useFormChanges({ fields }: FormController): void {
+  const snapshot = (): number => fields.revision;
+  useSyncExternalStore(fields.changes.subscribe, snapshot, snapshot);
 }

@@ -1,45 +1,86 @@
-import { createContext, useContext, useMemo } from 'react';
-import { translator, type Messages } from '../i18n/messages.js';
+import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
+import { labelsFor, type Labels } from '../i18n/bundles.js';
+import { translator, type Messages, type Translate } from '../i18n/messages.js';
+import type { RuleSet, User } from '../rules/rule.js';
 import { builtInRegistry } from '../widgets/built-in-widgets.js';
 import type { Registry } from '../widgets/registry.js';
-import type { Wording } from '../widgets/wording.js';
 
 /** What a form takes from `HumanTaskProvider` unless it is given as a prop. */
 export interface FormSettings {
   readonly registry?: Registry | undefined;
-  /** Replaces built-in texts, by key. */
+  readonly rules?: RuleSet | readonly RuleSet[] | undefined;
+  /** Who the rules take the person to be. A task's own `user` comes first. */
+  readonly user?: User | undefined;
+  /** A language from `human-task-form/locales`, or your own texts by key. */
   readonly messages?: Partial<Messages> | undefined;
-  /** A BCP 47 tag. The default is `en`. */
+  /** Labels for items, outcomes and options. */
+  readonly labels?: Labels | undefined;
+  /** A BCP 47 tag, for numbers, dates, labels and direction. The default is the browser's. */
   readonly locale?: string | undefined;
   /** Makes every fault block, even one that the person cannot mend. */
   readonly strict?: boolean | undefined;
 }
 
-export interface ResolvedSettings {
+export interface ResolvedSettings extends Pick<FormSettings, 'rules' | 'user' | 'strict'> {
   readonly registry: Registry;
-  readonly wording: Wording;
-  readonly strict: boolean;
+  readonly t: Translate;
+  /** For the outermost element. Both are left to the page unless the host gave a locale. */
+  readonly language: { readonly lang?: string; readonly dir?: 'rtl' | 'ltr' };
 }
+
+const RIGHT_TO_LEFT = /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/;
 
 export const SettingsContext = createContext<FormSettings>({});
 
-export function useSettings(props: FormSettings): ResolvedSettings {
-  const provided = useContext(SettingsContext);
-  const registry = props.registry ?? provided.registry ?? builtInRegistry;
-  const locale = props.locale ?? provided.locale;
-  const strict = props.strict ?? provided.strict ?? false;
-  // Compared by content, so that an inline object does not redraw every field on each render.
-  const messages = JSON.stringify({ ...provided.messages, ...props.messages });
-  return useMemo(() => {
-    const t = translator(JSON.parse(messages) as Partial<Messages>);
-    return { registry, strict, wording: { t, locale: canonicalLocale(locale) } };
-  }, [registry, locale, strict, messages]);
+/** The nearer value wins. Texts are merged by key. */
+export function mergeSettings(outer: FormSettings, inner: FormSettings): FormSettings {
+  return {
+    registry: inner.registry ?? outer.registry,
+    rules: inner.rules ?? outer.rules,
+    user: inner.user ?? outer.user,
+    messages: { ...outer.messages, ...inner.messages },
+    labels: inner.labels ?? outer.labels,
+    locale: inner.locale ?? outer.locale,
+    strict: inner.strict ?? outer.strict,
+  };
 }
 
-// Java writes de_DE. A tag that Intl refuses must not take the form down.
-function canonicalLocale(locale = 'en'): string {
+/** `baseLabels` are those of a task's definition, which the host's own can override. */
+export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedSettings {
+  const {
+    registry = builtInRegistry,
+    rules,
+    user,
+    strict,
+    locale,
+    messages,
+    labels,
+  } = mergeSettings(useContext(SettingsContext), props);
+  const browserLocale = useSyncExternalStore(
+    onLanguageChange,
+    () => navigator.language,
+    () => 'en',
+  );
+  // Compared by content, so that an inline object does not redraw every field on each render.
+  const texts = JSON.stringify([messages, [baseLabels, labels]]);
+  const t = useMemo(() => {
+    const [own, bundles] = JSON.parse(texts) as [Partial<Messages>, Labels[]];
+    const tag = canonicalLocale(locale ?? browserLocale);
+    return translator(own, tag, labelsFor(bundles, tag));
+  }, [texts, locale, browserLocale]);
+  const dir = RIGHT_TO_LEFT.test(new Intl.Locale(t.locale).maximize().script ?? '') ? 'rtl' : 'ltr';
+  return { registry, rules, user, strict, t, language: locale ? { lang: t.locale, dir } : {} };
+}
+
+function onLanguageChange(listener: () => void): () => void {
+  addEventListener('languagechange', listener);
+  return () => removeEventListener('languagechange', listener);
+}
+
+// Java writes de_DE, and some browsers on Linux give en-US@posix.
+function canonicalLocale(locale: string): string {
   try {
-    return Intl.getCanonicalLocales(locale.replaceAll('_', '-'))[0] ?? 'en';
+    return Intl.getCanonicalLocales(locale.replace(/[@.].*/, '').replaceAll('_', '-'))[0] ?? 'en';
   } catch {
     console.error(`"${locale}" is not a locale such as "de-DE". The form uses "en".`);
     return 'en';

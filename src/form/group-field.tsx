@@ -4,6 +4,7 @@ import type { SequenceItem } from '../payload/items/sequence-item.js';
 import { TextArea } from '../widgets/text.js';
 import type { WidgetProps } from '../widgets/widget.js';
 import { collapse, deepTextOf, isBlank } from '../xml/text.js';
+import { AddField } from './add-field.js';
 import { NilToggle, RemoveButton, TypePicker } from './element-controls.js';
 import { useFormContext } from './form-context.js';
 import { ItemFaults, ItemHelp } from './item-messages.js';
@@ -44,13 +45,17 @@ export function GroupField({ item, label, actions }: Props<ElementItem>): ReactN
         <span hidden id={`${state.id}-label`}>
           {state.label}
         </span>
-        <ItemFaults state={state} />
+        {state.error?.isForOutcome || state.error?.code === 'service' ? null : (
+          <ItemFaults state={state} />
+        )}
         {body}
+        <AddField parent={item} />
       </div>
     );
   }
   const controls = (
     <>
+      <AddField parent={item} />
       <NilToggle item={item} state={state} />
       <RemoveButton item={item} state={state} />
       {actions}
@@ -128,11 +133,13 @@ export function SequenceField({ item, label, actions }: Props<SequenceItem>): Re
     return (
       <div {...state.wrapper} className="htf-branch">
         <Parts parent={item} />
+        <AddField parent={item} />
       </div>
     );
   }
   const controls = (
     <>
+      <AddField parent={item} />
       <RemoveButton item={item} state={state} />
       {actions}
     </>

@@ -7,7 +7,7 @@ import type { ItemState } from './use-item.js';
 
 /** Mends an element that arrived empty where empty is not a value. */
 export function leaveOut(item: Item): void {
-  if (item.required && item instanceof ElementItem) item.setNil(true);
+  if (item.mandatory && item instanceof ElementItem) item.setNil(true);
   else item.remove();
 }
 

@@ -21,7 +21,7 @@ interface Props {
 
 /** Picks the component for an item. The items inside come back here, hence the import cycle. */
 export function ItemView({ item, ...row }: Props): ReactNode {
-  if (item.hidden) return null;
+  if (item.concealed) return null;
   if (item instanceof ElementItem && isMarker(item)) return <MarkerField item={item} />;
   if (item.folded) return <FoldedField item={item} {...row} />;
   if (item instanceof RepeatItem) return <RepeatField item={item} />;
@@ -38,7 +38,7 @@ const StillItemView = memo(function StillItemView({ item }: { item: Item; shape:
 });
 
 export function shapeOf(item: Item): string {
-  return item.folded ? 'folded' : item.kind;
+  return item.concealed ? 'concealed' : item.folded ? 'folded' : item.kind;
 }
 
 export function renderItem(item: PayloadItem): ReactNode {
@@ -49,7 +49,7 @@ export function renderItem(item: PayloadItem): ReactNode {
 /** What can only be read, and is not there, is worth a line only in a form that shows everything. */
 export function shownParts(parent: Item, formIsReadOnly: boolean): Item[] {
   return parent.parts.filter((part) => {
-    if (part.hidden || !parent.holds(part)) return false;
+    if (part.concealed || !parent.holds(part)) return false;
     const isIdle = (formIsReadOnly || part.locked) && !part.filled;
     return !isIdle || (!part.folded && (part.required || part.kind === 'value'));
   });

@@ -1,4 +1,5 @@
 import { openDocument, type OpenPayloadOptions } from '../payload/open-payload.js';
+import type { JudgeOptions } from '../rules/judge.js';
 import type { Schema } from '../xsd/schema.js';
 import { FormController } from './form-controller.js';
 
@@ -6,16 +7,21 @@ export type OpenedForm =
   | { readonly controller: FormController }
   | { readonly controller?: undefined; readonly error: unknown };
 
+/** The rules are applied at once, so the first paint is already in the right state. */
 export function openForm(
   schema: Schema,
   xml: string | Uint8Array | undefined,
   options: OpenPayloadOptions,
+  judging: JudgeOptions = {},
 ): OpenedForm {
   try {
     // Engines and hosts alike send an empty string for "no payload yet".
     const isEmpty = typeof xml === 'string' && xml.trim() === '';
     return {
-      controller: new FormController(openDocument(schema, isEmpty ? undefined : xml, options)),
+      controller: new FormController(
+        openDocument(schema, isEmpty ? undefined : xml, options),
+        judging,
+      ),
     };
   } catch (error) {
     return { error };

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Root } from '../payload/open-payload.js';
 import type { Payload } from '../payload/payload.js';
+import type { JudgeOptions } from '../rules/judge.js';
 import type { Schema } from '../xsd/schema.js';
 import { Failure } from './failure.js';
 import { FormBody } from './form-body.js';
@@ -31,19 +32,20 @@ export interface PayloadFormProps extends FormSettings {
 export function PayloadForm(props: PayloadFormProps): ReactNode {
   const { schema, onChange, onSubmit } = props;
   const settings = useSettings(props);
-  const { t, locale } = settings.wording;
-  const opened = useOpenedForm(props);
+  const { t, registry, rules, user, strict, language } = settings;
+  const readOnly = props.readOnly === true;
+  const judging = { rules, user, strict, readOnly };
+  const opened = useOpenedForm(props, judging);
   const { controller } = opened;
   useEffect(() => {
     const payload = controller?.payload;
     return payload?.root.state.itemEdits.subscribe(() => onChange?.(payload));
   }, [controller, onChange]);
 
-  const readOnly = props.readOnly === true;
   return (
     <form
       className="htf"
-      lang={locale}
+      {...language}
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
@@ -54,8 +56,8 @@ export function PayloadForm(props: PayloadFormProps): ReactNode {
         <FormBody
           controller={opened.controller}
           schema={schema}
-          settings={settings}
-          readOnly={readOnly}
+          {...{ t, registry, judging }}
+          cacheScope={user?.id ?? ''}
         />
       ) : (
         <Failure title={t('badPayload')} error={opened.error} />
@@ -71,10 +73,16 @@ export function PayloadForm(props: PayloadFormProps): ReactNode {
   );
 }
 
-function useOpenedForm({ schema, xml, root, readOnly, hidden }: PayloadFormProps): OpenedForm {
+function useOpenedForm(
+  { schema, xml, root, readOnly, hidden }: PayloadFormProps,
+  judging: JudgeOptions,
+): OpenedForm {
   const options = { root, hidden, readOnly: typeof readOnly === 'boolean' ? undefined : readOnly };
   const inputs = { schema, xml, root: JSON.stringify(root), options: JSON.stringify(options) };
-  const [state, setState] = useState(() => ({ ...inputs, opened: openForm(schema, xml, options) }));
+  const [state, setState] = useState(() => ({
+    ...inputs,
+    opened: openForm(schema, xml, options, judging),
+  }));
   const sameXml = isSameContent(xml, state.xml);
   const sameForm = schema === state.schema && inputs.options === state.options;
   if (sameXml && sameForm) return state.opened;
@@ -86,7 +94,7 @@ function useOpenedForm({ schema, xml, root, readOnly, hidden }: PayloadFormProps
     sameXml && inputs.root === state.root && payload && payload.root.state.edits > 0;
   const opened = isEcho
     ? state.opened
-    : openForm(schema, keepsEdits ? payload.toXml() : xml, options);
+    : openForm(schema, keepsEdits ? payload.toXml() : xml, options, judging);
   setState({ ...inputs, opened });
   return opened;
 }

@@ -1,5 +1,5 @@
 import { memo, useState, type ReactNode } from 'react';
-import { documentationIn } from '../i18n/labels.js';
+import { labelFor } from '../payload/wording.js';
 import type { RepeatItem } from '../payload/items/repeat-item.js';
 import { AddXml } from './add-xml.js';
 import { useFormContext } from './form-context.js';
@@ -13,14 +13,9 @@ import { indexOnTheWay, useSlices } from './use-slices.js';
 const PAGE_SIZE = 250;
 
 export function RepeatField({ item }: { item: RepeatItem }): ReactNode {
-  const { t, controller, registry, locale } = useFormContext();
-  const own = useItem<HTMLDivElement>(item);
+  const { t, controller, registry, layoutOf } = useFormContext();
+  const state = useItem<HTMLDivElement>(item);
   const { parts, particle, lastRemoved } = item;
-  const help =
-    particle.kind === 'element'
-      ? documentationIn(particle.element.documentation, locale)
-      : undefined;
-  const state = { ...own, help };
   const { readOnly, label } = state;
 
   const [chosenPage, setPage] = useState(0);
@@ -35,17 +30,18 @@ export function RepeatField({ item }: { item: RepeatItem }): ReactNode {
   const rows = useSlices(onPage).flatMap((row, offset): RowProps[] => {
     const index = from + offset;
     const rowLabel =
-      particle.kind === 'any' ? row.label : t('row', { label: rowName, number: index + 1 });
+      particle.kind === 'any' ? labelFor(row, t) : t('row', { label: rowName, number: index + 1 });
     const isLast = index === parts.length - 1;
     const canRemove = parts.length > item.min && !row.locked;
-    return row.hidden
+    return row.concealed
       ? []
       : [{ list: item, row, index, label: rowLabel, isLast, canRemove, readOnly }];
   });
   const canAdd = !readOnly && parts.length < item.max;
+  const isTable = fitsTable(item, onPage, registry) && !onPage.some((row) => layoutOf(row));
   return (
-    <Section item={item} state={state}>
-      {fitsTable(item, onPage, registry) ? (
+    <Section item={item} state={state} isUntitled={!isTable && rows.length > 0 && !state.help}>
+      {isTable ? (
         <RepeatTable labelId={`${state.id}-label`} rows={rows} />
       ) : (
         <div className="htf-rows">

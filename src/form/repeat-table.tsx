@@ -3,6 +3,7 @@ import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import type { RepeatItem } from '../payload/items/repeat-item.js';
+import { labelFor } from '../payload/wording.js';
 import { typeOptions } from '../payload/xsi.js';
 import type { Registry } from '../widgets/registry.js';
 import { useFormContext } from './form-context.js';
@@ -47,7 +48,7 @@ export function RepeatTable({ labelId, rows }: Props): ReactNode {
   const [first] = rows;
   if (!first) return null;
   const columns = first.row.parts.flatMap((part, at) => {
-    const isShown = ({ row }: RowProps): boolean => row.parts[at]?.hidden === false;
+    const isShown = ({ row }: RowProps): boolean => row.parts[at]?.concealed === false;
     return rows.some(isShown) ? [{ part, at }] : [];
   });
   return (
@@ -64,7 +65,7 @@ export function RepeatTable({ labelId, rows }: Props): ReactNode {
                 scope="col"
                 data-required={!formIsReadOnly && needsEntry(part) ? '' : undefined}
               >
-                {part.label}
+                {labelFor(part, t)}
               </th>
             ))}
             {!first.readOnly && (
@@ -104,7 +105,7 @@ const TableRow = memo(function TableRow(props: RowProps & { columns: string }) {
         {cells.map(
           (cell) =>
             cell instanceof NamedItem && (
-              <td key={cell.id}>{!cell.hidden && <Cell item={cell} />}</td>
+              <td key={cell.id}>{!cell.concealed && <Cell item={cell} />}</td>
             ),
         )}
         {!readOnly && (

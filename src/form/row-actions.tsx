@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Item } from '../payload/items/item.js';
 import type { RepeatItem } from '../payload/items/repeat-item.js';
+import { IconButton } from '../widgets/icon-button.js';
 import { useFormContext } from './form-context.js';
 
 export interface RowProps {
@@ -13,8 +14,6 @@ export interface RowProps {
   readonly readOnly: boolean;
 }
 
-const ICONS = { up: 'M4 10l4-4 4 4', down: 'M4 6l4 4 4-4', remove: 'M4 4l8 8M12 4l-8 8' } as const;
-
 export function RowActions({ list, row, index, label, isLast, canRemove }: RowProps): ReactNode {
   const { t, controller } = useFormContext();
   // Moving a node in the page takes the focus from it.
@@ -24,29 +23,10 @@ export function RowActions({ list, row, index, label, isLast, canRemove }: RowPr
     pressed.current = null;
   }, [index]);
 
-  const button = (
-    icon: keyof typeof ICONS,
-    name: string,
-    enabled: boolean,
-    action: () => void,
-  ): ReactNode => (
-    <button
-      type="button"
-      className="htf-icon"
-      aria-label={name}
-      title={name}
-      aria-disabled={!enabled || undefined}
-      onClick={(event) => {
-        if (!enabled) return;
-        pressed.current = event.currentTarget;
-        action();
-      }}
-    >
-      <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path d={ICONS[icon]} />
-      </svg>
-    </button>
-  );
+  const move = (button: HTMLElement, to: number): void => {
+    pressed.current = button;
+    list.moveRow(row, to);
+  };
   const remove = (): void => {
     list.removeRow(row);
     controller.focus(list.parts[index] ?? list.parts.at(-1) ?? list);
@@ -54,11 +34,25 @@ export function RowActions({ list, row, index, label, isLast, canRemove }: RowPr
   const isAlone = index === 0 && isLast;
   return (
     <span className="htf-row-actions">
-      {!isAlone &&
-        button('up', t('moveUp', { label }), index > 0, () => list.moveRow(row, index - 1))}
-      {!isAlone &&
-        button('down', t('moveDown', { label }), !isLast, () => list.moveRow(row, index + 1))}
-      {canRemove && button('remove', t('removeNamed', { label }), true, remove)}
+      {!isAlone && (
+        <IconButton
+          icon="up"
+          name={t('moveUp', { label })}
+          idle={index === 0}
+          onClick={(button) => move(button, index - 1)}
+        />
+      )}
+      {!isAlone && (
+        <IconButton
+          icon="down"
+          name={t('moveDown', { label })}
+          idle={isLast}
+          onClick={(button) => move(button, index + 1)}
+        />
+      )}
+      {canRemove && (
+        <IconButton icon="remove" name={t('removeNamed', { label })} onClick={remove} />
+      )}
     </span>
   );
 }

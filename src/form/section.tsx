@@ -9,11 +9,13 @@ interface Props {
   readonly state: ItemState<HTMLDivElement>;
   readonly label?: string | undefined;
   readonly actions?: ReactNode;
+  /** The title would only repeat its neighbour's, so it is left to screen readers. */
+  readonly isUntitled?: boolean;
   readonly children: ReactNode;
 }
 
 /** A titled group of fields. Not a <fieldset>, whose legend cannot share a line with buttons. */
-export function Section({ item, state, label, actions, children }: Props): ReactNode {
+export function Section({ item, state, label, actions, isUntitled, children }: Props): ReactNode {
   const { t } = useFormContext();
   const { id, wrapper, describedBy, readOnly } = state;
   const isMarked = !item.required && !readOnly && item.kind !== 'repeat' && !item.filled;
@@ -27,11 +29,11 @@ export function Section({ item, state, label, actions, children }: Props): React
       aria-describedby={describedBy}
     >
       <div className="htf-section-head">
-        <span className="htf-section-title" id={`${id}-label`}>
+        <span className={isUntitled ? 'htf-unseen' : 'htf-section-title'} id={`${id}-label`}>
           {label ?? state.label}
         </span>
-        {isMarked && <span className="htf-tag">{t('optional')}</span>}
-        <span className="htf-section-actions">{actions}</span>
+        {isMarked && !isUntitled && <span className="htf-tag">{t('optional')}</span>}
+        <div className="htf-section-actions">{actions}</div>
       </div>
       <ItemHelp state={state} />
       <ItemFaults state={state} />

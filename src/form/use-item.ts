@@ -1,8 +1,7 @@
 import { useCallback, useEffect, useRef, useSyncExternalStore, type RefObject } from 'react';
-import { documentationIn } from '../i18n/labels.js';
 import { describeFault, type Fault } from '../payload/fault.js';
 import type { Item } from '../payload/items/item.js';
-import { NamedItem } from '../payload/items/named-item.js';
+import { helpFor, labelFor } from '../payload/wording.js';
 import { useFormContext } from './form-context.js';
 
 export interface ItemState<E extends HTMLElement = HTMLElement> {
@@ -20,6 +19,7 @@ export interface ItemState<E extends HTMLElement = HTMLElement> {
     readonly 'data-invalid': '' | undefined;
     readonly 'data-readonly': '' | undefined;
     readonly 'data-required': '' | undefined;
+    readonly 'data-width': string | undefined;
   };
 }
 
@@ -33,7 +33,7 @@ export function useItemChanges(item: Item): void {
       const stops = [
         item.subscribe(listener),
         item.state.layoutChanges.subscribe(listener),
-        controller.watch(item, listener),
+        controller.fields.watch(item, listener),
       ];
       return () => stops.forEach((stop) => stop());
     },
@@ -41,11 +41,11 @@ export function useItemChanges(item: Item): void {
   );
   const snapshot = (): string => {
     const { wanted } = controller;
-    const faults = [controller.errorOf(item), controller.noticeOf(item)].map(
+    const faults = [controller.fields.errorOf(item), controller.live.notices.get(item)].map(
       (each) => each && describeFault(each, t),
     );
     const onTheWay = wanted && (wanted === item || wanted.ancestors.includes(item)) && wanted.id;
-    return [item.revision, item.filled, item.path, onTheWay, ...faults].join('\n');
+    return [item.revision, item.filled, item.locked, item.path, onTheWay, ...faults].join('\n');
   };
   useSyncExternalStore(subscribe, snapshot, snapshot);
 }
@@ -58,20 +58,19 @@ export function useItem<E extends HTMLElement>(item: Item): ItemState<E> {
   const isWanted = controller.wanted === item;
   useEffect(() => {
     if (!isWanted || !ref.current) return;
-    controller.focus(undefined);
     focusWithin(ref.current);
+    controller.focus(undefined);
   }, [isWanted, controller]);
 
   const id = form.idPrefix + item.id;
   const readOnly = form.readOnly || item.readOnly;
-  const help =
-    item instanceof NamedItem ? documentationIn(item.documentation, form.locale) : undefined;
-  const error = controller.errorOf(item);
-  const notice = form.readOnly ? undefined : controller.noticeOf(item);
+  const help = item.parent?.kind === 'repeat' && item.parent.name ? undefined : helpFor(item, t);
+  const error = controller.fields.errorOf(item);
+  const notice = form.readOnly ? undefined : controller.live.notices.get(item);
   const described = [error && `${id}-error`, notice && `${id}-notice`, help && `${id}-help`];
   return {
     id,
-    label: item.label || t('otherContent'),
+    label: labelFor(item, t),
     help,
     error,
     notice,
@@ -83,6 +82,7 @@ export function useItem<E extends HTMLElement>(item: Item): ItemState<E> {
       'data-invalid': error ? '' : undefined,
       'data-readonly': readOnly ? '' : undefined,
       'data-required': item.required ? '' : undefined,
+      'data-width': item.width,
     },
   };
 }

@@ -15,7 +15,7 @@ export function useLeaving(controller: FormController): (item: Item) => void {
     const release = (): void => {
       const items = waiting.current ?? [];
       waiting.current = undefined;
-      for (const item of items) controller.leave(item);
+      for (const item of items) controller.live.leave(item);
     };
     document.addEventListener('mousedown', press, true);
     // A text field fires `change` as it loses the focus, which is during the press.
@@ -29,7 +29,7 @@ export function useLeaving(controller: FormController): (item: Item) => void {
     };
   }, [controller]);
   return useCallback(
-    (item) => (waiting.current ? void waiting.current.push(item) : controller.leave(item)),
+    (item) => (waiting.current ? void waiting.current.push(item) : controller.live.leave(item)),
     [controller],
   );
 }

@@ -1,6 +1,10 @@
 import { useMemo } from 'react';
-import { documentationIn } from '../i18n/labels.js';
-import type { NamedItem } from '../payload/items/named-item.js';
+import { annotated } from '../i18n/labels.js';
+import type { Translate } from '../i18n/messages.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import { optionLabelFor } from '../payload/wording.js';
+import { textOf } from '../rules/reading.js';
+import { itemsAt, sentAt } from '../rules/select.js';
 import type { WidgetChoice } from '../widgets/registry.js';
 import type { WidgetProps } from '../widgets/widget.js';
 import { enumerationOf } from '../xsd/derivation.js';
@@ -12,20 +16,22 @@ const LONGEST_OPTION_NOTE = 60;
 /** The widget for an item and its props, but for the parts that only the caller can draw. */
 export function useWidget(
   item: NamedItem,
-  { id, describedBy, error, readOnly }: ItemState,
+  { id, label, describedBy, error, readOnly }: ItemState,
 ): [WidgetChoice, Omit<WidgetProps, 'renderItem'>] {
-  const { registry, controller, locale } = useFormContext();
-  const { type, path } = item;
-  // Chosen again when the type or the path changes, but not the value: a swap would take the focus.
+  const { registry, controller, t } = useFormContext();
+  const { type, path, ruling } = item;
+  // Chosen again when the type, path or ruling changes, but not the value: a swap would take the focus.
   // eslint-disable-next-line react-hooks/exhaustive-deps
-  const choice = useMemo(() => registry.explain(item), [registry, item, type, path]);
+  const choice = useMemo(() => registry.explain(item), [registry, item, type, path, ruling]);
   // eslint-disable-next-line react-hooks/exhaustive-deps
-  const options = useMemo(() => optionsOf(item, locale), [item, type, locale]);
+  const options = useMemo(() => optionsOf(item, t), [item, type, ruling.options, t]);
+  const others = useMemo(() => othersOf(item), [item]);
   const isNil = 'nil' in item && item.nil === true;
   return [
     choice,
     {
       item,
+      label,
       value: isNil ? '' : (item.text ?? ''),
       onChange: (value, problem) => {
         if (!readOnly && item.valueType)
@@ -41,21 +47,45 @@ export function useWidget(
       options,
       placeholder: item.presetText,
       accepts: (value) => item.accepts(value),
+      others,
       readOnly,
     },
   ];
 }
 
-function optionsOf(item: NamedItem, locale: string): WidgetProps['options'] {
+function othersOf(item: NamedItem): WidgetProps['others'] {
+  return {
+    get: (path) => sentAt(item, path, () => undefined).map(textOf)[0],
+    set(path, value) {
+      const [target] = itemsAt(item, path);
+      if (!(target instanceof NamedItem) || !target.valueType) {
+        throw new RangeError(`There is no value at "${path}", as seen from "${item.path}".`);
+      }
+      target.setValue(value);
+    },
+    subscribe: item.state.itemEdits.subscribe,
+  };
+}
+
+function optionsOf(item: NamedItem, t: Translate): WidgetProps['options'] {
   const type = item.valueType;
   const values =
     type &&
     (enumerationOf(type) ?? (type.variety === 'list' ? enumerationOf(type.itemType) : undefined));
-  const options = values?.map((each) => {
-    const value = item.spell(each);
-    const note = documentationIn(each.documentation, locale);
-    const isUseful = note && note.length <= LONGEST_OPTION_NOTE && note !== value;
-    return { value, label: isUseful ? `${value} – ${note}` : value };
-  });
-  return options && [...new Map(options.map((option) => [option.value, option])).values()];
+  const labels = new Map(
+    values?.map((each) => {
+      const value = item.spell(each);
+      const note = annotated(each.annotations, 'help', t.locale);
+      const noted =
+        note && note.length <= LONGEST_OPTION_NOTE && note !== value ? `${value} – ${note}` : value;
+      return [value, annotated(each.annotations, 'label', t.locale) ?? noted];
+    }),
+  );
+  const options =
+    item.ruling.options ??
+    (values && [...labels.keys()].map((value) => ({ value, label: undefined })));
+  return options?.map(({ value, label }) => ({
+    value,
+    label: optionLabelFor(item, value, t) ?? (label ? t.text(label) : (labels.get(value) ?? value)),
+  }));
 }

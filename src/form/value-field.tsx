@@ -24,7 +24,7 @@ export function ValueField({ item, label, actions }: Props): ReactNode {
   const state = useItem<HTMLDivElement>(item);
   const [choice, widgetProps] = useWidget(item, state);
   const { id, readOnly, wrapper } = state;
-  useEffect(() => () => controller.forget(item), [controller, item]);
+  useEffect(() => () => controller.live.forget(item), [controller, item]);
 
   const props = { ...widgetProps, renderItem };
   const isNil = item instanceof ElementItem && item.nil;
@@ -56,10 +56,12 @@ export function ValueField({ item, label, actions }: Props): ReactNode {
         ) : (
           <WidgetSlot widget={choice.widget} props={props} failureText={t('widgetFailed')} />
         )}
+        {item.parts.some((part) => part.filled) && (
+          <RemoveButton item={item} state={state} isIcon />
+        )}
         {actions}
       </div>
       <NilToggle item={item} state={state} />
-      {item.parts.some((part) => part.filled) && <RemoveButton item={item} state={state} />}
       <ItemFaults state={state} />
       <ItemHelp state={state} />
     </div>
@@ -72,7 +74,7 @@ export function ValueField({ item, label, actions }: Props): ReactNode {
 
   const parts = shownParts(item, form.readOnly).filter((part) => !part.folded);
   return (
-    <div className="htf-compound" data-size={Math.min(parts.length + 1, 3)}>
+    <div className="htf-compound" data-size={Math.min(parts.length + 1, 3)} data-width={item.width}>
       {field}
       <TypePicker item={item} state={state} />
       {parts.map(renderItem)}

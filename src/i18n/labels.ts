@@ -1,10 +1,10 @@
-import type { Documentation } from '../xsd/model.js';
+import type { Annotations } from '../xsd/model.js';
 
 const WORD = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
 
-/** `unitPriceEUR` gives "Unit price EUR", and `POSTAL_CODE` gives "Postal code". */
+/** `unitPriceEUR` gives "Unit price EUR", and `POSTAL_CODE` gives "Postal code". `ddl` is dropped. */
 export function readableName(name: string): string {
-  const words = name.match(WORD) ?? [name];
+  const words = name.replace(/^ddl(?=[\p{Lu}_-].)/u, '').match(WORD) ?? [name];
   const shouted = name === name.toUpperCase() && /[_-]/.test(name);
   return sentence(words.map((word) => (!shouted && isAcronym(word) ? word : word.toLowerCase())));
 }
@@ -16,7 +16,13 @@ export function readableToken(token: string): string {
 }
 
 /** The text in the locale's language, else the one with no language, else English, else the first. */
-export function documentationIn(documentation: Documentation, locale = 'en'): string | undefined {
+export function annotated(
+  annotations: Annotations,
+  kind: Annotations[number]['kind'],
+  locale = 'en',
+): string | undefined {
+  if (annotations.length === 0) return undefined;
+  const documentation = annotations.filter((each) => each.kind === kind);
   const tag = locale.toLowerCase();
   const language = tag.split('-')[0];
   const find = (test: (candidate: string) => boolean): string | undefined =>
@@ -36,4 +42,14 @@ function isAcronym(word: string): boolean {
 
 function sentence(words: string[]): string {
   return words.join(' ').replace(/^./u, (first) => first.toUpperCase());
+}
+
+/** Whether every word of the query is in the text, whatever its case and accents. */
+export function matchesSearch(text: string, query: string): boolean {
+  const fold = (each: string): string =>
+    each.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const folded = fold(text);
+  return fold(query)
+    .split(/\s+/)
+    .every((word) => folded.includes(word));
 }

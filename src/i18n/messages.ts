@@ -1,164 +1,4 @@
-export const english = {
-  // Faults in a value. `{what}` is one of the kinds below.
-  required: 'Enter a value',
-  missing: 'This is missing',
-  keptInvalid: 'This is not valid, but cannot be changed here. It is kept as it is',
-  requiredOption: 'Choose an option',
-  requiredRow: 'Enter a value, or remove this row',
-  enter: 'Enter {what}',
-  between: '{what} from {min} to {max}',
-  within: '{what} that is {lower} and {upper}',
-  bounded: '{what} that is {bound}',
-  either: '{first}, or {second}',
-  atLeast: '{min} or more',
-  above: 'more than {min}',
-  atMost: '{max} or less',
-  below: 'less than {max}',
-  notBefore: '{min} or later',
-  after: 'after {min}',
-  notAfter: '{max} or earlier',
-  before: 'before {max}',
-  oneOf: 'one of {options}',
-  enumeration: 'Choose one of the listed options',
-  fixed: 'This must be {value}',
-  pattern: 'Enter this in the required format',
-  patternExample: 'Enter this in the same format as {example}',
-  exactCharacters: 'Enter exactly {count} {count|character|characters}',
-  minCharacters: 'Enter at least {count} {count|character|characters}',
-  maxCharacters: 'Enter at most {count} {count|character|characters}',
-  exactEntries: 'Give exactly {count} {count|entry|entries}',
-  minEntries: 'Give at least {count} {count|entry|entries}',
-  maxEntries: 'Give at most {count} {count|entry|entries}',
-  exactBytes: 'Give exactly {count} {count|byte|bytes} of data',
-  minBytes: 'Give at least {count} {count|byte|bytes} of data',
-  maxBytes: 'Give at most {count} {count|byte|bytes} of data',
-  totalDigits: 'Use at most {count} {count|digit|digits}',
-  fractionDigits: 'Use at most {count} decimal {count|place|places}',
-  noFraction: 'Enter a whole number',
-  character: 'Remove the control character at position {position}',
-  incomplete: 'Complete this entry, or clear it',
-  emptyButPresent: 'This arrived blank. Enter a value, or leave it out',
-
-  // Kinds of value.
-  kindText: 'text',
-  kindLike: 'text in the same format as {example}',
-  kindInteger: 'a whole number',
-  kindNumber: 'a number',
-  kindBoolean: 'yes or no',
-  kindDate: 'a valid date',
-  kindTime: 'a valid time',
-  kindDateTime: 'a valid date and time',
-  kindYear: 'a year (such as 2030)',
-  kindYearMonth: 'a year and month (such as 2030-12)',
-  kindMonth: 'a month (such as --12)',
-  kindMonthDay: 'a month and day (such as --12-31)',
-  kindDay: 'a day of the month (such as ---31)',
-  kindDuration: 'a duration (such as P3D for three days or PT2H30M for two and a half hours)',
-  kindHex: 'pairs of the characters 0 to 9 and A to F',
-  kindBase64: 'data in Base64',
-  kindAddress: 'a link (such as https://example.com/page)',
-  kindLanguage: 'a language code (such as en or pt-BR)',
-  kindName: 'a name that starts with a letter and has no spaces',
-  kindWord: 'one word of letters, digits, dots and hyphens',
-  kindQualifiedName: 'a name without spaces, with a known prefix or none',
-
-  // Faults in the structure.
-  requiredGroup: 'Add this section',
-  choice: 'Choose one of these',
-  abstractType: 'Choose a type',
-  unknownType: 'The type "{name}" cannot be used here',
-  minOccurs: 'Add entries: at least {count} {count|is|are} needed',
-  maxOccurs: 'Remove entries: at most {count} are allowed',
-  duplicate: 'This value is already used, and must be unique',
-  reference: 'This must match an existing entry',
-  key: 'This needs exactly one identifying value',
-  unexpected: 'This is not expected here. It is kept as it is',
-  undeclared: 'This has no definition in the schema. It is kept as it is',
-  misplaced: 'This is out of order in the document',
-  text: 'This section holds text that is not expected. It is kept as it is',
-  nil: 'This is marked as having no value, which is not allowed here',
-  content: 'The parts of this section do not fit together',
-  root: 'The document starts with "{name}", which is not what this form expects',
-
-  // The form.
-  submit: 'Submit',
-  add: 'Add {label}',
-  addField: 'Add field',
-  addFieldTo: 'Add field to {label}',
-  searchFields: 'Search fields',
-  noMatches: 'Nothing matches',
-  moreMatches: '{count} more. Type to narrow the list',
-  remove: 'Remove',
-  removeNamed: 'Remove {label}',
-  removed: '{label} was removed.',
-  undo: 'Undo',
-  clear: 'Clear',
-  moveUp: 'Move {label} up',
-  moveDown: 'Move {label} down',
-  row: '{label} {number}',
-  rowActions: 'Row actions',
-  rowRange: '{from} to {to} of {count}',
-  previousPage: 'Previous',
-  nextPage: 'Next',
-  optional: 'optional',
-  none: 'None',
-  notGiven: 'Not given',
-  noValue: 'No value',
-  yes: 'Yes',
-  no: 'No',
-  choose: 'Choose…',
-  byDefault: 'Default: {value}',
-  chooseOne: 'Choose one',
-  type: 'Type',
-  ownText: 'Text',
-  entry: 'Entry',
-  otherContent: 'Other content',
-  pasteXml: 'XML to add',
-  addXml: 'Add XML',
-  wrongNamespace: 'An element of this namespace is not allowed here',
-  leaveOut: 'Leave out',
-  leaveAllOut: 'Leave out the {count} blank {count|field|fields}',
-  putInOrder: 'Put in order',
-  summaryTitle: '{count} {count|thing needs|things need} your attention',
-  summaryMore: 'and {count} more',
-  hiddenFaults: 'Data that this form does not show has {count} {count|fault|faults}.',
-  widgetFailed: 'The usual control for this failed, so a plain one is shown.',
-  inferredSchema: 'This form was guessed from its data, so it may lack fields and checks.',
-  schemaIncomplete: 'Part of the schema is missing, so some checks may be too. {detail}',
-  emptyPayload: 'There is nothing to fill in.',
-  badPayload: 'The data of this form cannot be read',
-
-  // The task.
-  loading: 'Loading the task…',
-  save: 'Save',
-  saving: 'Saving…',
-  saved: 'Saved',
-  unsaved: 'Unsaved changes',
-  retry: 'Try again',
-  stateASSIGNED: 'Assigned',
-  stateINFO_REQUESTED: 'Information requested',
-  stateSUSPENDED: 'Suspended',
-  stateCOMPLETED: 'Completed',
-  stateEXPIRED: 'Expired',
-  stateWITHDRAWN: 'Withdrawn',
-  stateERRORED: 'Failed',
-  completedAs: 'Completed: {outcome}',
-  finished: 'This task is finished and can only be read.',
-  notYours: 'You can read this task but not change it.',
-  notFound: 'This task was not found',
-  forbidden: 'You are not permitted to work on this task',
-  unauthenticated: 'You are not signed in',
-  network: 'The server could not be reached',
-  badSchema: 'The form for this task cannot be built',
-  refused: 'The server refused the request',
-  failed: 'Something went wrong',
-  inputKept: 'What you entered is still here.',
-  conflict: 'Someone else has changed this task since you opened it',
-  conflictChanges: 'They changed:',
-  keepMine: 'Keep my version',
-  takeTheirs: 'Discard mine and load theirs',
-  finishedMeanwhile: 'This task was finished before your changes were saved',
-};
+import { english } from './english.js';
 
 /**
  * Every text that the form shows. `{name}` is a parameter, and `{count|row|rows}` picks the
@@ -166,18 +6,33 @@ export const english = {
  */
 export type Messages = Readonly<Record<keyof typeof english, string>>;
 
-export type Translate = (
-  key: keyof Messages,
-  parameters?: Readonly<Record<string, string | number>>,
-) => string;
+export interface Translate {
+  (key: keyof Messages, parameters?: Readonly<Record<string, string | number>>): string;
+  readonly locale: string;
+  /** The host's label with this key, whatever its letter case. */
+  readonly label: (key: string) => string | undefined;
+  /** A text from a rule or a service: the host's label if it is a key, or else itself. */
+  readonly text: (keyOrText: string) => string;
+  readonly hasLabels: boolean;
+}
 
-export function translator(overrides: Partial<Messages> = {}): Translate {
-  return (key, parameters = {}) =>
-    (overrides[key] ?? english[key]).replace(
+export function translator(
+  messages: Partial<Messages> = {},
+  locale = 'en',
+  labels: ReadonlyMap<string, string> = new Map(),
+): Translate {
+  const format = (
+    key: keyof Messages,
+    parameters: Readonly<Record<string, string | number>> = {},
+  ): string =>
+    (messages[key] ?? english[key]).replace(
       /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
       (whole, name: string, one?: string, other?: string) => {
         const value = parameters[name];
         return (value === 1 ? one : other) ?? String(value ?? whole);
       },
     );
+  const label = (key: string): string | undefined => labels.get(key.toLowerCase());
+  const text = (keyOrText: string): string => label(keyOrText) ?? keyOrText;
+  return Object.assign(format, { locale, label, text, hasLabels: labels.size > 0 });
 }

@@ -3,6 +3,8 @@ import { lineageOf } from '../xsd/derivation.js';
 import type { Bound, SimpleType } from '../xsd/model.js';
 import { patternExample } from '../xsd/pattern/pattern-example.js';
 import { checkValue, type ValueFault } from '../xsd/values/check-value.js';
+import { formatCalendar } from './calendar-text.js';
+import { formatNumber } from './number-text.js';
 import type { Messages, Translate } from './messages.js';
 
 const KINDS: Readonly<Record<string, keyof Messages>> = {
@@ -115,7 +117,7 @@ function withRange(
   upper: Bound | undefined,
   t: Translate,
 ): string {
-  const range = { what, min: lower?.text ?? '', max: upper?.text ?? '' };
+  const range = { what, min: inWords(lower, type, t), max: inWords(upper, type, t) };
   if (lower?.inclusive && upper?.inclusive) return t('between', range);
   const isTime = (type.facets.lower ?? type.facets.upper)?.value.kind === 'instant';
   const [from, past, to, short] = isTime
@@ -126,6 +128,13 @@ function withRange(
   if (low && high) return t('within', { what, lower: low, upper: high });
   const bound = low ?? high;
   return bound ? t('bounded', { what, bound }) : what;
+}
+
+function inWords(bound: Bound | undefined, { builtIn }: SimpleType, { locale }: Translate): string {
+  if (!bound) return '';
+  const isClock = builtIn === 'date' || builtIn === 'time' || builtIn === 'dateTime';
+  if (isClock) return formatCalendar(builtIn, bound.text, locale);
+  return bound.value.kind === 'instant' ? bound.text : formatNumber(bound.text, locale);
 }
 
 function describeLength(type: SimpleType, code: 'minLength' | 'maxLength', t: Translate): string {

@@ -21,7 +21,9 @@ export function namedIn(item: Item): NamedItem[] {
 }
 
 export function attributesOf(element: ElementItem): AttributeItem[] {
-  return element.parts.filter((part) => part instanceof AttributeItem);
+  return element.parts
+    .flatMap((part) => (part instanceof AttributeItem ? [part.sent] : []))
+    .filter((part) => part instanceof AttributeItem);
 }
 
 /**
@@ -32,7 +34,7 @@ export function arrangeChildren(element: ElementItem): Arranged[] {
   if (element.nil) return [];
   const items: ElementItem[] = [];
   const slots: (number | undefined)[] = [];
-  const collect = (item: Item): void => {
+  const collect = ({ sent: item }: Item): void => {
     if (item instanceof ElementItem) {
       if (!item.written) return;
       items.push(item);
@@ -40,7 +42,7 @@ export function arrangeChildren(element: ElementItem): Arranged[] {
     } else if (
       !(item instanceof AttributeItem) &&
       !item.removed &&
-      (item.required || item.filled)
+      (item.mandatory || item.filled)
     ) {
       const from = items.length;
       item.parts.forEach(collect);

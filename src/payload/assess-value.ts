@@ -16,7 +16,7 @@ export function assessValue(item: NamedItem): Assessment {
   const isElement = item instanceof ElementItem;
   if (!valueType || (isElement && item.nil)) return {};
   if (!item.written) {
-    if (item.required) return { problem: { code: 'required' } };
+    if (item.mandatory) return { problem: { code: 'required' } };
     return isElement ? {} : { value: item.presetValue };
   }
 
@@ -40,5 +40,5 @@ export function assessValue(item: NamedItem): Assessment {
 /** Whether a blank value can be mended by removing its element, or by making that nil. */
 function canBeLeftOut(item: NamedItem): boolean {
   if (item.loadedText === undefined || item.edited) return false;
-  return !item.required || (item instanceof ElementItem && item.declaration.nillable);
+  return !item.mandatory || (item instanceof ElementItem && item.declaration.nillable);
 }

@@ -127,7 +127,7 @@ export function undeclared(name: Name, standing: Standing): ElementOrigin {
     abstract: false,
     blocked: anyType.blocked,
     constraints: [],
-    documentation: [],
+    annotations: [],
   };
   return { declaration, standing };
 }
@@ -159,7 +159,7 @@ function bindAttributes(element: ElementItem, loaded: readonly XmlAttribute[]): 
       const global = element.state.settings.schema.attributes.get(expanded(source));
       if (global && process && process !== 'skip')
         return new AttributeItem(element, global, source, 'lax');
-      const use = { name: source, type: anySimpleType, required: false, documentation: [] };
+      const use = { name: source, type: anySimpleType, required: false, annotations: [] };
       const standing = { strict: 'undeclared', lax: 'lax', skip: 'skipped' } as const;
       return new AttributeItem(element, use, source, process ? standing[process] : 'stray');
     });

@@ -1,13 +1,10 @@
-import { leavesOf } from '../xsd/content/particle.js';
-import type { AttributeUse, ElementDeclaration, Type } from '../xsd/model.js';
+import type { Declared, ElementDeclaration, Type } from '../xsd/model.js';
 import { AttributeItem } from './items/attribute-item.js';
 import { ElementItem } from './items/element-item.js';
 import type { Item } from './items/item.js';
 import { NamedItem } from './items/named-item.js';
 import { parsePath, type Step } from './path.js';
-import { capacityFor, stepName } from './naming.js';
-
-type Declared = ElementDeclaration | AttributeUse;
+import { capacityFor, declaredIn } from './naming.js';
 
 /** What the schema says of the item at a path. */
 export interface PathEnd {
@@ -42,16 +39,7 @@ export function checkPath(root: ElementItem, path: string): PathEnd {
 
 function declaredAt(outer: Type, step: Step, path: string, limit: number): Declared {
   const content = outer.kind === 'complex' ? outer.content : { attributes: [] };
-  const leaves = content.particle ? leavesOf(content.particle) : [];
-  const declared: [string, Declared][] = [
-    ...content.attributes.map((use): [string, typeof use] => [
-      stepName(content, use.name, '@'),
-      use,
-    ]),
-    ...leaves.flatMap((leaf): [string, Declared][] =>
-      leaf.kind === 'element' ? [[stepName(content, leaf.element.name), leaf.element]] : [],
-    ),
-  ];
+  const declared = declaredIn(outer);
   const found = declared.find(([name]) => name === step.name)?.[1];
   if (!found) {
     const names = [...new Set(declared.map(([name]) => name))];

@@ -33,6 +33,10 @@ export class DocumentState<Item> {
   edits = 0;
   /** Whether values that go without saying are also written into elements that were loaded. */
   settled = false;
+  /** Whether a rule has changed what is written. */
+  ruled = false;
+  /** Lets the rules catch up with an edit before anyone else hears of it. */
+  reactToEdit: ((item: Item, isStructural: boolean) => void) | undefined;
   readonly layoutChanges = new Listeners();
   readonly itemEdits = new Listeners<Item>();
   #items = 0;

@@ -17,15 +17,15 @@ export function explainContent(element: ElementItem, children: readonly Arranged
   return explained ? faults : [{ code: 'content', item: element }];
 }
 
-function shortfallsIn(item: Item): Fault[] {
-  if (item instanceof NamedItem) return item.required && !item.written ? missing(item) : [];
-  if (item.removed || !(item.required || item.filled)) return [];
+function shortfallsIn({ sent: item }: Item): Fault[] {
+  if (item instanceof NamedItem) return item.mandatory && !item.written ? missing(item) : [];
+  if (item.removed || !(item.mandatory || item.filled)) return [];
   return [...ownShortfall(item), ...item.parts.flatMap(shortfallsIn)];
 }
 
 export function ownShortfall(item: Item): Fault[] {
   if (item instanceof ChoiceItem) {
-    if (item.chosen !== undefined || !item.required) return [];
+    if (item.chosen !== undefined || !item.mandatory) return [];
     return [{ code: item.particle.parts.length > 0 ? 'choice' : 'content', item }];
   }
   if (!(item instanceof RepeatItem)) return [];

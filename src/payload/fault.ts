@@ -1,4 +1,4 @@
-import type { Translate } from '../i18n/messages.js';
+import type { Messages, Translate } from '../i18n/messages.js';
 import { describeValueFault } from '../i18n/value-messages.js';
 import type { ValueFault } from '../xsd/values/check-value.js';
 import type { Item } from './items/item.js';
@@ -17,16 +17,32 @@ type PlainCode =
   | 'nil'
   | 'content';
 
+export interface RuleProblem {
+  readonly code: 'rule';
+  /** A text or a key in the host's labels. With none, `key` names a built-in message. */
+  readonly message: string | undefined;
+  readonly key: keyof Messages;
+  readonly isWarning: boolean;
+  /** It blocks wherever it lies, because other fields or another outcome can get round it. */
+  readonly isFirm: boolean;
+}
+
 export type Problem =
   | ValueFault
   | { readonly code: PlainCode | 'required' | 'blank' }
-  | { readonly code: 'unfinished'; readonly message: string }
+  | { readonly code: 'unfinished' | 'service'; readonly message: string }
+  | { readonly code: 'convention'; readonly key: keyof Messages }
+  | RuleProblem
   | { readonly code: 'fixed'; readonly value: string }
   | { readonly code: 'character'; readonly position: number }
   | { readonly code: 'minOccurs' | 'maxOccurs'; readonly count: number }
   | { readonly code: 'unknownType' | 'root'; readonly name: string };
 
-export type Fault = Problem & { readonly item: Item };
+export type Fault = Problem & {
+  readonly item: Item;
+  /** Found only by trying an outcome, so only trying it again can tell whether it is mended. */
+  readonly isForOutcome?: boolean;
+};
 
 /** Mending these would mean dropping or guessing at what the engine sent. */
 const KEPT_AS_SENT = new Set([
@@ -41,11 +57,16 @@ const KEPT_AS_SENT = new Set([
 ]);
 
 /** A person is blocked only by a fault that they can see and mend. The others are notices. */
-export function isBlocking({ code, item }: Fault): boolean {
-  return !KEPT_AS_SENT.has(code) && !item.readOnly && !item.hidden;
+export function isBlocking(fault: Fault): boolean {
+  const { code, item } = fault;
+  if (code === 'service' || (code === 'rule' && fault.isFirm)) return true;
+  return !KEPT_AS_SENT.has(code) && !item.readOnly && !item.concealed;
 }
 
 export function describeFault(fault: Fault, t: Translate): string {
+  if (fault.code === 'rule')
+    return fault.message === undefined ? t(fault.key) : t.text(fault.message);
+  if (fault.code === 'service') return t.text(fault.message);
   // Telling someone what to enter is no help where they cannot.
   if (fault.item.readOnly && !KEPT_AS_SENT.has(fault.code)) {
     return t(fault.code === 'required' || fault.code === 'blank' ? 'missing' : 'keptInvalid');
@@ -55,6 +76,8 @@ export function describeFault(fault: Fault, t: Translate): string {
       return t(requiredMessage(fault.item));
     case 'unfinished':
       return fault.message;
+    case 'convention':
+      return t(fault.key);
     case 'blank':
       return t('emptyButPresent');
     case 'fixed':
@@ -76,6 +99,7 @@ function requiredMessage(
   item: Item,
 ): 'required' | 'requiredGroup' | 'requiredOption' | 'requiredRow' {
   if (item.kind !== 'value') return 'requiredGroup';
+  if (item.ruling.options) return 'requiredOption';
   if (item instanceof NamedItem && item.valueType?.facets.enumeration) return 'requiredOption';
   return item.parent?.kind === 'repeat' && item.added ? 'requiredRow' : 'required';
 }

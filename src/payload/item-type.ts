@@ -1,5 +1,6 @@
-import { enumerationOf, simpleContentOf } from '../xsd/derivation.js';
-import type { SimpleType, Type } from '../xsd/model.js';
+import { parseExpanded, XSD_NAMESPACE } from '../xml/names.js';
+import { enumerationOf, lineageOf, simpleContentOf } from '../xsd/derivation.js';
+import type { Annotations, Declared, SimpleType, Type } from '../xsd/model.js';
 import type { ItemFacets, ItemType } from './payload-item.js';
 
 const COUNTS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
@@ -34,4 +35,40 @@ function facetsOf(type: SimpleType): ItemFacets {
     ...(lower && { [lower.inclusive ? 'minInclusive' : 'minExclusive']: lower.text }),
     ...(upper && { [upper.inclusive ? 'maxInclusive' : 'maxExclusive']: upper.text }),
   };
+}
+
+const notes = new WeakMap<Declared, Annotations>();
+
+/** A declaration's own notes, then those that its type passes on to every use of it. */
+export function annotationsFor(declared: Declared): Annotations {
+  const found =
+    notes.get(declared) ??
+    declared.annotations.concat(
+      lineageOf(declared.type).flatMap(({ name, annotations }) =>
+        annotations.filter(
+          ({ kind }) => !name || kind === 'widget' || kind === 'width' || kind === 'hidden',
+        ),
+      ),
+    );
+  notes.set(declared, found);
+  return found;
+}
+
+/**
+ * How many base types up the named type is, or -1. `Address` matches in any letter case and any
+ * namespace but that of XSD itself; `{namespace}Address` matches exactly.
+ */
+export function hasType(type: ItemType | undefined, wanted: string): number {
+  const exact = wanted.startsWith('{') ? parseExpanded(wanted) : undefined;
+  return stepsTo(type, ({ name, namespace }) =>
+    exact
+      ? name === exact.local && namespace === exact.namespace
+      : namespace !== XSD_NAMESPACE && name?.toLowerCase() === wanted.toLowerCase(),
+  );
+}
+
+export function stepsTo(type: ItemType | undefined, test: (type: ItemType) => boolean): number {
+  let steps = 0;
+  for (let each = type; each; each = each.base, steps++) if (test(each)) return steps;
+  return -1;
 }

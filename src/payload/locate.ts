@@ -16,6 +16,22 @@ export function findItem(root: ElementItem, path: string): Item | undefined {
   );
 }
 
+/** Like `findItem`, but an item that a rule has made invisible is taken as it was loaded. */
+export function findSent(root: ElementItem, path: string): Item | undefined {
+  return parsePath(path)?.reduce<Item | undefined>((item, { name, index = 1 }) => {
+    return item instanceof ElementItem && index !== '*'
+      ? sentNamesakes(item, name)[index - 1]
+      : undefined;
+  }, root);
+}
+
+export function sentNamesakes(owner: ElementItem, name: string): readonly Item[] {
+  const list = owner.steps.repeat(name);
+  if (list?.ruling.invisible) return list.sent.parts;
+  const items = owner.steps.named(name);
+  return owner.state.ruled ? items.map((item) => item.sent) : items;
+}
+
 /** The repeat that a path with no final index stands for. */
 export function findRepeat(root: ElementItem, path: string): RepeatItem | undefined {
   const cut = path.lastIndexOf('/');
@@ -43,6 +59,9 @@ function reach(owner: ElementItem, step: Step): Item | undefined {
   const name = declaredName(owner, step.name);
   if (!name) return existing(owner, step);
 
+  const ready = existing(owner, step);
+  if (ready && isChosen(ready) && (ready.filled || wanted === 1)) return ready;
+
   // Each earlier namesake must be there, or this one would not have the index that was asked for.
   for (let index = 1; ;) {
     const item = owner.steps.named(step.name)[index - 1];
@@ -52,7 +71,7 @@ function reach(owner: ElementItem, step: Step): Item | undefined {
       if (!makeRoom(owner.parts, name) && !makeRoom(owner.parts, name, true)) return undefined;
     } else if (index === wanted) return item;
     else {
-      if (item instanceof ElementItem && !item.required && !item.filled) item.add();
+      if (item instanceof ElementItem && !item.mandatory && !item.filled) item.add();
       index++;
     }
   }

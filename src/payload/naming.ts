@@ -1,6 +1,6 @@
 import { expanded, type Name } from '../xml/names.js';
 import { isGroup, leavesOf } from '../xsd/content/particle.js';
-import type { Content, Particle } from '../xsd/model.js';
+import type { Content, Declared, Particle, Type } from '../xsd/model.js';
 
 interface Naming {
   /** The namespaces that share each local name, in the schema's order. Attributes start with `@`. */
@@ -28,6 +28,18 @@ export function stepName(
     met.set(key, known);
   }
   return known[0] === namespace ? key : `${key}~${known.indexOf(namespace) + 1}`;
+}
+
+/** The attributes and elements that a type declares, each with its step. */
+export function declaredIn(type: Type): [step: string, declared: Declared][] {
+  if (type.kind === 'simple') return [];
+  const { content } = type;
+  const leaves = content.particle ? leavesOf(content.particle) : [];
+  const elements = leaves.flatMap((leaf) => (leaf.kind === 'element' ? [leaf.element] : []));
+  return [...content.attributes, ...elements].map((each) => [
+    stepName(content, each.name, 'required' in each ? '@' : ''),
+    each,
+  ]);
 }
 
 /** How often the content may hold an element of this name, or with `*` one through a wildcard. */

@@ -46,8 +46,14 @@ export interface PayloadItem {
   readonly readOnly: boolean;
   /** Never shown, but kept in the payload. */
   readonly hidden: boolean;
-  /** Whether the form shows it now. False while it is hidden, or waits behind an "Add" button. */
+  /** Whether the form shows it now. False when hidden, by a rule, or behind an "Add" button. */
   readonly visible: boolean;
+  /** The values to choose from, by a rule or by the type's enumeration. */
+  readonly options: readonly string[] | undefined;
+  /** The name of the widget that a rule or `xs:appinfo` asks for. */
+  readonly widget: string | undefined;
+  /** Undefined for the root element. */
+  readonly parent: PayloadItem | undefined;
   /** Empty while the item waits to be added, so walking a recursive schema comes to an end. */
   readonly children: readonly PayloadItem[];
 }

@@ -8,7 +8,7 @@ import { ElementItem } from './items/element-item.js';
 import type { Item } from './items/item.js';
 import { NamedItem } from './items/named-item.js';
 import { RepeatItem } from './items/repeat-item.js';
-import { findItem, findRepeat, reachItem } from './locate.js';
+import { findItem, findRepeat, findSent, reachItem } from './locate.js';
 import type { PayloadItem } from './payload-item.js';
 import { writeDocument } from './write/write-document.js';
 import { typeOptions } from './xsi.js';
@@ -58,7 +58,7 @@ export class OpenPayload implements Payload {
   }
 
   getValue(path: string): string | undefined {
-    return findItem(this.root, path)?.value;
+    return findSent(this.root, path)?.value;
   }
 
   setValue(path: string, value: string): void {
@@ -109,7 +109,8 @@ export class OpenPayload implements Payload {
     const { parent } = item;
     const row = parent?.kind === 'choice' && parent.parent instanceof RepeatItem ? parent : item;
     if (row.parent instanceof RepeatItem) row.parent.removeRow(row);
-    else if (item.required) throw new RangeError(`"${path}" is required, so it cannot be removed.`);
+    else if (item.mandatory)
+      throw new RangeError(`"${path}" is required, so it cannot be removed.`);
     else item.remove();
   }
 

@@ -24,7 +24,7 @@ export class Steps {
     // that, and then the items of branches that are not chosen.
     const [there, blank, unchosen]: [Item[], Item[], Item[]] = [[], [], []];
     const sort = (item: Item, tier: Item[], inRow: boolean): void => {
-      const own = tier === there && !item.required && !item.filled ? blank : tier;
+      const own = tier === there && !item.mandatory && !item.filled ? blank : tier;
       (item instanceof NamedItem || tier === unchosen ? own : there).push(item);
       if (item instanceof NamedItem) return;
       for (const part of item.parts) sort(part, own, inRow || item.kind === 'repeat');
@@ -39,6 +39,9 @@ export class Steps {
   }
 
   of(item: Item): string {
+    if (item.original) return this.of(item.original);
+    const list = item.parent instanceof RepeatItem && item.parent.original && item.parent;
+    if (list) return `${this.of(list)}[${list.parts.indexOf(item) + 1}]`;
     return (
       this.#steps.get(item) ??
       (item instanceof NamedItem ? this.nameOf(item.xmlName) : `#${item.kind}`)

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { trailOf } from '../form/error-summary.js';
+import { trailOf } from '../payload/wording.js';
 import { openForm } from '../form/open-form.js';
 import type { Translate } from '../i18n/messages.js';
 import { findItem } from '../payload/locate.js';

@@ -48,16 +48,16 @@ function defaultService(): TaskService {
 
 function TaskPage(props: HumanTaskFormProps & { service: TaskService }): ReactNode {
   const { service, taskId, onComplete } = props;
-  const settings = useSettings(props);
-  const { t, locale } = settings.wording;
   const taskQuery = useTask(service, taskId);
   const task = taskQuery.data;
+  const settings = useSettings(props, task?.definition.labels);
+  const { t, language } = settings;
   const schemaQuery = useSchema(service, task, props.schemaFallback === 'infer');
   const schema = schemaQuery.data;
   // A refetch that fails leaves the task, and what was typed in it, where they are.
   const waiting = task ? schemaQuery : taskQuery;
   return (
-    <div className="htf htf-task" lang={locale}>
+    <div className="htf htf-task" {...language}>
       {task && <TaskHeader task={task} t={t} />}
       {task && schema ? (
         <TaskEditor {...{ service, task, schema, settings, onComplete }} />

@@ -1,5 +1,5 @@
-import { createContext, useContext, useMemo, type ReactNode } from 'react';
-import { SettingsContext, type FormSettings } from '../form/form-settings.js';
+import { createContext, useContext, type ReactNode } from 'react';
+import { mergeSettings, SettingsContext, type FormSettings } from '../form/form-settings.js';
 import type { TaskService } from '../task/task-service.js';
 
 export interface HumanTaskProviderProps extends FormSettings {
@@ -19,18 +19,8 @@ export const ServiceContext = createContext<TaskService | undefined>(undefined);
  * </HumanTaskProvider>
  */
 export function HumanTaskProvider(props: HumanTaskProviderProps): ReactNode {
-  const { registry, messages, locale, strict } = props;
-  const outer = useContext(SettingsContext);
   const outerService = useContext(ServiceContext);
-  const settings = useMemo(
-    () => ({
-      registry: registry ?? outer.registry,
-      messages: { ...outer.messages, ...messages },
-      locale: locale ?? outer.locale,
-      strict: strict ?? outer.strict,
-    }),
-    [outer, registry, messages, locale, strict],
-  );
+  const settings = mergeSettings(useContext(SettingsContext), props);
   return (
     <ServiceContext.Provider value={props.service ?? outerService}>
       <SettingsContext.Provider value={settings}>{props.children}</SettingsContext.Provider>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useFormChanges } from '../form/error-summary.js';
+import { useFormChanges } from '../form/form-context.js';
 import type { FormController } from '../form/form-controller.js';
-import { readableToken } from '../i18n/labels.js';
+import { outcomeLabel } from '../payload/wording.js';
 import type { Translate } from '../i18n/messages.js';
 import type { Task } from '../task/task.js';
 
@@ -17,8 +17,12 @@ interface Props {
 /** None of the buttons is a submit button, so Enter in a field never picks an outcome. */
 export function TaskActions({ task, controller, t, progress, onAct }: Props): ReactNode {
   useFormChanges(controller);
-  const busy = progress === 'saving' || undefined;
-  const status = !busy && controller.dirty ? 'unsaved' : progress;
+  const busy = progress === 'saving' || controller.isChecking || undefined;
+  const status = controller.isChecking
+    ? 'checking'
+    : !busy && controller.fields.dirty
+      ? 'unsaved'
+      : progress;
   const outcomes = task.actions.includes('complete') ? task.definition.outcomes : [];
   return (
     <div className="htf-actions">
@@ -45,7 +49,7 @@ export function TaskActions({ task, controller, t, progress, onAct }: Props): Re
           aria-disabled={busy}
           onClick={() => onAct(outcome)}
         >
-          {readableToken(outcome)}
+          {outcomeLabel(outcome, t)}
         </button>
       ))}
     </div>

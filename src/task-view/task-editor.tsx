@@ -9,7 +9,7 @@ import type { Schema } from '../xsd/schema.js';
 import { ConflictNotice } from './conflict-notice.js';
 import { TaskActions } from './task-actions.js';
 import { TaskFailure } from './task-failure.js';
-import { taskKey } from './task-queries.js';
+import { keyOfService, taskKey } from './task-queries.js';
 import { useTaskForm } from './use-task-form.js';
 import { writeTask, type Write } from './write-task.js';
 
@@ -21,10 +21,12 @@ interface Props {
   readonly onComplete: ((task: Task) => void) | undefined;
 }
 
+const NO_OBJECTIONS: TaskError['faults'] = [];
+
 /** A loaded task: its payload, and the buttons that save and complete it. */
 export function TaskEditor(props: Props): ReactNode {
   const { service, schema, settings, onComplete } = props;
-  const { t } = settings.wording;
+  const { t, registry, strict } = settings;
   const client = useQueryClient();
   const queryKey = taskKey(service, props.task.id);
   // After a write the cache is a render ahead of the prop, which would look like someone else's save.
@@ -46,7 +48,16 @@ export function TaskEditor(props: Props): ReactNode {
       return written;
     },
   });
-  const form = useTaskForm(task, schema, mutation.isPending);
+  const readOnly = !task.actions.includes('save') && !task.actions.includes('complete');
+  const { id, state, assignee, definition, user = settings.user } = task;
+  const judging = {
+    rules: settings.rules,
+    user,
+    task: { id, state, assignee, definition },
+    strict,
+    readOnly,
+  };
+  const form = useTaskForm(task, schema, judging, mutation.isPending);
   const { opened } = form;
 
   // Refs, because a double click comes before the next render.
@@ -60,7 +71,7 @@ export function TaskEditor(props: Props): ReactNode {
     busy.current = true;
     let written: Task | undefined;
     try {
-      const payload = outcome === undefined ? controller.draft() : await controller.submit();
+      const payload = outcome === undefined ? controller.draft() : await controller.submit(outcome);
       if (payload !== undefined)
         written = await mutation.mutateAsync({ payload, outcome }).catch(() => undefined);
     } finally {
@@ -72,10 +83,12 @@ export function TaskEditor(props: Props): ReactNode {
   };
 
   const { error, variables, isSuccess } = mutation;
+  const objections = error instanceof TaskError ? error.faults : NO_OBJECTIONS;
   const isOver = isSuccess && variables?.outcome !== undefined;
   useEffect(() => {
-    if (error ?? isOver) status.current?.focus();
-  }, [error, isOver]);
+    if (objections.length > 0) opened.controller?.showObjections(objections);
+    else if (error ?? isOver) status.current?.focus();
+  }, [error, objections, isOver, opened]);
 
   if (!opened.controller) {
     return (
@@ -86,7 +99,6 @@ export function TaskEditor(props: Props): ReactNode {
       />
     );
   }
-  const readOnly = !task.actions.includes('save') && !task.actions.includes('complete');
   const isExplained =
     error instanceof TaskError &&
     error.code === 'conflict' &&
@@ -100,7 +112,7 @@ export function TaskEditor(props: Props): ReactNode {
           </p>
         )}
         {form.diverged && <ConflictNotice task={task} schema={schema} form={form} t={t} />}
-        {error && !isExplained && (
+        {error && !isExplained && objections.length === 0 && (
           <TaskFailure
             error={error}
             t={t}
@@ -112,8 +124,8 @@ export function TaskEditor(props: Props): ReactNode {
       <FormBody
         controller={opened.controller}
         schema={schema}
-        settings={settings}
-        readOnly={readOnly}
+        {...{ t, registry, judging }}
+        cacheScope={keyOfService(service)}
       />
       {!readOnly && (
         <TaskActions

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { openForm, type OpenedForm } from '../form/open-form.js';
+import type { JudgeOptions } from '../rules/judge.js';
 import type { Task } from '../task/task.js';
 import type { Schema } from '../xsd/schema.js';
 
@@ -16,6 +17,7 @@ export interface TaskForm {
 }
 
 interface State {
+  readonly definition: Task['definition'];
   readonly opened: OpenedForm;
   readonly base: string | undefined;
   /** The form's own XML when it last agreed with the engine. */
@@ -24,11 +26,27 @@ interface State {
 }
 
 /** Keeps one payload open across refetches. A newer one replaces it only if nothing is lost. */
-export function useTaskForm(task: Task, schema: Schema, isWriting: boolean): TaskForm {
+export function useTaskForm(
+  task: Task,
+  schema: Schema,
+  judging: JudgeOptions,
+  isWriting: boolean,
+): TaskForm {
   const open = (xml: string | undefined): State => {
     const { root, readOnly } = task.definition;
-    const opened = openForm(schema, xml, { root: schema.inferred ? undefined : root, readOnly });
-    return { opened, base: task.payload, clean: opened.controller?.payload.toXml(), cleanEdits: 0 };
+    const opened = openForm(
+      schema,
+      xml,
+      { root: schema.inferred ? undefined : root, readOnly },
+      judging,
+    );
+    return {
+      definition: task.definition,
+      opened,
+      base: task.payload,
+      clean: opened.controller?.payload.toXml(),
+      cleanEdits: 0,
+    };
   };
   const [state, setState] = useState(() => open(task.payload));
   const payload = state.opened.controller?.payload;
@@ -36,7 +54,8 @@ export function useTaskForm(task: Task, schema: Schema, isWriting: boolean): Tas
   const mine =
     differs && payload?.root.state.edits !== state.cleanEdits ? payload?.toXml() : state.clean;
   const diverged = differs && mine !== state.clean && mine !== task.payload;
-  if (differs && !diverged) setState(open(task.payload));
+  const hasNewDefinition = !payload && state.definition !== task.definition;
+  if ((differs && !diverged) || hasNewDefinition) setState(open(task.payload));
 
   return {
     opened: state.opened,
@@ -44,7 +63,7 @@ export function useTaskForm(task: Task, schema: Schema, isWriting: boolean): Tas
     diverged,
     stored(sent, answer) {
       const hasTypedOn = payload?.toXml() !== sent;
-      if (!hasTypedOn) state.opened.controller?.markSaved();
+      if (!hasTypedOn) state.opened.controller?.fields.markSaved();
       // An engine may rewrite what it stores. Its version is opened only when that loses nothing.
       const base = hasTypedOn ? answer.payload : sent;
       setState((now) => ({ ...now, base, clean: sent, cleanEdits: -1 }));

@@ -9,12 +9,15 @@ export type TaskErrorCode =
  */
 export class TaskError extends Error {
   override readonly name = 'TaskError';
+  /** Objections to single items. The form shows each at its field. */
+  readonly faults: readonly { readonly path: string; readonly message: string }[];
 
   constructor(
     readonly code: TaskErrorCode,
     message: string,
-    options?: { readonly cause?: unknown },
+    options?: { readonly cause?: unknown; readonly faults?: TaskError['faults'] | undefined },
   ) {
     super(message, options);
+    this.faults = options?.faults ?? [];
   }
 }

@@ -1,4 +1,6 @@
 import type { Root } from '../payload/open-payload.js';
+import type { Labels } from '../i18n/bundles.js';
+import type { RuleSet, User } from '../rules/rule.js';
 
 /** What all the tasks of one kind share. */
 export interface TaskDefinition {
@@ -12,6 +14,9 @@ export interface TaskDefinition {
   readonly root?: Root | undefined;
   /** Paths that are shown but cannot be changed. */
   readonly readOnly?: readonly string[] | undefined;
+  /** Rules as JSON, so that a process can change its form. They apply after the host's own. */
+  readonly rules?: RuleSet | undefined;
+  readonly labels?: Labels | undefined;
 }
 
 export const TASK_STATES = [
@@ -37,6 +42,8 @@ export interface Task {
   readonly payload?: string | undefined;
   readonly outcome?: string | undefined;
   readonly assignee?: string | undefined;
+  /** The user that the service is acting for, as the rules see them. */
+  readonly user?: User | undefined;
   /** What the current user may do now. The form knows `save` and `complete`. */
   readonly actions: readonly string[];
 }

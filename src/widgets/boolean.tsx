@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { isTrue } from '../xsd/values/primitives.js';
 import type { WidgetProps } from './widget.js';
-import { useWording } from './wording.js';
+import { useSurroundings } from './surroundings.js';
 
 const isBoolean = (value: string): boolean => /^(?:true|false|1|0)$/.test(value.trim());
 
@@ -13,7 +13,7 @@ export function Checkbox({
   accepts,
   placeholder,
 }: WidgetProps): ReactNode {
-  const { t } = useWording();
+  const { t } = useSurroundings();
   const [digits] = useState(
     () => /^[01]$/.test(value.trim()) || !(accepts('true') || accepts('false')),
   );
@@ -50,6 +50,6 @@ export function Checkbox({
 }
 
 export function BooleanView({ value }: WidgetProps): ReactNode {
-  const { t } = useWording();
+  const { t } = useSurroundings();
   return isBoolean(value) ? t(isTrue(value) ? 'yes' : 'no') : value;
 }

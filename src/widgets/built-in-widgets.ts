@@ -1,8 +1,12 @@
 import type { PayloadItem } from '../payload/payload-item.js';
 import { BooleanView, Checkbox } from './boolean.js';
 import { CalendarInput, CalendarView } from './calendar.js';
+import { roleOf } from '../rules/conventions/roles.js';
+import { businessWidgets } from './business/business-widgets.js';
+import { DurationInput, DurationView } from './duration.js';
+import { FileInput, FileView } from './file.js';
 import { Group } from './group.js';
-import { NumberInput } from './number.js';
+import { NumberInput, NumberView } from './number.js';
 import { Checkboxes, OptionView, Select } from './options.js';
 import { registryOf, type Registry, type WidgetEntry } from './registry.js';
 import { TextArea, TextInput } from './text.js';
@@ -10,16 +14,14 @@ import { TextArea, TextInput } from './text.js';
 const LONGEST_LINE = 255;
 const MOST_CHECKBOXES = 30;
 
-const hasOptions = ({ kind, type }: PayloadItem): boolean =>
-  kind === 'value' && type?.facets.enumeration !== undefined;
+const hasOptions = ({ options }: PayloadItem): boolean => options !== undefined;
+const isCountry = (item: PayloadItem): boolean => roleOf(item) === 'country';
 const isFreeText = (item: PayloadItem): boolean => item.kind === 'value' && !hasOptions(item);
 
 function isLongText(item: PayloadItem): boolean {
   const { builtIn, facets } = item.type ?? {};
   if (!isFreeText(item)) return false;
-  return (
-    builtIn === 'base64Binary' || (builtIn === 'string' && (facets?.maxLength ?? 0) > LONGEST_LINE)
-  );
+  return builtIn === 'string' && (facets?.maxLength ?? 0) > LONGEST_LINE;
 }
 
 function isListOfOptions(item: PayloadItem): boolean {
@@ -30,16 +32,24 @@ function isListOfOptions(item: PayloadItem): boolean {
 export const builtInRegistry: Registry = registryOf(
   [
     { name: 'string', builtIn: 'string', widget: TextInput },
-    { name: 'decimal', builtIn: 'decimal', widget: NumberInput },
-    { name: 'decimal', builtIn: 'float', widget: NumberInput },
-    { name: 'decimal', builtIn: 'double', widget: NumberInput },
-    { name: 'integer', builtIn: 'integer', widget: NumberInput },
+    { name: 'decimal', builtIn: 'decimal', widget: NumberInput, view: NumberView },
+    { name: 'decimal', builtIn: 'float', widget: NumberInput, view: NumberView },
+    { name: 'decimal', builtIn: 'double', widget: NumberInput, view: NumberView },
+    { name: 'integer', builtIn: 'integer', widget: NumberInput, view: NumberView },
     { name: 'boolean', builtIn: 'boolean', widget: Checkbox, view: BooleanView },
     { name: 'date', builtIn: 'date', widget: CalendarInput, view: CalendarView },
     { name: 'time', builtIn: 'time', widget: CalendarInput, view: CalendarView },
     { name: 'dateTime', builtIn: 'dateTime', widget: CalendarInput, view: CalendarView },
+    { name: 'duration', builtIn: 'duration', widget: DurationInput, view: DurationView },
+    { name: 'file', builtIn: 'base64Binary', widget: FileInput, view: FileView },
     { name: 'text', when: isLongText, widget: TextArea },
-    { name: 'enumeration', when: hasOptions, widget: Select, view: OptionView },
+    ...businessWidgets,
+    {
+      name: 'enumeration',
+      when: (item) => hasOptions(item) && !isCountry(item),
+      widget: Select,
+      view: OptionView,
+    },
     { name: 'enumeration list', when: isListOfOptions, widget: Checkboxes },
     { name: 'text', type: 'text', when: isFreeText, widget: TextArea },
   ],

@@ -6,9 +6,8 @@ import {
   type CalendarParts,
   type ClockKind,
 } from '../i18n/calendar-text.js';
-import { TextInput } from './text.js';
 import type { WidgetProps } from './widget.js';
-import { useWording } from './wording.js';
+import { Basic, useSurroundings } from './surroundings.js';
 
 const CONTROLS = {
   date: { type: 'date', max: '9999-12-31', sample: '2030-01-15' },
@@ -40,14 +39,14 @@ function blankParts(kind: ClockKind, { item, accepts }: WidgetProps): CalendarPa
 /** A native date or time control. An edit keeps the value's offset, or its lack of one. */
 export function CalendarInput(props: WidgetProps): ReactNode {
   const { value, onChange, inputProps } = props;
-  const { t } = useWording();
+  const { t } = useSurroundings();
   const kind = kindOf(props);
   const current = splitCalendar(kind, value);
   const [first] = useState(() => (value.trim() ? current : blankParts(kind, props)));
   const [unfinished, setUnfinished] = useState(false);
   // What the control cannot show is mended as text, so that it is never hidden from the person.
   if (!first || (value.trim() && !current))
-    return <TextInput {...props} placeholder={CONTROLS[kind].sample} />;
+    return <Basic {...props} name="string" placeholder={CONTROLS[kind].sample} />;
 
   const { zone } = current ?? first;
   const read = (event: SyntheticEvent<HTMLInputElement>): void => {
@@ -83,5 +82,5 @@ export function CalendarInput(props: WidgetProps): ReactNode {
 }
 
 export function CalendarView(props: WidgetProps): ReactNode {
-  return formatCalendar(kindOf(props), props.value, useWording().locale);
+  return formatCalendar(kindOf(props), props.value, useSurroundings().t.locale);
 }

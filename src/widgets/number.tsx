@@ -1,30 +1,57 @@
 import { useState, type ReactNode } from 'react';
+import type { Translate } from '../i18n/messages.js';
+import { formatNumber, readNumber } from '../i18n/number-text.js';
+import { Basic, useSurroundings } from './surroundings.js';
 import type { WidgetProps } from './widget.js';
 
-// Not type="number": that rounds, drops "3.10" to "3.1" and changes under the mouse wheel.
-export function NumberInput({
-  value,
-  onChange,
-  inputProps,
-  placeholder,
-  accepts,
-}: WidgetProps): ReactNode {
-  const [typed, setTyped] = useState<string>();
+/** Text in the person's locale. Not type="number", which rounds and drops the zero of 3.10. */
+export function NumberInput(props: WidgetProps): ReactNode {
+  const { value, onChange, inputProps, placeholder, accepts } = props;
+  const { t } = useSurroundings();
+  const [typed, setTyped] = useState<{ text: string; value: string; locale: string }>();
   // A phone's number pad has no minus sign.
-  const pad = accepts('-1') ? undefined : accepts('0.5') || accepts('1.5') ? 'decimal' : 'numeric';
+  const inputMode = accepts('-1')
+    ? undefined
+    : accepts('0.5') || accepts('1.5')
+      ? 'decimal'
+      : 'numeric';
   return (
-    <input
-      {...inputProps}
-      className="htf-input htf-number"
-      type="text"
-      inputMode={pad}
-      autoComplete="off"
-      value={typed?.trim() === value ? typed : value.trim()}
-      placeholder={placeholder}
-      onChange={(event) => {
-        setTyped(event.target.value);
-        onChange(event.target.value.trim());
+    <Basic
+      {...props}
+      name="string"
+      inputProps={{ ...inputProps, inputMode, autoComplete: 'off', dir: 'ltr', 'data-number': '' }}
+      value={
+        typed?.value === value && typed.locale === t.locale
+          ? typed.text
+          : formatNumber(value.trim(), t.locale)
+      }
+      placeholder={placeholder && formatNumber(placeholder, t.locale)}
+      onChange={(text) => {
+        const [xml, problem] = toXml(text, accepts, t);
+        setTyped({ text, value: xml, locale: t.locale });
+        onChange(xml, problem);
       }}
     />
   );
+}
+
+function toXml(text: string, accepts: WidgetProps['accepts'], t: Translate): [string, string?] {
+  const read = readNumber(text, t.locale, accepts);
+  switch (read.kind) {
+    case 'number':
+      return [read.text];
+    case 'other':
+      return [text.trim()];
+    case 'misshapen':
+      return ['', t('numberFormat', { example: formatNumber('1234.56', t.locale, true) })];
+    case 'ambiguous': {
+      const [first = '', second = ''] = read.readings.map((each) => formatNumber(each, t.locale));
+      return ['', t('ambiguousNumber', { first, second })];
+    }
+  }
+}
+
+/** A whole number is not grouped: it is as often a year or an id as an amount. */
+export function NumberView({ value }: WidgetProps): ReactNode {
+  return <bdi>{formatNumber(value, useSurroundings().t.locale, value.includes('.'))}</bdi>;
 }

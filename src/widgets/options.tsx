@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
 import { collapse, tokensOf } from '../xml/text.js';
+import { matchesSearch } from '../i18n/labels.js';
+import { SearchButton, type SearchPage, type SearchRequest } from './search-dialog.js';
 import type { WidgetProps } from './widget.js';
-import { useWording } from './wording.js';
+import { useSurroundings } from './surroundings.js';
+
+const [LONGEST_PLAIN_LIST, PAGE_SIZE] = [20, 10];
 
 type Option = NonNullable<WidgetProps['options']>[number];
 
@@ -14,14 +18,14 @@ function optionFor({ value, options = [], accepts }: WidgetProps): Option | unde
 }
 
 export function Select(props: WidgetProps): ReactNode {
-  const { item, value, onChange, inputProps, options = [], placeholder } = props;
-  const { t } = useWording();
+  const { item, label, value, onChange, inputProps, options = [], placeholder } = props;
+  const { t } = useSurroundings();
   const chosen = optionFor(props);
   const blank =
     placeholder === undefined
       ? t(item.required ? 'choose' : 'notGiven')
       : t('byDefault', { value: placeholder });
-  return (
+  const select = (
     <select
       {...inputProps}
       className="htf-input"
@@ -39,6 +43,29 @@ export function Select(props: WidgetProps): ReactNode {
           ),
       )}
     </select>
+  );
+  const search = ({ query, page }: SearchRequest): SearchPage => {
+    const found = options.filter((option) =>
+      matchesSearch(`${option.label} ${option.value}`, query),
+    );
+    return {
+      rows: found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE),
+      hasMore: found.length > page * PAGE_SIZE,
+    };
+  };
+  return (
+    <div className="htf-with-suffix">
+      {select}
+      {options.length > LONGEST_PLAIN_LIST && (
+        <SearchButton
+          label={label}
+          columns={{ label }}
+          search={search}
+          delay={0}
+          onPick={(row) => onChange(row.value ?? '')}
+        />
+      )}
+    </div>
   );
 }
 

@@ -1,11 +1,12 @@
 import { pathTest, type PathTest } from '../payload/path.js';
-import type { ItemType, PayloadItem } from '../payload/payload-item.js';
-import { parseExpanded, XSD_NAMESPACE } from '../xml/names.js';
+import type { PayloadItem } from '../payload/payload-item.js';
+import { hasType, stepsTo } from '../payload/item-type.js';
 import type { Widget } from './widget.js';
 
-/** A widget, and the items that it is for. Give one of `path`, `type`, `when` and `builtIn`. */
+/** A widget, and the items that it is for. Give one of `path`, `type`, `when` and `builtIn`, or
+ * only a name. */
 export interface WidgetEntry {
-  /** What `explain` calls it. */
+  /** By this, rules and `xs:appinfo` ask for it. Alone, it replaces the widget of that name. */
   readonly name?: string;
   readonly widget: Widget;
   /** Draws a read-only value. The default is its plain text. */
@@ -37,9 +38,11 @@ export interface Registry {
   with(entries: readonly WidgetEntry[]): Registry;
   /** The widget that an item gets, and why. */
   explain(item: PayloadItem): WidgetChoice;
+  /** The widget of this name, to wrap or reuse. Throws when there is none. */
+  get(name: string): Widget;
 }
 
-const RANKS = ['path', 'type', 'when', 'builtIn', 'fallback'] as const;
+const RANKS = ['path', 'name', 'type', 'when', 'builtIn', 'fallback'] as const;
 
 interface Match {
   readonly entry: WidgetEntry;
@@ -51,47 +54,75 @@ interface Match {
 
 type Fallbacks = Readonly<Record<'value' | 'group', WidgetEntry>>;
 
-export function registryOf(entries: readonly WidgetEntry[], fallbacks: Fallbacks): Registry {
-  const candidates = entries
+export function registryOf(given: readonly WidgetEntry[], fallbacks: Fallbacks): Registry {
+  const replacements = new Map(given.filter(isReplacement).map((entry) => [entry.name, entry]));
+  const replaced = (entry: WidgetEntry): WidgetEntry => ({
+    ...entry,
+    ...replacements.get(entry.name),
+  });
+  const candidates = given
     .map((entry) => ({
-      entry: checked(entry),
+      entry: replaced(checked(entry)),
       isAt: entry.path ? pathTest([entry.path]) : undefined,
     }))
     .reverse();
   return {
-    with: (more) => registryOf([...entries, ...more], fallbacks),
+    with: (more) => registryOf([...given, ...more], fallbacks),
+    get(name) {
+      const found = candidates.find(({ entry }) => entry.name === name);
+      if (found) return found.entry.widget;
+      throw new RangeError(`The registry has no widget named "${name}".`);
+    },
     explain(item) {
-      const matches = candidates
-        .flatMap(({ entry, isAt }) => match(entry, isAt, item) ?? [])
-        .sort((a, b) => RANKS.indexOf(a.by) - RANKS.indexOf(b.by) || a.distance - b.distance);
-      const fallback = fallbacks[item.kind === 'value' ? 'value' : 'group'];
-      const [
-        { entry, by, reason } = {
-          entry: fallback,
-          by: 'fallback' as const,
-          reason: 'no entry fits it',
-        },
-        ...rest
-      ] = matches;
+      const asked =
+        item.widget === undefined
+          ? undefined
+          : candidates.find(({ entry }) => entry.name === item.widget);
+      const matches: Match[] = [
+        ...candidates.flatMap(({ entry, isAt }) =>
+          isReplacement(entry) ? [] : (match(entry, isAt, item) ?? []),
+        ),
+        ...(asked
+          ? [
+              {
+                entry: asked.entry,
+                by: 'name' as const,
+                distance: 0,
+                reason: 'a rule or the schema asks for it',
+              },
+            ]
+          : []),
+      ].sort((a, b) => RANKS.indexOf(a.by) - RANKS.indexOf(b.by) || a.distance - b.distance);
+      const { entry, by, reason } = matches[0] ?? {
+        entry: replaced(fallbacks[item.kind === 'value' ? 'value' : 'group']),
+        by: 'fallback' as const,
+        reason: 'no entry fits it',
+      };
       const name = nameOf(entry);
+      const unknown = item.widget && !asked ? ` There is no widget named "${item.widget}".` : '';
       return {
         name,
         widget: entry.widget,
         view: entry.view,
         by,
-        get reason() {
-          return `${item.path} gets ${name} because ${reason}.`;
-        },
-        passedOver: rest.map((each) => nameOf(each.entry)),
+        reason: `${item.path} gets ${name} because ${reason}.${unknown}`,
+        passedOver: matches.slice(1).map((each) => nameOf(each.entry)),
       };
     },
   };
 }
 
+function isReplacement({ path, type, when, builtIn }: WidgetEntry): boolean {
+  return (path ?? type ?? when ?? builtIn) === undefined;
+}
+
 function checked(entry: WidgetEntry): WidgetEntry {
   const selectors = [entry.path, entry.type, entry.builtIn].filter((each) => each !== undefined);
-  if (selectors.length === 1 || (selectors.length === 0 && entry.when)) return entry;
-  throw new TypeError(`The entry for ${nameOf(entry)} needs one of path, type, when and builtIn.`);
+  if (selectors.length === 1 || (selectors.length === 0 && (entry.when ?? entry.name)))
+    return entry;
+  throw new TypeError(
+    `The entry for ${nameOf(entry)} needs a name, or one of path, type, when and builtIn.`,
+  );
 }
 
 function nameOf({ name, widget }: WidgetEntry): string {
@@ -124,7 +155,7 @@ function select(
     return { by: 'path', distance, reason: `its path is ${path}` };
   }
   if (type !== undefined) {
-    const distance = stepsTo(item.type, (each) => isNamed(each, type));
+    const distance = hasType(item.type, type);
     return { by: 'type', distance, reason: `its type ${distance ? 'derives from' : 'is'} ${type}` };
   }
   if (builtIn !== undefined) {
@@ -134,17 +165,4 @@ function select(
     return { by: 'builtIn', distance, reason: `its text is an xs:${local}` };
   }
   return { by: 'when', distance: 0, reason: 'it passes the test of that entry' };
-}
-
-function isNamed({ name, namespace }: ItemType, wanted: string): boolean {
-  if (!wanted.startsWith('{'))
-    return namespace !== XSD_NAMESPACE && name?.toLowerCase() === wanted.toLowerCase();
-  const exact = parseExpanded(wanted);
-  return name === exact.local && namespace === exact.namespace;
-}
-
-function stepsTo(type: ItemType | undefined, test: (type: ItemType) => boolean): number {
-  let steps = 0;
-  for (let each = type; each; each = each.base, steps++) if (test(each)) return steps;
-  return -1;
 }

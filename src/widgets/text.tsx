@@ -11,9 +11,9 @@ export function TextInput(props: WidgetProps): ReactNode {
   if (multiline) return <TextArea {...props} />;
   return (
     <input
+      type="text"
       {...inputProps}
       className="htf-input"
-      type="text"
       value={value}
       placeholder={placeholder}
       onChange={(event) => onChange(event.target.value)}

@@ -11,6 +11,8 @@ import type { PayloadItem } from '../payload/payload-item.js';
  */
 export interface WidgetProps {
   readonly item: PayloadItem;
+  /** In the form's language. */
+  readonly label: string;
   /** XML lexical text; `''` when there is none. */
   readonly value: string;
   /** Pass a `problem` for an entry that cannot be made into XML text yet. It is shown, and blocks. */
@@ -19,9 +21,16 @@ export interface WidgetProps {
   readonly inputProps: {
     readonly id: string;
     readonly 'aria-labelledby': string;
-    readonly 'aria-describedby': string | undefined;
-    readonly 'aria-invalid': true | undefined;
-    readonly 'aria-required': true | undefined;
+    readonly 'aria-describedby'?: string | undefined;
+    readonly 'aria-invalid'?: true | undefined;
+    readonly 'aria-required'?: true | undefined;
+    /** These come from the widgets that are built on `string` and `enumeration`. */
+    readonly type?: 'email' | 'tel' | 'url';
+    readonly inputMode?: 'decimal' | 'numeric' | undefined;
+    readonly autoComplete?: string | undefined;
+    readonly spellCheck?: false;
+    readonly dir?: 'ltr';
+    readonly 'data-number'?: '';
   };
   /** The values to choose from, when the type, or for a list the type of its entries, has them. */
   readonly options: readonly { readonly value: string; readonly label: string }[] | undefined;
@@ -29,6 +38,13 @@ export interface WidgetProps {
   readonly placeholder: string | undefined;
   /** Whether the item's type would take this text. */
   readonly accepts: (value: string) => boolean;
+  /** The payload's other values. `../name` is a sibling; a path with no dots starts at the root. */
+  readonly others: {
+    readonly get: (path: string) => string | undefined;
+    readonly set: (path: string, value: string) => void;
+    /** Calls the listener after each edit, until the function that it returns is called. */
+    readonly subscribe: (listener: () => void) => () => void;
+  };
   /** Only a group's widget is drawn while read-only. A value is drawn by its `view`. */
   readonly readOnly: boolean;
   /** For a group: all its parts, as the form would draw them. */

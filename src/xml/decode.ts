@@ -19,9 +19,7 @@ export function decodeBytes(bytes: Uint8Array, location: string): string {
     const reason = `The encoding "${label}" is not supported. Save the file as UTF-8.`;
     throw new DocumentError('encoding', reason, { location, line: 1 });
   }
-  if (decoder.encoding === 'windows-1252') {
-    return latin1(bytes).replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 128));
-  }
+  if (decoder.encoding === 'windows-1252') return decodeWindows1252(bytes);
   try {
     return decoder.decode(bytes);
   } catch {
@@ -31,6 +29,10 @@ export function decodeBytes(bytes: Uint8Array, location: string): string {
       'real encoding, as in <?xml version="1.0" encoding="windows-1252"?>.';
     throw errorAt({ location, text }, Math.max(text.indexOf('\uFFFD'), 0), reason, 'encoding');
   }
+}
+
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return latin1(bytes).replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 128));
 }
 
 function markedEncoding(bytes: Uint8Array, location: string): string | undefined {

@@ -13,7 +13,7 @@ export const anyType: ComplexType = {
   derivation: 'restriction',
   abstract: false,
   blocked: new Set(),
-  documentation: [],
+  annotations: [],
   content: {
     attributes: [],
     anyAttribute: laxWildcard,
@@ -36,7 +36,7 @@ function define(local: string, base: Type, variety: Variety, facets: Facets): Si
     base,
     builtIn: local,
     facets,
-    documentation: [],
+    annotations: [],
   };
   types.set(local, type);
   return type;

@@ -44,7 +44,7 @@ function inferElement({ namespace, local }: Name, samples: XmlElement[]): Elemen
     abstract: false,
     blocked: new Set(),
     constraints: [],
-    documentation: [],
+    annotations: [],
   };
 }
 
@@ -55,7 +55,7 @@ function inferType(samples: XmlElement[]): Type {
       name: { namespace, local },
       type: inferSimple(found.map((each) => each.value)),
       required: false,
-      documentation: [],
+      annotations: [],
     }),
   );
   const complex = { ...anyType, name: undefined, base: anyType };

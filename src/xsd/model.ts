@@ -6,8 +6,12 @@ export type Type = SimpleType | ComplexType;
 export type Derivation = 'extension' | 'restriction';
 export type Blocked = ReadonlySet<string>;
 
-/** The texts of `xs:documentation`. The language is `''` when none is given. */
-export type Documentation = readonly { readonly language: string; readonly text: string }[];
+/** What `xs:documentation` and `xs:appinfo` say. The language is `''` when none is given. */
+export type Annotations = readonly {
+  readonly kind: 'help' | 'label' | 'widget' | 'width' | 'hidden';
+  readonly language: string;
+  readonly text: string;
+}[];
 
 export type SimpleType = {
   readonly kind: 'simple';
@@ -17,7 +21,7 @@ export type SimpleType = {
   readonly builtIn: string;
   /** Its own facets and those it inherits. */
   readonly facets: Facets;
-  readonly documentation: Documentation;
+  readonly annotations: Annotations;
 } & Variety;
 
 export type Variety =
@@ -34,7 +38,7 @@ export interface Facets {
   readonly whiteSpace: 'preserve' | 'replace' | 'collapse';
   /** One for each step of the derivation that has patterns. A value must match them all. */
   readonly patterns?: readonly PatternNode[];
-  readonly enumeration?: readonly (Literal & { readonly documentation: Documentation })[];
+  readonly enumeration?: readonly (Literal & { readonly annotations: Annotations })[];
   readonly length?: number;
   readonly minLength?: number;
   readonly maxLength?: number;
@@ -56,7 +60,7 @@ export interface ComplexType {
   readonly derivation: Derivation;
   readonly abstract: boolean;
   readonly blocked: Blocked;
-  readonly documentation: Documentation;
+  readonly annotations: Annotations;
   /** Compiled after the rest, so that a type can hold elements of its own type. */
   content: Content;
 }
@@ -81,7 +85,7 @@ export interface AttributeUse {
   readonly type: SimpleType;
   readonly required: boolean;
   readonly preset?: Preset | undefined;
-  readonly documentation: Documentation;
+  readonly annotations: Annotations;
 }
 
 export interface ElementDeclaration {
@@ -92,8 +96,10 @@ export interface ElementDeclaration {
   readonly blocked: Blocked;
   readonly preset?: Preset | undefined;
   readonly constraints: readonly IdentityConstraint[];
-  readonly documentation: Documentation;
+  readonly annotations: Annotations;
 }
+
+export type Declared = ElementDeclaration | AttributeUse;
 
 export interface Wildcard {
   /** Whether `namespaces` lists what is refused, rather than what is allowed. */

@@ -55,7 +55,7 @@ test('a date and time retyped key by key keeps its offset', async () => {
 });
 
 test('an error that appears on leaving a field does not swallow the click that left it', async () => {
-  const page = await openForm(el('a', 'xs:duration'), '<r/>');
+  const page = await openForm(el('a', 'xs:gYear'), '<r/>');
   await input(page, 'a').pressSequentially('P');
   await page.getByRole('button', { name: 'Save' }).click({ delay: 100 });
   await expect.poll(async () => (await storedTask(page)).payload).toContain('<a>P</a>');

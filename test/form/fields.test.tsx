@@ -78,12 +78,12 @@ describe.each([
     sent: 'b a',
   },
   {
-    type: 'xs:duration',
+    type: 'xs:gYear',
     tag: 'input',
-    loaded: 'P1D',
-    reads: 'P1D',
-    edit: change('PT2H'),
-    sent: 'PT2H',
+    loaded: '2024',
+    reads: '2024',
+    edit: change('2025'),
+    sent: '2025',
   },
 ])('the widget for $type', ({ type, tag, loaded, reads, edit, sent }) => {
   const xml = `<r><v>${loaded}</v></r>`;

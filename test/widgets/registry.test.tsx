@@ -52,7 +52,7 @@ test('a path with an index beats one for every row', async () => {
 });
 
 test('an entry that selects nothing is refused', () => {
-  expect(() => createRegistry([entry('vague', {})])).toThrow(/vague needs one of/);
+  expect(() => createRegistry([entry(undefined, {})])).toThrow(/needs a name, or one of/);
 });
 
 test("a host's widget for a group arranges its parts", async () => {

@@ -55,7 +55,7 @@ test.each([
     'xs:date',
     { maxExclusive: '2030-01-01' },
     '2030-01-01',
-    'Enter a valid date that is before 2030-01-01',
+    'Enter a valid date that is before Jan 1, 2030',
   ],
   ['xs:string', { maxLength: 1 }, '😀', undefined],
   ['xs:string', { maxLength: 1 }, '  a  ', 'Enter at most 1 character'],

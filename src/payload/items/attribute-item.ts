@@ -1,7 +1,8 @@
 import type { Name, Scope } from '../../xml/names.js';
 import { rootScope } from '../../xml/names.js';
 import type { XmlAttribute } from '../../xml/tree.js';
-import type { AttributeUse, Documentation, Preset, SimpleType } from '../../xsd/model.js';
+import type { AttributeUse, Annotations, Preset, SimpleType } from '../../xsd/model.js';
+import { annotationsFor } from '../item-type.js';
 import type { Item } from './item.js';
 import { NamedItem, type Standing } from './named-item.js';
 
@@ -38,8 +39,8 @@ export class AttributeItem extends NamedItem {
     return this.use.preset;
   }
 
-  get documentation(): Documentation {
-    return this.use.documentation;
+  override get annotations(): Annotations {
+    return annotationsFor(this.use);
   }
 
   get loadedText(): string | undefined {
@@ -55,12 +56,17 @@ export class AttributeItem extends NamedItem {
   }
 
   get written(): boolean {
-    if (this.filled || !this.required) return this.filled;
+    if (this.writtenByRule !== undefined) return this.writtenByRule;
+    if (this.filled || !this.mandatory) return this.filled;
     return this.entered !== undefined || (this.impliesParts && this.impliedText !== undefined);
   }
 
   protected override get startsFolded(): boolean {
     return this.place.optional && this.state.settings.sparse;
+  }
+
+  protected override reload(): Item {
+    return new AttributeItem(this.parent ?? this, this.use, this.source, this.standing);
   }
 
   protected reset(): void {

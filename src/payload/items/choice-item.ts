@@ -20,7 +20,7 @@ export class ChoiceItem extends ParticleItem<GroupParticle> {
     if (round && loaded) {
       this.chosen = particle.parts.indexOf(loaded);
       this.#branches[this.chosen] = bindParticle(this, loaded, round.parts);
-    } else if (this.required && needsTyping(particle.parts[0])) {
+    } else if (this.mandatory && needsTyping(particle.parts[0])) {
       this.chosen = 0;
     }
   }
@@ -35,8 +35,15 @@ export class ChoiceItem extends ParticleItem<GroupParticle> {
     return particle && (this.#branches[index] ??= bindParticle(this, particle, []));
   }
 
+  /** Whether a rule or the host has put this branch out of the form. */
+  isConcealed(index: number): boolean {
+    return this.#branches[index]?.concealed ?? false;
+  }
+
   get filled(): boolean {
-    return !this.removed && (this.added || this.#picked || this.parts.some((part) => part.filled));
+    return (
+      !this.removed && (this.added || this.#picked || this.parts.some((part) => part.sent.filled))
+    );
   }
 
   override get impliesParts(): boolean {

@@ -6,7 +6,7 @@ import { canHold, isEmptiable } from '../../xsd/content/particle.js';
 import { simpleContentOf } from '../../xsd/derivation.js';
 import type {
   Content,
-  Documentation,
+  Annotations,
   ElementDeclaration,
   Preset,
   SimpleType,
@@ -16,6 +16,7 @@ import { bindContent, rebindContent, type Binding } from '../bind.js';
 import { carryOver } from '../carry-over.js';
 import type { DocumentState } from '../document-state.js';
 import { isSmallGroup } from '../form-size.js';
+import { annotationsFor } from '../item-type.js';
 import { scopeOfNewElement } from '../new-scope.js';
 import { Steps } from '../steps.js';
 import { initialType, loadedNil, type InitialType, type LoadedNil } from '../xsi.js';
@@ -44,6 +45,7 @@ export class ElementItem extends NamedItem {
   nilEdit: boolean | undefined;
   /** Whether misplaced children have been put in the schema's order. */
   sorted = false;
+  readonly #origin: ElementOrigin;
   #loadedText: string | undefined;
   #binding: Binding | undefined;
   #otherBindings: Map<Type, Binding> | undefined;
@@ -51,6 +53,7 @@ export class ElementItem extends NamedItem {
 
   constructor(state: DocumentState<Item>, place: Place, origin: ElementOrigin) {
     super(state, place);
+    this.#origin = origin;
     this.declaration = origin.declaration;
     this.standing = origin.standing;
     this.source = origin.source;
@@ -82,8 +85,8 @@ export class ElementItem extends NamedItem {
     return this.declaration.preset;
   }
 
-  get documentation(): Documentation {
-    return this.declaration.documentation;
+  override get annotations(): Annotations {
+    return annotationsFor(this.declaration);
   }
 
   // Text that lies among child elements cannot be replaced without guessing where it goes.
@@ -114,11 +117,11 @@ export class ElementItem extends NamedItem {
   }
 
   get nil(): boolean {
-    return this.nilEdit ?? this.loadedNil === 'nil';
+    return !this.ruling.computed && (this.nilEdit ?? this.loadedNil === 'nil');
   }
 
   override get value(): string | undefined {
-    return this.nil ? undefined : super.value;
+    return this.nil && !this.ruling.invisible ? undefined : super.value;
   }
 
   override get children(): readonly Item[] {
@@ -128,12 +131,13 @@ export class ElementItem extends NamedItem {
   get filled(): boolean {
     if (this.removed || this.cleared) return false;
     if (this.source ?? (this.added || this.nil || this.holdsText)) return true;
-    return this.#binding?.parts.some((part) => part.filled) ?? false;
+    return this.#binding?.parts.some((part) => part.sent.filled) ?? false;
   }
 
   get written(): boolean {
+    if (this.writtenByRule !== undefined) return this.writtenByRule;
     if (this.filled) return true;
-    if (!this.required || this.removed || this.locked || this.folded) return false;
+    if (!this.mandatory || this.removed || this.locked || this.folded) return false;
     if (this.entered !== undefined) return true;
     const needsNoEntry = this.kind === 'group' || this.impliedText !== undefined;
     return needsNoEntry && (this.parent?.impliesParts ?? true);
@@ -162,7 +166,7 @@ export class ElementItem extends NamedItem {
     if (super.startsFolded) return true;
     // Recursion unfolds one level at a time. A required element unfolds under one that is there.
     for (let outer = this.owner; outer && this.content.particle; outer = outer.owner) {
-      if (this.required && (outer.filled || outer.opened)) return false;
+      if (this.mandatory && (outer.filled || outer.opened)) return false;
       if (outer.xsdType === this.xsdType) return true;
     }
     return false;
@@ -217,7 +221,7 @@ export class ElementItem extends NamedItem {
     this.nilEdit =
       this.loadedNil !== 'faulty' && nil === (this.loadedNil === 'nil') ? undefined : nil;
     if (!nil && this.kind === 'value' && !this.text && !this.parts.some((part) => part.filled)) {
-      this.cleared = !this.required && !this.accepts('');
+      this.cleared = !this.mandatory && !this.accepts('');
     }
     this.announce('layout');
   }
@@ -247,6 +251,10 @@ export class ElementItem extends NamedItem {
   putInOrder(): void {
     this.sorted = true;
     this.announce('layout');
+  }
+
+  protected override reload(): Item {
+    return new ElementItem(this.state, this.place, this.#origin);
   }
 
   protected reset(): void {

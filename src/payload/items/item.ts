@@ -1,7 +1,8 @@
-import { readableName } from '../../i18n/labels.js';
-import { Listeners, type DocumentState } from '../document-state.js';
+import { Listeners, type DocumentState, type Settings } from '../document-state.js';
 import type { ItemType, PayloadItem } from '../payload-item.js';
 import type { ElementItem } from './element-item.js';
+import { Presented } from './presented.js';
+import type { Ruling } from '../ruling.js';
 
 /** Where an item stands. Items trade places when a branch or a type is switched. */
 export interface Place {
@@ -17,10 +18,8 @@ export interface Place {
  * it is filled or required, and so are all the items around it. Only active items are written and
  * checked, which is how typed text outlives a switched choice.
  */
-export abstract class Item implements PayloadItem {
+export abstract class Item extends Presented implements PayloadItem {
   abstract readonly kind: PayloadItem['kind'];
-  abstract readonly name: string;
-  abstract readonly path: string;
   /** The items inside, shown or not. */
   abstract readonly parts: readonly Item[];
   abstract readonly filled: boolean;
@@ -36,13 +35,13 @@ export abstract class Item implements PayloadItem {
   /** Shown on request, though it holds nothing yet. */
   protected opened = false;
   #listeners: Listeners | undefined;
-  #locked: boolean | undefined;
-  #hidden: boolean | undefined;
+  #asLoaded: Item | undefined;
 
   constructor(
     readonly state: DocumentState<Item>,
     public place: Place,
   ) {
+    super();
     this.id = state.nextId();
   }
 
@@ -59,8 +58,8 @@ export abstract class Item implements PayloadItem {
     return this.owner;
   }
 
-  get label(): string {
-    return readableName(this.name);
+  protected get settings(): Settings {
+    return this.state.settings;
   }
 
   get type(): ItemType | undefined {
@@ -71,28 +70,30 @@ export abstract class Item implements PayloadItem {
     return undefined;
   }
 
-  get required(): boolean {
+  get options(): readonly string[] | undefined {
+    if (this.kind !== 'value') return undefined;
+    return this.type?.itemType
+      ? undefined
+      : (this.ruling.options?.map(({ value }) => value) ?? this.type?.facets.enumeration);
+  }
+
+  get mandatory(): boolean {
     return !this.place.optional;
   }
 
-  /** Read-only by the host's word. */
-  get locked(): boolean {
-    const { isReadOnly } = this.state.settings;
-    return (this.#locked ??= Boolean(this.parent?.locked || isReadOnly?.(this.path)));
+  /** What goes into the XML for this item: itself, or while it is invisible, itself as loaded. */
+  get sent(): Item {
+    if (!this.ruling.invisible) return this;
+    return (this.#asLoaded ??= Object.assign(this.reload(), { original: this }));
   }
 
-  get readOnly(): boolean {
-    return this.locked;
-  }
-
-  get hidden(): boolean {
-    const { isHidden } = this.state.settings;
-    return (this.#hidden ??= Boolean(this.parent?.hidden || isHidden?.(this.path)));
+  protected reload(): Item {
+    throw new TypeError(`A rule cannot make a ${this.kind} invisible.`);
   }
 
   get visible(): boolean {
     const { parent } = this;
-    return !this.hidden && !this.folded && (!parent || (parent.visible && parent.holds(this)));
+    return !this.concealed && !this.folded && (!parent || (parent.visible && parent.holds(this)));
   }
 
   get children(): readonly Item[] {
@@ -101,7 +102,8 @@ export abstract class Item implements PayloadItem {
 
   /** Whether it waits behind an "Add" button. */
   get folded(): boolean {
-    return this.removed || (!this.opened && !this.filled && this.startsFolded);
+    const isCalledFor = this.opened || this.ruling.required || this.ruling.computed;
+    return this.removed || (!isCalledFor && !this.filled && this.startsFolded);
   }
 
   protected get startsFolded(): boolean {
@@ -110,8 +112,8 @@ export abstract class Item implements PayloadItem {
 
   get active(): boolean {
     const { parent } = this;
-    const counts = !this.removed && (this.required || this.filled);
-    return counts && (!parent || (parent.holds(this) && parent.active));
+    const counts = !this.removed && (this.mandatory || this.filled || !!this.ruling.computed);
+    return counts && (!parent || (parent.holds(this.original ?? this) && parent.active));
   }
 
   /** Whether the parts that go without saying, such as an unticked box, are written in here. */
@@ -159,6 +161,25 @@ export abstract class Item implements PayloadItem {
     this.announce('layout');
   }
 
+  /** Takes a new ruling. That is no edit, though it can change the XML. */
+  rule(ruling: Ruling): void {
+    const before = this.ruling;
+    this.ruling = ruling;
+    if (before.invisible !== ruling.invisible || before.computed !== ruling.computed)
+      this.state.ruled = true;
+    const isOwnAffair = (['invisible', 'hidden', 'readOnly', 'required'] as const).every(
+      (key) => before[key] === ruling[key],
+    );
+    const unfolds = !before.computed !== !ruling.computed;
+    for (const each of isOwnAffair && !unfolds ? [this] : [this, ...this.ancestors]) each.#redraw();
+    if (before.readOnly !== ruling.readOnly) this.state.layoutChanges.emit();
+  }
+
+  #redraw(): void {
+    this.revision++;
+    this.#listeners?.emit();
+  }
+
   readonly subscribe = (listener: () => void): (() => void) =>
     (this.#listeners ??= new Listeners()).subscribe(listener);
 
@@ -169,6 +190,7 @@ export abstract class Item implements PayloadItem {
     if (change === 'layout') state.layout++;
     for (const each of change === 'value' ? [this] : [this, ...ancestors]) each.revision++;
     for (const each of [this, ...ancestors]) each.#listeners?.emit();
+    state.reactToEdit?.(this, change !== 'value');
     if (change === 'layout') state.layoutChanges.emit();
     if (change !== 'view') state.itemEdits.emit(this);
   }
@@ -180,7 +202,7 @@ export abstract class Item implements PayloadItem {
     return line;
   }
 
-  toJSON(): PayloadItem {
+  toJSON(): Omit<PayloadItem, 'parent' | 'widget' | 'options'> {
     const { kind, path, name, label, type, value, required, readOnly, hidden, visible } = this;
     const { children } = this;
     return { kind, path, name, label, type, value, required, readOnly, hidden, visible, children };

@@ -1,6 +1,6 @@
 import { parseExpanded, prefixFor, type Name, type Scope } from '../../xml/names.js';
 import type { Span } from '../../xml/tree.js';
-import type { Documentation, Preset, SimpleType, Type } from '../../xsd/model.js';
+import type { Preset, SimpleType, Type } from '../../xsd/model.js';
 import { checkValue } from '../../xsd/values/check-value.js';
 import type { Value } from '../../xsd/values/primitives.js';
 import { itemTypeOf } from '../item-type.js';
@@ -23,7 +23,6 @@ export abstract class NamedItem extends Item {
   abstract readonly source: Span | undefined;
   abstract readonly standing: Standing;
   abstract readonly preset: Preset | undefined;
-  abstract readonly documentation: Documentation;
   /** Undefined when it has no text of its own that can be edited. */
   abstract readonly valueType: SimpleType | undefined;
   /** Undefined when it was not in the loaded document. */
@@ -62,16 +61,19 @@ export abstract class NamedItem extends Item {
 
   override get readOnly(): boolean {
     const { preset, loadedText } = this;
-    const settled = loadedText === undefined || this.isFixedValue(loadedText);
-    return this.locked || (preset?.fixed === true && this.required && settled);
+    const settled = preset?.fixed && (loadedText === undefined || this.isFixedValue(loadedText));
+    return (
+      this.locked || this.ruling.computed !== undefined || (settled === true && this.mandatory)
+    );
   }
 
   /** What a widget shows, whether or not it is written yet. */
   get text(): string | undefined {
-    return this.entered ?? this.loadedText ?? this.impliedText;
+    return this.ruling.computed ?? this.entered ?? this.loadedText ?? this.impliedText;
   }
 
   override get value(): string | undefined {
+    if (this.ruling.invisible) return this.sent.value;
     return this.valueType && this.active && this.written ? (this.text ?? '') : undefined;
   }
 
@@ -81,10 +83,19 @@ export abstract class NamedItem extends Item {
 
   /** The value of a required item that nobody has to enter: its preset, or false for a tick box. */
   get impliedText(): string | undefined {
-    if (!this.required || !this.valueType || this.locked) return undefined;
+    if (!this.mandatory || !this.valueType || this.locked) return undefined;
     if (this.preset) return this.presetText;
     if (this.valueType.builtIn !== 'boolean') return undefined;
     return ['false', '0'].find((text) => this.accepts(text));
+  }
+
+  /** Undefined when no rule computes the item, and so whether it is written is up to the rest. */
+  protected get writtenByRule(): boolean | undefined {
+    const { computed } = this.ruling;
+    if (computed === undefined) return undefined;
+    return (
+      computed !== '' || (this.loadedText !== undefined && (this.mandatory || this.accepts('')))
+    );
   }
 
   get presetText(): string | undefined {
@@ -126,9 +137,8 @@ export abstract class NamedItem extends Item {
   }
 
   setValue(text: string): void {
-    const isNoChange =
-      text === this.value ? this.holdsText : text === '' && !this.active && !this.text;
-    if (isNoChange) return;
+    const isNoChange = text === (this.text ?? '') && (this.active ? this.holdsText : text === '');
+    if (isNoChange && !this.removed) return;
     const wasFilled = this.filled;
     const moved = this.admit();
     this.entered = text;
@@ -146,7 +156,7 @@ export abstract class NamedItem extends Item {
 
   /** A loaded element stays, empty, where its type allows that: processes assign to such nodes. */
   protected onEmptied(): void {
-    this.cleared = !this.required && (!this.accepts('') || this.preset !== undefined);
+    this.cleared = !this.mandatory && (!this.accepts('') || this.preset !== undefined);
   }
 
   override remove(): void {

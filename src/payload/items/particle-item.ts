@@ -1,7 +1,7 @@
-import { leavesOf } from '../../xsd/content/particle.js';
-import type { Particle } from '../../xsd/model.js';
+import { isGroup, leavesOf } from '../../xsd/content/particle.js';
+import type { ElementDeclaration, Particle } from '../../xsd/model.js';
 import { joinPath, ROOT_PATH } from '../path.js';
-import { readableName } from '../../i18n/labels.js';
+import { annotated, readableName } from '../../i18n/labels.js';
 import { Item } from './item.js';
 
 const NAMES_IN_A_LABEL = 3;
@@ -35,10 +35,19 @@ function nameOf(particle: Particle): string {
   return particle.kind === 'any' ? '' : (particle.name ?? '');
 }
 
+export type Labeller = (declaration: ElementDeclaration) => string;
+
+const ownLabel: Labeller = ({ name, annotations }) =>
+  annotated(annotations, 'label') ?? readableName(name.local);
+
 /** A group with no name goes by the first few elements in it. Empty for a wildcard. */
-export function labelOf(particle: Particle): string {
-  if (nameOf(particle)) return readableName(nameOf(particle));
-  const labels = [...new Set(leavesOf(particle).map(nameOf))].filter(Boolean).map(readableName);
+export function labelOf(particle: Particle, labeller = ownLabel): string {
+  if (isGroup(particle) && particle.name) return readableName(particle.name);
+  const labels = [
+    ...new Set(
+      leavesOf(particle).flatMap((leaf) => (leaf.kind === 'any' ? [] : labeller(leaf.element))),
+    ),
+  ];
   const shown =
     labels.length > NAMES_IN_A_LABEL ? [...labels.slice(0, NAMES_IN_A_LABEL), '…'] : labels;
   return shown.join(particle.kind === 'choice' ? ' / ' : ', ');

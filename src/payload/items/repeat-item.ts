@@ -1,9 +1,9 @@
 import { DocumentError } from '../../xml/document-error.js';
 import { pastLimit } from '../../xml/limits.js';
 import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
-import type { Particle } from '../../xsd/model.js';
+import type { Annotations, Particle } from '../../xsd/model.js';
 import { bindOccurrence } from '../bind.js';
-import { itemTypeOf } from '../item-type.js';
+import { annotationsFor, itemTypeOf } from '../item-type.js';
 import type { ItemType } from '../payload-item.js';
 import type { Item } from './item.js';
 import { ParticleItem } from './particle-item.js';
@@ -19,7 +19,11 @@ export class RepeatItem extends ParticleItem {
   lastRemoved: { readonly row: Item; readonly index: number } | undefined;
   readonly #gone = new WeakSet<Item>();
 
-  constructor(parent: Item, particle: Particle, occurrences: readonly Occurrence[]) {
+  constructor(
+    parent: Item,
+    particle: Particle,
+    private readonly occurrences: readonly Occurrence[],
+  ) {
     super(parent, particle, isEmptiable(particle));
     this.parts = occurrences.map((each) => bindOccurrence(this, particle, false, each));
     const blank = particle.kind === 'any' ? 0 : Math.min(this.min, MAX_BLANK_ROWS);
@@ -38,8 +42,12 @@ export class RepeatItem extends ParticleItem {
     return this.particle.kind === 'element' ? itemTypeOf(this.particle.element.type) : undefined;
   }
 
+  override get annotations(): Annotations {
+    return this.particle.kind === 'element' ? annotationsFor(this.particle.element) : [];
+  }
+
   get filled(): boolean {
-    return this.parts.some((row) => row.filled);
+    return this.parts.some((row) => row.sent.filled);
   }
 
   protected override get startsFolded(): boolean {
@@ -93,6 +101,10 @@ export class RepeatItem extends ParticleItem {
     this.parts.splice(index, 0, row);
     this.lastRemoved = undefined;
     this.announce('layout');
+  }
+
+  protected override reload(): Item {
+    return new RepeatItem(this.parent ?? this, this.particle, this.occurrences);
   }
 
   protected reset(): void {

@@ -14,7 +14,7 @@ export class SequenceItem extends ParticleItem<GroupParticle> {
   }
 
   get filled(): boolean {
-    return !this.removed && (this.added || this.parts.some((part) => part.filled));
+    return !this.removed && (this.added || this.parts.some((part) => part.sent.filled));
   }
 
   protected reset(): void {

@@ -27,7 +27,8 @@ export function declareQNames(item: NamedItem, prefixes: Prefixes): void {
 }
 
 function settingsOf(element: ElementItem, prefixes: Prefixes): Setting[] {
-  const { xsdType, declaredType, initial, source, nilEdit } = element;
+  const { xsdType, declaredType, initial, source } = element;
+  const nilEdit = element.ruling.computed ? false : element.nilEdit;
   const settings = attributesOf(element)
     .filter((item) => item.written)
     .map((item): Setting => {

@@ -26,7 +26,7 @@ export function writeDocument(root: ElementItem): string {
     return `${DECLARATION}${writeElement(root, { style: styleOf(''), unit: '  ', indent: '\n' })}\n`;
   }
   const { text } = source.source;
-  if (root.state.edits === 0 && !root.state.settled) return text;
+  if (root.state.edits === 0 && !root.state.settled && !root.state.ruled) return text;
   const style = styleOf(text);
   const inner =
     source.children.length > 0 ? indentIn(gapsOf(source)[0] ?? '') : `${style.newline}  `;
@@ -56,7 +56,7 @@ function writeElement(element: ElementItem, outer: Writing): string {
   const head = `<${name}${attributes}${declarations}`;
   const tagEnd = text.slice(source.attributesEnd, source.contentStart);
   if (source.contentStart === source.end && content) return `${head}>${content}</${name}>`;
-  if (!content && element.nilEdit) return head + tagEnd.replace(/\/?>$/, '/>');
+  if (!content && element.nilEdit && element.nil) return head + tagEnd.replace(/\/?>$/, '/>');
   return head + tagEnd + content + text.slice(source.contentEnd, source.end);
 }
 
@@ -119,7 +119,7 @@ function interleave(
 /** Undefined when the loaded text stays. */
 function newText(element: ElementItem): string | undefined {
   const { valueType, text, loadedText, content, xsdType, initial } = element;
-  if (element.nilEdit) return '';
+  if (element.nilEdit && element.nil) return '';
   if (valueType) return text === loadedText || element.nil ? undefined : (text ?? '');
   const becameEmpty = xsdType !== initial.type && !content.particle && isBlank(loadedText ?? '');
   return becameEmpty ? '' : undefined;

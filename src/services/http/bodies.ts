@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { RuleSet } from '../../rules/rule.js';
 import { TASK_STATES } from '../../task/task.js';
 
 // Serialisers in Java and .NET write null for what is absent.
@@ -16,6 +17,9 @@ const definition = z.object({
   schema: z.union([z.string(), z.array(z.string())]),
   root: optional(z.union([z.object({ element: z.string() }), z.object({ type: z.string() })])),
   readOnly: optional(z.array(z.string())),
+  // Checked in full when the form opens, where a fault can be reported with its rule's name.
+  rules: optional(z.custom<RuleSet>((value) => typeof value === 'object')),
+  labels: optional(z.record(z.string(), z.union([z.string(), z.record(z.string(), z.string())]))),
 });
 
 export const taskBody = z.object({
@@ -27,6 +31,7 @@ export const taskBody = z.object({
   payload: optional(z.string()),
   outcome: optional(z.string()),
   assignee: optional(z.string()),
+  user: optional(z.object({ id: z.string(), roles: optional(z.array(z.string())) })),
   actions: z.array(z.string()),
 });
 
@@ -34,4 +39,7 @@ export const schemaBody = z.object({
   files: z.array(z.object({ location: z.string(), text: z.string() })),
 });
 
-export const errorBody = z.object({ message: z.string() });
+export const errorBody = z.object({
+  message: z.string(),
+  faults: optional(z.array(z.object({ path: z.string(), message: z.string() }))),
+});

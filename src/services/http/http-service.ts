@@ -51,10 +51,8 @@ async function exchange<T>(url: string, body: z.ZodMiniType<T>, init: RequestIni
   const json = parseJson(text);
   if (!ok) {
     const code = CODES[status] ?? (status < 500 ? 'invalid' : 'server');
-    throw new TaskError(
-      code,
-      errorBody.safeParse(json).data?.message ?? `${url} answered ${status}.`,
-    );
+    const { message = `${url} answered ${status}.`, faults } = errorBody.safeParse(json).data ?? {};
+    throw new TaskError(code, message, { faults });
   }
   const parsed = body.safeParse(json);
   if (parsed.success) return parsed.data;

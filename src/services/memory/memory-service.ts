@@ -23,6 +23,8 @@ export interface MemoryTask {
 
 export interface MemoryTaskServiceOptions {
   readonly user: string;
+  /** The roles of each user, for the rules. */
+  readonly roles?: Readonly<Record<string, readonly string[]>> | undefined;
   /** Reads the schema files that the definitions name. */
   readonly read: Read;
   readonly tasks: readonly MemoryTask[];
@@ -56,6 +58,12 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
   const schemas = new SchemaCache();
   const services = new Map<string, MemoryTaskService>();
 
+  const roles = new Map(Object.entries(options.roles ?? {}));
+  const seenBy = (id: string, task: StoredTask): Task => ({
+    ...toTask(task),
+    user: { id, roles: roles.get(id) ?? [] },
+  });
+
   const find = (id: string, user: string): StoredTask => {
     const task = tasks.get(id);
     if (!task) throw new TaskError('not-found', `There is no task "${id}".`);
@@ -88,13 +96,13 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
     parseXml(request.payload, 'payload', withLimits(defaultLimits, limits));
     const changed = { ...task, ...end, payload: request.payload, version: task.version + 1 };
     tasks.set(id, changed);
-    return toTask(changed);
+    return seenBy(user, changed);
   };
 
   const as = (user: string): MemoryTaskService => {
     const service = services.get(user) ?? {
       as,
-      getTask: (id) => answer(() => toTask(find(id, user))),
+      getTask: (id) => answer(() => seenBy(user, find(id, user))),
       getSchema: ({ definition: { schema } }) =>
         schemas.get(JSON.stringify(schema), () => loadSchema(schema, { read, limits })),
       saveTask: (id, request) => answer(() => write(id, user, request)),

@@ -4,11 +4,11 @@ import type { XmlElement } from '../../xml/tree.js';
 import { anySimpleType } from '../built-ins.js';
 import type { AttributeUse, Wildcard } from '../model.js';
 import { combineWildcards } from '../wildcard.js';
+import { annotationsOf } from './annotations.js';
 import type { Compilation } from './compilation.js';
 import type { Definition } from './definitions.js';
 import {
   declaredName,
-  documentationOf,
   partsOf,
   presetOf,
   requiredToken,
@@ -84,7 +84,7 @@ function attributeUse(site: Site, node: XmlElement): AttributeUse {
     ...global,
     required: tokenOf(node, 'use') === 'required',
     preset: presetOf(node) ?? global.preset,
-    documentation: [...documentationOf(node), ...global.documentation],
+    annotations: [...annotationsOf(node), ...global.annotations],
   };
 }
 
@@ -94,6 +94,6 @@ function declareAttribute(site: Site, node: XmlElement): AttributeUse {
     type: asSimple(typeOf(site, node, 'type') ?? anySimpleType, node),
     required: tokenOf(node, 'use') === 'required',
     preset: presetOf(node),
-    documentation: documentationOf(node),
+    annotations: annotationsOf(node),
   };
 }

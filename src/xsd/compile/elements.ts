@@ -3,17 +3,11 @@ import { anyType } from '../built-ins.js';
 import { blockedBy, derivesFrom, lineageOf } from '../derivation.js';
 import type { ElementDeclaration } from '../model.js';
 import { isTrue } from '../values/primitives.js';
+import { annotationsOf } from './annotations.js';
 import type { Compilation } from './compilation.js';
 import { compileConstraint } from './constraints.js';
 import type { Definition } from './definitions.js';
-import {
-  blockedIn,
-  declaredName,
-  documentationOf,
-  partsOf,
-  presetOf,
-  tokenOf,
-} from './schema-node.js';
+import { blockedIn, declaredName, partsOf, presetOf, tokenOf } from './schema-node.js';
 import { typeOf, type Site } from './types.js';
 
 export function globalElement(compilation: Compilation, within: Definition): ElementDeclaration {
@@ -35,7 +29,7 @@ export function declareElement(site: Site, node: XmlElement): ElementDeclaration
     constraints: partsOf(node, 'key', 'unique', 'keyref').map((each) =>
       compileConstraint(site, each),
     ),
-    documentation: documentationOf(node),
+    annotations: annotationsOf(node),
   };
 }
 

@@ -2,7 +2,8 @@ import { attributeOf, type XmlElement } from '../../xml/tree.js';
 import type { Bound, Facets, Literal, SimpleType } from '../model.js';
 import { parsePattern, type PatternNode } from '../pattern/parse-pattern.js';
 import { parseValue } from '../values/check-value.js';
-import { countOf, documentationOf, partsOf, requiredToken, schemaError } from './schema-node.js';
+import { annotationsOf } from './annotations.js';
+import { countOf, partsOf, requiredToken, schemaError } from './schema-node.js';
 
 const COUNTS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'];
 
@@ -15,7 +16,7 @@ export function restrictFacets(base: SimpleType, restriction: XmlElement): Facet
   const patterns = partsOf(restriction, 'pattern').map(patternOf);
   const enumeration = partsOf(restriction, 'enumeration').map((node) => ({
     ...literalOf(node, base),
-    documentation: documentationOf(node),
+    annotations: annotationsOf(node),
   }));
   const [lower] = partsOf(restriction, 'minInclusive', 'minExclusive');
   const [upper] = partsOf(restriction, 'maxInclusive', 'maxExclusive');

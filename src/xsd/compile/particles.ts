@@ -3,18 +3,12 @@ import { pastLimit } from '../../xml/limits.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { isGroup } from '../content/particle.js';
 import type { GroupParticle, Particle } from '../model.js';
+import { annotationsOf } from './annotations.js';
 import { compileWildcard } from './attributes.js';
 import type { Compilation } from './compilation.js';
 import type { Definition } from './definitions.js';
 import { declareElement, globalElement, substitutionGroupOf } from './elements.js';
-import {
-  countOf,
-  documentationOf,
-  partsOf,
-  requiredToken,
-  schemaError,
-  tokenOf,
-} from './schema-node.js';
+import { countOf, partsOf, requiredToken, schemaError, tokenOf } from './schema-node.js';
 import type { Site } from './types.js';
 
 type Occurs = Pick<Particle, 'min' | 'max'>;
@@ -92,8 +86,8 @@ function compileElement(site: Site, node: XmlElement, occurs: Occurs): Particle 
   const head = globalElement(compilation, definition);
   const members = substitutionGroupOf(compilation, definition);
   if (members.length === 1 && members[0] === head) {
-    const documentation = [...documentationOf(node), ...head.documentation];
-    return { kind: 'element', ...occurs, element: { ...head, documentation } };
+    const annotations = [...annotationsOf(node), ...head.annotations];
+    return { kind: 'element', ...occurs, element: { ...head, annotations } };
   }
   const parts = members.map((element): Particle => ({ kind: 'element', min: 1, max: 1, element }));
   return { kind: 'choice', ...occurs, parts, name: head.name.local };

@@ -1,8 +1,8 @@
 import { errorAt, lineAt, type DocumentError } from '../../xml/document-error.js';
-import { resolveQName, XML_NAMESPACE, XSD_NAMESPACE, type Name } from '../../xml/names.js';
-import { collapse, deepTextOf, tokensOf } from '../../xml/text.js';
+import { resolveQName, XSD_NAMESPACE, type Name } from '../../xml/names.js';
+import { collapse, tokensOf } from '../../xml/text.js';
 import { attributeOf, type XmlElement } from '../../xml/tree.js';
-import type { Blocked, Documentation, Preset } from '../model.js';
+import type { Blocked, Preset } from '../model.js';
 import type { SchemaWarning } from '../schema.js';
 
 const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning';
@@ -79,21 +79,4 @@ export function presetOf(node: XmlElement): Preset | undefined {
   const fixed = attributeOf(node, 'fixed');
   const text = fixed ?? attributeOf(node, 'default');
   return text === undefined ? undefined : { fixed: fixed !== undefined, text, scope: node.scope };
-}
-
-export function documentationOf(node: XmlElement): Documentation {
-  return partsOf(node, 'annotation')
-    .flatMap((annotation) => partsOf(annotation, 'documentation'))
-    .map((each) => ({
-      language: attributeOf(each, 'lang', XML_NAMESPACE) ?? '',
-      text: collapse(deepTextOf(definitionIn(each) ?? each)),
-    }))
-    .filter(({ text }) => text !== '');
-}
-
-// UBL and other UN/CEFACT schemas fill the documentation with metadata; one part of it is prose.
-function definitionIn(node: XmlElement): XmlElement | undefined {
-  return [...node.children, ...node.children.flatMap((child) => child.children)].find(
-    (each) => each.local === 'Definition',
-  );
 }

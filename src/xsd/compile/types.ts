@@ -4,13 +4,13 @@ import type { XmlElement } from '../../xml/tree.js';
 import { anySimpleType, anyType, builtInTypes } from '../built-ins.js';
 import type { ComplexType, SimpleType, Type } from '../model.js';
 import { isTrue } from '../values/primitives.js';
+import { annotationsOf } from './annotations.js';
 import type { Compilation } from './compilation.js';
 import { compileContent } from './content.js';
 import type { Definition } from './definitions.js';
 import { restrictFacets } from './facets.js';
 import {
   blockedIn,
-  documentationOf,
   partsOf,
   referenceIn,
   requiredToken,
@@ -72,7 +72,7 @@ function namedType({ compilation, within }: Site, node: XmlElement, text: string
 
 function compileType(site: Site, node: XmlElement, name?: Name): Type {
   if (node.local === 'complexType') return compileComplex(site, node, name);
-  return { ...compileSimple(site, node), name, documentation: documentationOf(node) };
+  return { ...compileSimple(site, node), name, annotations: annotationsOf(node) };
 }
 
 function compileSimple(site: Site, node: XmlElement): SimpleType {
@@ -107,7 +107,7 @@ function compileComplex(site: Site, node: XmlElement, name: Name | undefined): C
     derivation: step?.local === 'extension' ? 'extension' : 'restriction',
     abstract: isTrue(tokenOf(node, 'abstract')),
     blocked: blockedIn(node, site.within.document),
-    documentation: documentationOf(node),
+    annotations: annotationsOf(node),
     content: { attributes: [] },
   };
   site.compilation.unfinished.set(type, () => {

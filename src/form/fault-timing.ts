@@ -1,0 +1,45 @@
+import type { Fault } from '../payload/fault.js';
+
+/** Faults that depend on other items, so that only a check of the whole payload can clear them. */
+const FAR_REACHING = new Set([
+  'duplicate',
+  'reference',
+  'key',
+  'content',
+  'misplaced',
+  'unexpected',
+  'abstractType',
+  'unknownType',
+  'nil',
+]);
+
+/** Faults that typing on may mend, and that therefore wait until the person leaves the field. */
+const PREMATURE = new Set([
+  'required',
+  'minLength',
+  'pattern',
+  'minimum',
+  'enumeration',
+  'convention',
+  'rule',
+  'fixed',
+]);
+
+export function isFarReaching({ code, item, isForOutcome }: Fault): boolean {
+  if (isForOutcome) return false;
+  return (
+    FAR_REACHING.has(code) || (code === 'required' && (item.kind !== 'value' || !item.required))
+  );
+}
+
+export function isPremature(fault: Fault): boolean {
+  if (fault.code !== 'type') return PREMATURE.has(fault.code);
+  const isNumber =
+    fault.type.variety === 'atomic' && /^(?:decimal|float|double)$/.test(fault.type.primitive);
+  return !isNumber || /^[+-]?(?:\.|[\d.]+[eE][+-]?|I|IN|N|Na)?$/.test(fault.item.value ?? '');
+}
+
+/** What is merely not filled in yet. That is no news until the person tries to finish. */
+export function isUnfilled({ code }: Fault): boolean {
+  return ['required', 'blank', 'choice', 'minOccurs', 'abstractType'].includes(code);
+}

@@ -1,0 +1,127 @@
+import type { Fault } from '../payload/fault.js';
+import type { Item } from '../payload/items/item.js';
+import { isWarning, type Judge, type Verdict } from '../rules/judge.js';
+import { isFarReaching, isPremature, isUnfilled } from './fault-timing.js';
+import type { FieldStates } from './field-states.js';
+
+/** Decides, between submits, which faults are shown: none too early, and none once it is mended. */
+export class LiveFaults {
+  #notices = new Map<Item, Fault>();
+  /** A field that was blank when its turn began, and so cannot be expected to be right yet. */
+  #beingFilled: Item | undefined;
+  readonly #unfinished = new Map<Item, Fault>();
+
+  constructor(
+    private readonly fields: FieldStates,
+    private readonly judge: () => Judge,
+  ) {}
+
+  /** Warnings, and faults that do not block. */
+  get notices(): ReadonlyMap<Item, Fault> {
+    return this.#notices;
+  }
+
+  /** Entries that a widget holds but could not hand over, such as half a date. */
+  get unfinished(): Fault[] {
+    return [...this.#unfinished.values()].filter(({ item }) => item.visible);
+  }
+
+  /** Shows what is wrong with the payload as it stands, but not what is merely not filled in. */
+  start(): void {
+    const { errors } = this.judge().options.readOnly
+      ? this.adopt({ errors: [], warnings: [], notices: [] })
+      : this.review();
+    for (const { item, isForOutcome } of this.fields.errors) {
+      if (!isForOutcome || this.judge().options.readOnly)
+        this.fields.show(
+          item,
+          errors.find((fault) => fault.item === item),
+        );
+    }
+    for (const fault of errors) if (!isUnfilled(fault)) this.fields.show(fault.item, fault);
+  }
+
+  review(): Verdict {
+    return this.adopt(this.judge().verdict(this.unfinished));
+  }
+
+  adopt(verdict: Verdict): Verdict {
+    const isNew = !this.judge().payload.root.source;
+    const told = [
+      ...verdict.warnings,
+      ...verdict.notices.filter((fault) => !(isNew && isUnfilled(fault))),
+    ];
+    const concerned = [...this.#notices.keys(), ...told.map(({ item }) => item)];
+    this.#notices = new Map(told.map((fault) => [fault.item, fault]));
+    if (concerned.length > 0) this.fields.announce(concerned.map(({ id }) => id));
+    return verdict;
+  }
+
+  beforeEntry(item: Item, problem: string | undefined): void {
+    if (!item.value) this.#beingFilled = item;
+    if (problem) this.#unfinished.set(item, { code: 'unfinished', message: problem, item });
+    else this.#unfinished.delete(item);
+  }
+
+  afterEdit(item: Item): void {
+    const line = [item, ...item.ancestors];
+    const shown = this.fields.errors;
+    const concerns = (each: Item): boolean => line.includes(each) || each.ancestors.includes(item);
+    const isFar =
+      shown.some(isFarReaching) ||
+      [...this.#notices.values()].some(
+        (fault) => !isWarning(fault) && (item.kind !== 'value' || fault.item === item),
+      );
+    const all = isFar
+      ? new Map(this.review().errors.map((fault) => [fault.item, fault]))
+      : undefined;
+    const errorOf = (each: Item): Fault | undefined => (all ? all.get(each) : this.#errorOf(each));
+    for (const fault of shown) {
+      const isAboutSubmit = fault.isForOutcome || fault.code === 'service';
+      if (!isAboutSubmit || concerns(fault.item) || !fault.item.visible)
+        this.fields.show(fault.item, errorOf(fault.item));
+    }
+    const fault = errorOf(item);
+    const waits =
+      fault &&
+      (isUnfilled(fault) ||
+        fault.code === 'unfinished' ||
+        (isPremature(fault) && item === this.#beingFilled));
+    if (fault && !waits) this.fields.show(item, fault);
+    this.showRuleFaults();
+  }
+
+  leave(item: Item): void {
+    if (this.#beingFilled === item) this.#beingFilled = undefined;
+    if (!this.fields.isEdited(item)) return;
+    this.fields.record(item, 'blur');
+    const shown = this.fields.errorOf(item);
+    if (!shown || shown.code === 'unfinished') this.fields.show(item, this.#errorOf(item));
+    this.showRuleFaults();
+  }
+
+  /** A widget that leaves the page takes its half-typed entry with it. */
+  forget(item: Item): void {
+    if (this.#unfinished.delete(item)) this.fields.show(item, this.#errorOf(item));
+  }
+
+  /** A rule's check can fail, or answer late, at another item than the one that was edited. */
+  showRuleFaults(): void {
+    const judge = this.judge();
+    const faults = judge.engine.faults.filter(({ item }) => item !== this.#beingFilled);
+    for (const fault of faults) {
+      if (judge.blocks(fault) && !this.fields.errorOf(fault.item))
+        this.fields.show(fault.item, fault);
+    }
+    const kept = [...this.#notices.values()].filter(({ code }) => code !== 'rule');
+    const told = faults.filter((fault) => !judge.blocks(fault));
+    if (told.length > 0 || kept.length < this.#notices.size)
+      this.adopt({ errors: [], warnings: told, notices: kept });
+  }
+
+  #errorOf(item: Item): Fault | undefined {
+    const fault =
+      (item.visible ? this.#unfinished.get(item) : undefined) ?? this.judge().faultOf(item);
+    return fault && this.judge().blocks(fault) ? fault : undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import { annotated, readableName } from '../../i18n/labels.js';
+import type { Annotations } from '../../xsd/model.js';
+import { isTrue } from '../../xsd/values/primitives.js';
+import type { Settings } from '../document-state.js';
+import { NO_RULING, WIDTHS, type Ruling, type Width } from '../ruling.js';
+
+/** How an item is presented: what the host's options, the rules and the schema's notes say of it. */
+export abstract class Presented {
+  abstract readonly name: string;
+  abstract readonly path: string;
+  abstract readonly parent: Presented | undefined;
+  /** Required by the schema. */
+  abstract readonly mandatory: boolean;
+  protected abstract readonly settings: Settings;
+
+  ruling: Ruling = NO_RULING;
+  /** Set on a copy of an invisible item as it was loaded: the item that it stands in for. */
+  original: this | undefined;
+  #lockedByPath: boolean | undefined;
+  #hiddenByPath: boolean | undefined;
+
+  get annotations(): Annotations {
+    return [];
+  }
+
+  get label(): string {
+    return annotated(this.annotations, 'label') ?? readableName(this.name);
+  }
+
+  get widget(): string | undefined {
+    return this.ruling.widget ?? annotated(this.annotations, 'widget');
+  }
+
+  get width(): Width | undefined {
+    const noted = annotated(this.annotations, 'width');
+    return this.ruling.width ?? WIDTHS.find((width) => width === noted);
+  }
+
+  get required(): boolean {
+    return !this.invisible && (this.mandatory || this.ruling.required === true);
+  }
+
+  /** Read-only by the host's word. */
+  get locked(): boolean {
+    if (this.original || this.ruling.readOnly || this.parent?.locked) return true;
+    return (this.#lockedByPath ??= this.settings.isReadOnly?.(this.path) ?? false);
+  }
+
+  get readOnly(): boolean {
+    return this.locked;
+  }
+
+  get hidden(): boolean {
+    if (this.ruling.hidden || this.parent?.hidden) return true;
+    return (this.#hiddenByPath ??=
+      this.settings.isHidden?.(this.path) === true ||
+      isTrue(annotated(this.annotations, 'hidden')));
+  }
+
+  /** Put out of the form by a rule, and so sent as it was loaded. */
+  get invisible(): boolean {
+    return Boolean(this.original ?? (this.ruling.invisible || this.parent?.invisible));
+  }
+
+  get concealed(): boolean {
+    return this.hidden || this.invisible;
+  }
+}

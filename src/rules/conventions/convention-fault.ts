@@ -1,0 +1,53 @@
+import { namedIn } from '../../payload/arrange.js';
+import type { Fault } from '../../payload/fault.js';
+import type { NamedItem } from '../../payload/items/named-item.js';
+import { isBlank } from '../../xml/text.js';
+import { isEmail, isIban, isPhone, isWebLink, looksLikeIban } from './formats.js';
+import { roleOf, type Role } from './roles.js';
+
+const FORMATS: Readonly<
+  Partial<Record<Role, ['iban' | 'email' | 'phone' | 'url', (text: string) => boolean]>>
+> = {
+  iban: ['iban', isIban],
+  account: ['iban', (text) => !looksLikeIban(text) || isIban(text)],
+  email: ['email', isEmail],
+  phone: ['phone', isPhone],
+  url: ['url', isWebLink],
+};
+
+const ADDRESS_NEEDS: readonly Role[] = ['country', 'street', 'postalCode'];
+
+/**
+ * The checks that come with the business widgets. They rest on a guess from a name, so they apply
+ * only to what the person has changed.
+ */
+export function conventionFault(item: NamedItem): Fault | undefined {
+  const role = roleOf(item);
+  if (!role) return undefined;
+  const text = item.value ?? '';
+  if (isBlank(text))
+    return isNeeded(item, role) && isFirstOfItsRole(item) ? { code: 'required', item } : undefined;
+  const [key, passes] = FORMATS[role] ?? [];
+  return key && item.edited && !passes?.(text) ? { code: 'convention', key, item } : undefined;
+}
+
+function isNeeded({ owner }: NamedItem, role: Role): boolean {
+  if (!owner?.active || (role !== 'currency' && !ADDRESS_NEEDS.includes(role))) return false;
+  const parts = [owner, ...owner.parts.flatMap(namedIn)].filter((part) => !part.concealed);
+  const given = parts.filter((part) => !isBlank(part.value ?? ''));
+  if (given.length === 0 || !parts.some((part) => part.edited)) return false;
+  if (given.some((part) => roleOf(part) === role)) return false;
+  return (
+    role === 'currency' ||
+    ADDRESS_NEEDS.every((need) => parts.some((part) => roleOf(part) === need))
+  );
+}
+
+/** Of several parts that could meet one need, such as two address lines, only the first is asked for. */
+function isFirstOfItsRole(item: NamedItem): boolean {
+  const role = roleOf(item);
+  return (
+    item.owner?.parts.flatMap(namedIn).find((part) => roleOf(part) === role && !part.concealed) ===
+    item
+  );
+}

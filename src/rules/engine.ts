@@ -1,0 +1,245 @@
+import { Listeners } from '../payload/document-state.js';
+import type { Fault } from '../payload/fault.js';
+import type { ElementItem } from '../payload/items/element-item.js';
+import type { Item } from '../payload/items/item.js';
+import { NO_RULING, type Ruling } from '../payload/ruling.js';
+import { Binding } from './binding.js';
+import { runChecks, unavailable } from './checks.js';
+import { EFFECTS, nameOf } from './define-rules.js';
+import { rulingOf } from './effects.js';
+import { readingOf, type Circumstances, type Reading } from './reading.js';
+import type { Rule } from './rule.js';
+import { sentAt, targetsOf } from './select.js';
+
+export interface Host {
+  readonly circumstances: Circumstances;
+  readonly report: (rule: Rule, message: string) => void;
+  /** Throws for a path that the schema lacks. */
+  readonly checkPath: (rule: Rule, path: string) => void;
+}
+
+/** A loop that only closes for some values gets past the check of the stack, and is caught by this. */
+const MOST_RUNS_PER_EDIT = 50;
+
+class Cycle extends Error {}
+
+/**
+ * Keeps the rules that do not wait for an outcome in step with a payload. Each binding notes what
+ * it reads, and runs again only when that has changed. Reading an item first runs the waiting rules
+ * that decide its value, so none ever sees a stale one.
+ */
+export class Engine {
+  /** Fires with the item of a check that has answered late. */
+  readonly answers = new Listeners<Item>();
+  readonly #byRule = new Map<Rule, Map<Item, Binding[]>>();
+  readonly #byItem = new Map<Item, Binding[]>();
+  readonly #readers = new Map<Item, Set<Binding>>();
+  readonly #failing = new Set<Binding>();
+  /** `true` must run; `false` must run if what it read has changed. */
+  readonly #waiting = new Map<Binding, boolean>();
+  readonly #running: Binding[] = [];
+  readonly #runs = new Map<Binding, number>();
+  readonly #broken = new Set<Rule>();
+
+  constructor(
+    private readonly root: ElementItem,
+    rules: readonly Rule[],
+    private readonly host: Host,
+  ) {
+    for (const rule of rules) this.#byRule.set(rule, new Map());
+    if (rules.length === 0) return;
+    root.state.reactToEdit = (item, isStructural) => this.#react(item, isStructural);
+    this.#react(root, true);
+  }
+
+  get faults(): Fault[] {
+    return [...this.#failing].flatMap(({ item, faults }) => (item.invisible ? [] : faults));
+  }
+
+  get ruledItems(): Item[] {
+    return [...this.#byItem.keys()];
+  }
+
+  /** Tries again the checks that could not run, and waits for the latest answer to each. */
+  async settle(): Promise<void> {
+    for (const binding of this.#failing) if (binding.failed) this.#waiting.set(binding, true);
+    this.#flush();
+    for (;;) {
+      const pending = [...this.#byItem.values()].flat().flatMap((binding) => binding.pending ?? []);
+      if (pending.length === 0) return;
+      // A check that an edit has overtaken may never answer, so an edit ends the wait too.
+      await new Promise((resolve) => {
+        const stop = this.root.state.itemEdits.subscribe(resolve);
+        void Promise.all(pending).then(resolve).finally(stop);
+      });
+    }
+  }
+
+  dispose(): void {
+    this.root.state.reactToEdit = undefined;
+    for (const binding of [...this.#byItem.values()].flat()) this.#drop(binding);
+  }
+
+  #react(item: Item, isStructural: boolean): void {
+    if (isStructural) this.#bindTargets();
+    else this.#wake(touchedBy(item));
+    this.#flush();
+  }
+
+  #bindTargets(): void {
+    for (const [rule, bound] of this.#byRule) {
+      const targets = new Set(targetsOf(this.root, rule));
+      for (const [item, bindings] of bound) {
+        for (const each of bindings) {
+          if (targets.has(item)) this.#waiting.set(each, this.#waiting.get(each) ?? false);
+          else this.#drop(each);
+        }
+        if (!targets.has(item)) bound.delete(item);
+      }
+      const effects = [
+        ...EFFECTS.filter((key) => rule[key] !== undefined),
+        ...((rule.is ?? rule.check) ? ['check' as const] : []),
+      ];
+      for (const item of targets) {
+        if (bound.has(item)) continue;
+        const bindings = effects.map((effect) => new Binding(rule, effect, item));
+        bound.set(item, bindings);
+        this.#byItem.set(item, [...(this.#byItem.get(item) ?? []), ...bindings]);
+        for (const each of bindings) this.#waiting.set(each, true);
+      }
+    }
+  }
+
+  #drop(binding: Binding): void {
+    const { item } = binding;
+    this.#unwatch(binding);
+    this.#waiting.delete(binding);
+    this.#failing.delete(binding);
+    const others = this.#byItem.get(item)?.filter((each) => each !== binding) ?? [];
+    if (others.length > 0) this.#byItem.set(item, others);
+    else this.#byItem.delete(item);
+    this.#apply(item);
+  }
+
+  #unwatch(binding: Binding): number {
+    for (const item of binding.watched) this.#readers.get(item)?.delete(binding);
+    binding.watched.clear();
+    return binding.begin();
+  }
+
+  #wake(items: readonly Item[]): void {
+    for (const binding of items.flatMap((item) => [...(this.#readers.get(item) ?? [])])) {
+      if (!this.#waiting.has(binding) && !this.#running.includes(binding))
+        this.#waiting.set(binding, false);
+    }
+  }
+
+  #flush(): void {
+    for (const binding of this.#waiting.keys()) this.#run(binding);
+    this.#runs.clear();
+  }
+
+  #meet(reader: Binding, item: Item): void {
+    for (const each of this.#byItem.get(item) ?? []) {
+      if ((each.effect !== 'compute' && each.effect !== 'visible') || this.#broken.has(each.rule))
+        continue;
+      if (this.#running.includes(each))
+        this.#breakCycle(this.#running.slice(this.#running.indexOf(each)));
+      this.#run(each);
+    }
+    // An optional item around it decides whether it is there at all.
+    for (const each of [
+      item,
+      ...item.ancestors.filter((outer) => !outer.mandatory && outer.kind !== 'repeat'),
+    ]) {
+      reader.watched.add(each);
+      this.#readers.set(each, (this.#readers.get(each) ?? new Set<Binding>()).add(reader));
+    }
+  }
+
+  #breakCycle(bindings: readonly Binding[]): never {
+    const names = [...bindings, ...bindings.slice(0, 1)].map(({ rule }) => `"${nameOf(rule)}"`);
+    for (const { rule } of bindings) this.#broken.add(rule);
+    if (bindings[0])
+      this.host.report(bindings[0].rule, `it is in a cycle: ${names.join(' reads ')}`);
+    throw new Cycle();
+  }
+
+  #run(binding: Binding): void {
+    const must = this.#waiting.get(binding);
+    if (!this.#waiting.delete(binding)) return;
+    const { rule, effect, item } = binding;
+    this.#running.push(binding);
+    try {
+      if (!must && !binding.isOutdated((each) => this.#meet(binding, each))) return;
+      this.#runs.set(binding, (this.#runs.get(binding) ?? 0) + 1);
+      if ((this.#runs.get(binding) ?? 0) > MOST_RUNS_PER_EDIT) this.#breakCycle([binding]);
+      const reading = this.#reading(binding, this.#unwatch(binding));
+      if (effect === 'check') this.#check(binding, reading);
+      else
+        binding.ruling = this.#broken.has(rule) ? NO_RULING : rulingOf(rule, effect, item, reading);
+      if (this.#broken.has(rule)) binding.ruling = NO_RULING;
+    } catch (error) {
+      if (!(error instanceof Cycle))
+        this.host.report(rule, error instanceof Error ? error.message : String(error));
+      // What cannot be decided stays shut rather than open.
+      binding.ruling =
+        effect === 'readOnly' || effect === 'hidden' ? { [effect]: true } : NO_RULING;
+      if (effect === 'check') this.#record(binding, [unavailable(item)], true);
+    } finally {
+      this.#running.pop();
+    }
+    this.#apply(item);
+  }
+
+  #reading(binding: Binding, turn: number): Reading {
+    const items = (path: string): readonly Item[] => {
+      const isCurrent = binding.turn === turn;
+      const found = sentAt(binding.item, path, (each) => isCurrent && this.#meet(binding, each));
+      if (found.length === 0) this.host.checkPath(binding.rule, path);
+      if (isCurrent) binding.note(path, found);
+      return found;
+    };
+    return readingOf(binding.item, items, this.host.circumstances, binding);
+  }
+
+  #check(binding: Binding, reading: Reading): void {
+    const { turn, rule, item } = binding;
+    const result = runChecks(rule, item, reading);
+    this.#record(binding, Array.isArray(result) ? result : []);
+    if (Array.isArray(result)) return;
+    const answer = (faults: Fault[], failed = false): void => {
+      if (binding.turn !== turn) return;
+      binding.pending = undefined;
+      this.#record(binding, faults, failed);
+      this.answers.emit(item);
+    };
+    binding.pending = result.then(answer, () => answer([unavailable(item)], true));
+  }
+
+  #record(binding: Binding, faults: readonly Fault[], failed = false): void {
+    Object.assign(binding, { faults, failed });
+    if (faults.length > 0) this.#failing.add(binding);
+    else this.#failing.delete(binding);
+  }
+
+  #apply(item: Item): void {
+    const before = item.ruling;
+    const ruling = (this.#byItem.get(item) ?? []).reduce<Ruling>(
+      (all, each) => ({ ...all, ...each.ruling }),
+      {},
+    );
+    if (JSON.stringify(ruling) === JSON.stringify(before)) return;
+    item.rule(ruling);
+    if (ruling.computed !== before.computed || ruling.invisible !== before.invisible)
+      this.#wake(touchedBy(item));
+  }
+}
+
+/** A required element that was loaded is there whatever is typed in it. */
+function touchedBy(item: Item): Item[] {
+  return [
+    item,
+    ...item.ancestors.filter((outer) => !outer.mandatory || !('source' in outer && outer.source)),
+  ];
+}

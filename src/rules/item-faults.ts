@@ -1,0 +1,89 @@
+import { namedIn } from '../payload/arrange.js';
+import { assessValue } from '../payload/assess-value.js';
+import { ownShortfall } from '../payload/explain-content.js';
+import type { Fault } from '../payload/fault.js';
+import { ElementItem } from '../payload/items/element-item.js';
+import type { Item } from '../payload/items/item.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import { isBlank, tokensOf } from '../xml/text.js';
+import { conventionFault } from './conventions/convention-fault.js';
+import { textOf } from './reading.js';
+
+/** The fault that one item has by itself. It costs the same in a form of any size. */
+export function ownFault(item: Item, builtInChecks: boolean): Fault | undefined {
+  if (item.invisible) return undefined;
+  const problem = item instanceof NamedItem && item.active ? assessValue(item).problem : undefined;
+  if (problem) return { ...problem, item };
+  return (
+    (item.active ? ownShortfall(item)[0] : undefined) ?? faultBeyondSchema(item, builtInChecks)
+  );
+}
+
+/** What the form refuses in the whole payload although the schema would take it. */
+export function faultsBeyondSchema(item: Item, builtInChecks: boolean): Fault[] {
+  if (item.ruling.invisible) return [];
+  const own = faultBeyondSchema(item, builtInChecks);
+  const inside =
+    item.active && !item.folded
+      ? item.parts.flatMap((part) => faultsBeyondSchema(part, builtInChecks))
+      : [];
+  return own ? [own, ...inside] : inside;
+}
+
+/** For an item that a rule requires. One inside an optional group that is absent is not asked for. */
+export function lackOf(item: Item): Fault | undefined {
+  if (item.invisible || !item.parent?.active || !item.parent.holds(item)) return undefined;
+  const hasContent =
+    item.kind === 'value' ? !isBlank(textOf(item) ?? '') : item.filled && holdsAValue(item);
+  if (hasContent) return undefined;
+  return item.kind === 'repeat' && item.parts.length === 0
+    ? { code: 'minOccurs', count: 1, item }
+    : { code: 'required', item };
+}
+
+function holdsAValue(item: Item): boolean {
+  const inside = item.parts.flatMap(namedIn);
+  return (
+    inside.length === 0 ||
+    inside.some(
+      (part) =>
+        part.filled && (part.kind === 'value' ? !isBlank(part.value ?? '') : holdsAValue(part)),
+    )
+  );
+}
+
+function faultBeyondSchema(item: Item, builtInChecks: boolean): Fault | undefined {
+  const lack = item.ruling.required ? lackOf(item) : undefined;
+  if (lack || !(item instanceof NamedItem) || item.kind !== 'value') return lack;
+  return (
+    (item.active ? (leftBlank(item) ?? notAnOption(item)) : undefined) ??
+    (builtInChecks ? conventionFault(item) : undefined)
+  );
+}
+
+/**
+ * The schema takes `<name/>` for a required string, and so does the form when it arrives that way.
+ * But a person who empties a required field, or adds a row and leaves it blank, has missed it.
+ */
+function leftBlank(item: NamedItem): Fault | undefined {
+  const { facets, variety } = item.valueType ?? {};
+  const isOwnDoing = item.edited || (item.added && item.loadedText === undefined);
+  if (!isOwnDoing || !item.mandatory || item.preset || !isBlank(item.text ?? '')) return undefined;
+  const mayBeBlank =
+    facets?.enumeration?.some(({ text }) => text === '') ??
+    (facets?.maxLength === 0 || variety === 'list');
+  return mayBeBlank || (item instanceof ElementItem && item.nil)
+    ? undefined
+    : { code: 'required', item };
+}
+
+// A loaded value that the options lack is kept. One that was chosen from an earlier list is not.
+function notAnOption(item: NamedItem): Fault | undefined {
+  const { ruling, valueType, value } = item;
+  if (!ruling.options || !valueType || !value || !item.edited) return undefined;
+  const entries = valueType.variety === 'list' ? tokensOf(value) : [value];
+  const isListed = entries.every((entry) =>
+    ruling.options?.some((option) => option.value === entry),
+  );
+  return isListed ? undefined : { ok: false, code: 'enumeration', type: valueType, item };
+}

@@ -1,0 +1,52 @@
+import type { ElementItem } from '../payload/items/element-item.js';
+import { EXPRESSION_KEYS } from './define-rules.js';
+import { nodesOf } from './expression/parse-expression.js';
+import { expressionOf } from './reading.js';
+import type { LayoutEntry, Rule } from './rule.js';
+import { schemaHas, typesNamed } from './schema-paths.js';
+
+/** Throws when the schema lacks a path that the rule reads. */
+export function checkRulePath(root: ElementItem, rule: Rule, path: string): void {
+  if (!hasPath(root, rule, path)) throw new RangeError(`the schema has no "${path}"`);
+}
+
+/** What is wrong with the paths that a rule names, whether or not it would ever come to read them. */
+export function faultInPaths(root: ElementItem, rule: Rule): string | undefined {
+  const { schema } = root.state.settings;
+  if (rule.type !== undefined && typesNamed(schema, rule.type).length === 0) {
+    return `the schema has no type "${rule.type}"`;
+  }
+  const read = EXPRESSION_KEYS.flatMap((key) => {
+    const source = rule[key];
+    return typeof source === 'string' ? nodesOf(expressionOf(source)) : [];
+  }).flatMap((node) => (node.kind === 'path' ? [node.text] : []));
+  const missing = [rule.path ?? '.', ...read].find((path) => !hasPath(root, rule, path));
+  return missing && `the schema has no "${missing}"`;
+}
+
+export function faultInLayout(
+  root: ElementItem,
+  path: string,
+  entries: readonly LayoutEntry[],
+): string | undefined {
+  const missing = ['.', ...namesIn(entries)].find(
+    (name) => name.includes('/') || !hasPath(root, { path }, `./${name}`),
+  );
+  return (
+    missing &&
+    `Layout of "${path}": the schema has no ${missing === '.' ? 'such group' : `child "${missing}" there`}.`
+  );
+}
+
+export function namesIn(entries: readonly LayoutEntry[]): string[] {
+  return entries.flatMap((entry) =>
+    typeof entry === 'string' ? [entry] : namesIn('tabs' in entry ? entry.tabs : entry.items),
+  );
+}
+
+function hasPath(root: ElementItem, rule: Rule, path: string): boolean {
+  const { schema } = root.state.settings;
+  if (!/^\.\.?(?:\/|$)/.test(path)) return schemaHas(schema, [root.xsdType], path);
+  if (rule.type !== undefined) return schemaHas(schema, typesNamed(schema, rule.type), path);
+  return schemaHas(schema, [root.xsdType], `${rule.path ?? '.'}/${path}`);
+}

@@ -1,0 +1,37 @@
+import { useState, type ReactNode } from 'react';
+import { formatNumber } from '../../i18n/number-text.js';
+import { businessOf, holderOf, roleOf, valuesIn } from '../../rules/conventions/roles.js';
+import { Basic, useSurroundings } from '../surroundings.js';
+import type { WidgetProps } from '../widget.js';
+import { namedCodes } from './code-names.js';
+
+export function CurrencyInput(props: WidgetProps): ReactNode {
+  const { locale } = useSurroundings().t;
+  const [usesCodes] = useState(
+    () => /^(?:[A-Z]{3})?$/.test(props.value.trim()) && props.accepts('EUR'),
+  );
+  if (!usesCodes) return <Basic {...props} name="string" />;
+  return (
+    <Basic
+      {...props}
+      name="enumeration"
+      options={namedCodes('currency', Intl.supportedValuesOf('currency'), locale)}
+    />
+  );
+}
+
+/** Grouped, and with at least the currency's usual decimals. It is never rounded. */
+export function AmountView({ item, value }: WidgetProps): ReactNode {
+  const { locale } = useSurroundings().t;
+  const money = businessOf(item) ? item : holderOf(item);
+  const currency = money && valuesIn(money).find((part) => roleOf(part) === 'currency')?.value;
+  const [, whole, fraction = ''] = /^([+-]?\d+)(?:\.(\d*))?$/.exec(value.trim()) ?? [];
+  const format =
+    currency && /^[A-Z]{3}$/.test(currency)
+      ? new Intl.NumberFormat('en', { style: 'currency', currency })
+      : undefined;
+  const decimals = fraction.padEnd(format?.resolvedOptions().minimumFractionDigits ?? 0, '0');
+  return (
+    <bdi>{formatNumber(whole ? whole + (decimals && `.${decimals}`) : value, locale, true)}</bdi>
+  );
+}

@@ -1,0 +1,106 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { useSurroundings } from './surroundings.js';
+import type { WidgetProps } from './widget.js';
+
+/** The file travels inside the payload, and Base64 makes it a third larger. */
+const LARGEST_FILE = 20_000_000;
+
+function describeSize(bytes: number, locale: string): string {
+  const [unit, size] =
+    bytes >= 1e6
+      ? ['megabyte', bytes / 1e6]
+      : bytes >= 1e3
+        ? ['kilobyte', bytes / 1e3]
+        : ['byte', bytes];
+  return size.toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: 1 });
+}
+
+export function FileInput(props: WidgetProps): ReactNode {
+  const { item, value, onChange, inputProps } = props;
+  const { t } = useSurroundings();
+  const input = useRef<HTMLInputElement>(null);
+  const [refusal, setRefusal] = useState<string>();
+  const limit = Math.min(item.type?.facets.maxLength ?? Infinity, LARGEST_FILE);
+
+  const take = (file: File | undefined): void => {
+    if (!file) return;
+    setRefusal(
+      file.size > limit ? t('fileTooLarge', { size: describeSize(limit, t.locale) }) : undefined,
+    );
+    if (file.size > limit) return;
+    // Until it is read, a submit must not go ahead with the old content.
+    onChange(value, t('incomplete'));
+    const reader = new FileReader();
+    reader.onloadend = () => {
+      const { result } = reader;
+      if (typeof result !== 'string') setRefusal(t('fileUnreadable'));
+      const isLatest = input.current?.files?.[0] === file;
+      if (isLatest)
+        onChange(typeof result === 'string' ? result.slice(result.lastIndexOf(',') + 1) : value);
+    };
+    reader.readAsDataURL(file);
+  };
+  const clear = (): void => {
+    onChange('');
+    if (input.current) input.current.value = '';
+    input.current?.focus();
+  };
+  return (
+    <div className="htf-file">
+      <input
+        {...inputProps}
+        aria-required={undefined}
+        ref={input}
+        type="file"
+        onChange={(event) => take(event.target.files?.[0])}
+      />
+      {value.trim() && (
+        <span>
+          <FileView {...props} />{' '}
+          <button
+            type="button"
+            className="htf-link"
+            aria-describedby={inputProps['aria-labelledby']}
+            onClick={clear}
+          >
+            {t('clear')}
+          </button>
+        </span>
+      )}
+      {refusal && (
+        <span className="htf-error" role="alert">
+          {refusal}
+        </span>
+      )}
+    </div>
+  );
+}
+
+export function FileView({ item, value, accepts, inputProps }: WidgetProps): ReactNode {
+  const { t } = useSurroundings();
+  const size = Math.floor((value.replace(/[\s=]/g, '').length * 3) / 4);
+  const download = (): void => {
+    // As plain bytes, so that no browser opens it as a page of the host's origin.
+    const bytes = Uint8Array.from(atob(value), (character) => character.charCodeAt(0));
+    const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
+    const name =
+      item.children.find((part) => /^(?:file)?name$/i.test(part.name))?.value ?? item.name;
+    Object.assign(document.createElement('a'), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href));
+  };
+  return (
+    <>
+      {t('fileOfSize', { size: describeSize(size, t.locale) })}{' '}
+      {accepts(value) && (
+        <button
+          type="button"
+          className="htf-link"
+          aria-describedby={inputProps['aria-labelledby']}
+          onClick={download}
+        >
+          {t('download')}
+        </button>
+      )}
+    </>
+  );
+}

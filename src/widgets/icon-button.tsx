@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+
+const ICONS = {
+  up: 'M4 10l4-4 4 4',
+  down: 'M4 6l4 4 4-4',
+  remove: 'M4 4l8 8M12 4l-8 8',
+  search: 'M10.5 10.5L14 14M11.5 7a4.5 4.5 0 1 1-9 0a4.5 4.5 0 0 1 9 0',
+} as const;
+
+interface Props {
+  readonly icon: keyof typeof ICONS;
+  readonly name: string;
+  /** It stays focusable while idle, so that the focus is not lost when it becomes so. */
+  readonly idle?: boolean;
+  readonly onClick: (button: HTMLButtonElement) => void;
+}
+
+export function IconButton({ icon, name, idle, onClick }: Props): ReactNode {
+  return (
+    <button
+      type="button"
+      className="htf-icon"
+      aria-label={name}
+      title={name}
+      aria-disabled={idle || undefined}
+      onClick={(event) => idle || onClick(event.currentTarget)}
+    >
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={ICONS[icon]} />
+      </svg>
+    </button>
+  );
+}

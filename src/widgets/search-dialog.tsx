@@ -1,0 +1,172 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Dialog } from './dialog.js';
+import { IconButton } from './icon-button.js';
+import { useSurroundings } from './surroundings.js';
+
+export type SearchRow = Readonly<Record<string, string>>;
+
+export interface SearchRequest {
+  readonly query: string;
+  /** Counted from 1. */
+  readonly page: number;
+  readonly signal: AbortSignal;
+}
+
+export interface SearchPage {
+  readonly rows: readonly SearchRow[];
+  readonly hasMore?: boolean | undefined;
+}
+
+interface Props {
+  readonly label: string;
+  /** Headings, by the key of the row that they show. */
+  readonly columns: Readonly<Record<string, string>>;
+  readonly search: (request: SearchRequest) => SearchPage | Promise<SearchPage>;
+  /** How long typing must pause before a search is sent. */
+  readonly delay: number;
+  readonly initialQuery?: string;
+  readonly onPick: (row: SearchRow) => void;
+}
+
+/** A button beside a field that opens a dialog of paged results. */
+export function SearchButton(props: Props): ReactNode {
+  const { t } = useSurroundings();
+  const [isOpen, setOpen] = useState(false);
+  const title = t('searchNamed', { label: props.label });
+  const pick = (row: SearchRow): void => {
+    setOpen(false);
+    props.onPick(row);
+  };
+  return (
+    <>
+      <IconButton icon="search" name={title} onClick={() => setOpen(true)} />
+      {isOpen && (
+        <Dialog title={title} onClose={() => setOpen(false)}>
+          <Results {...props} onPick={pick} onClose={() => setOpen(false)} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function Results({
+  columns,
+  search,
+  delay,
+  initialQuery = '',
+  onPick,
+  onClose,
+}: Props & { onClose: () => void }): ReactNode {
+  const { t } = useSurroundings();
+  const [request, setRequest] = useState({ query: initialQuery, page: 1, wait: 0 });
+  const [answer, setAnswer] = useState<{ request: object; result: SearchPage | undefined }>();
+  const searchOnOpening = useRef(search);
+  useEffect(() => {
+    const stop = new AbortController();
+    const { signal } = stop;
+    const settle = (result: SearchPage | undefined): void =>
+      void (signal.aborted || setAnswer({ request, result }));
+    const ask = async (): Promise<SearchPage> =>
+      searchOnOpening.current({ query: request.query.trim(), page: request.page, signal });
+    const timer = setTimeout(() => void ask().then(settle, () => settle(undefined)), request.wait);
+    return () => {
+      clearTimeout(timer);
+      stop.abort();
+    };
+  }, [request]);
+
+  const isBusy = answer?.request !== request;
+  const rows = answer?.result?.rows ?? [];
+  const hasFailed = !isBusy && !answer.result;
+  const turn = (by: number, isPossible: boolean, text: string): ReactNode => (
+    <button
+      type="button"
+      className="htf-link"
+      aria-disabled={!isPossible || isBusy}
+      onClick={() =>
+        isPossible && !isBusy && setRequest({ ...request, page: request.page + by, wait: 0 })
+      }
+    >
+      {text}
+    </button>
+  );
+  return (
+    <>
+      <input
+        className="htf-input"
+        type="search"
+        aria-label={t('search')}
+        value={request.query}
+        onChange={(event) => setRequest({ query: event.target.value, page: 1, wait: delay })}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter') return;
+          event.preventDefault();
+          if (!isBusy && rows.length === 1 && rows[0]) onPick(rows[0]);
+          else setRequest({ ...request, wait: 0 });
+        }}
+      />
+      <div className="htf-scroller" aria-busy={isBusy}>
+        {rows.length > 0 && <ResultTable columns={columns} rows={rows} onPick={onPick} />}
+      </div>
+      <p className={hasFailed ? 'htf-error' : 'htf-help'} role="status">
+        {isBusy
+          ? t('searching')
+          : hasFailed
+            ? t('searchFailed')
+            : rows.length === 0
+              ? t('noMatches')
+              : t('page', { number: request.page })}{' '}
+        {hasFailed && turn(0, true, t('retry'))}
+      </p>
+      <div className="htf-dialog-foot">
+        {turn(-1, request.page > 1, t('previousPage'))}
+        {turn(1, answer?.result?.hasMore === true, t('nextPage'))}
+        <button type="button" className="htf-button" onClick={onClose}>
+          {t('close')}
+        </button>
+      </div>
+    </>
+  );
+}
+
+function ResultTable({
+  columns,
+  rows,
+  onPick,
+}: Pick<Props, 'columns' | 'onPick'> & { rows: readonly SearchRow[] }): ReactNode {
+  const { t } = useSurroundings();
+  const keys = Object.keys(columns);
+  return (
+    <table className="htf-results">
+      <thead>
+        <tr>
+          {Object.entries(columns).map(([key, heading]) => (
+            <th key={key} scope="col">
+              {t.text(heading)}
+            </th>
+          ))}
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => (
+          <tr key={index}>
+            {keys.map((key) => (
+              <td key={key}>{row[key]}</td>
+            ))}
+            <td>
+              <button
+                type="button"
+                className="htf-link"
+                aria-label={`${t('pick')} ${keys.map((key) => row[key]).join(', ')}`}
+                onClick={() => onPick(row)}
+              >
+                {t('pick')}
+              </button>
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

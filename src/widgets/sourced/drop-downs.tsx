@@ -1,0 +1,106 @@
+import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import type { PayloadItem } from '../../payload/payload-item.js';
+import type { Option } from '../../payload/ruling.js';
+import { OptionView } from '../options.js';
+import type { WidgetEntry } from '../registry.js';
+import { Basic, useSurroundings } from '../surroundings.js';
+import type { WidgetProps } from '../widget.js';
+import { createSource } from './source-query.js';
+
+export interface OptionsRequest {
+  /** The element's name, such as `ddlCountry`. */
+  readonly name: string;
+  /** The values at the paths in `dependsOn`, in that order. */
+  readonly values: readonly string[];
+  readonly locale: string;
+  readonly signal: AbortSignal;
+}
+
+type Options = readonly (string | Option)[];
+type Load = (request: OptionsRequest) => Options | Promise<Options>;
+
+/** With `dependsOn`, nothing is loaded until each of those paths has a value. */
+export type OptionSource = Load | { readonly dependsOn: readonly string[]; readonly load: Load };
+
+/**
+ * A registry entry that makes a select of each element whose name starts with `ddl`. Sources are
+ * keyed by element name, and `*` answers for the rest. Call it once, outside of rendering.
+ *
+ * @example
+ * createRegistry([
+ *   dropDowns({
+ *     ddlCountry: () => api.countries(),
+ *     ddlState: { dependsOn: ['../ddlCountry'], load: ({ values: [country] }) => api.states(country) },
+ *   }),
+ * ]);
+ */
+export function dropDowns(sources: Readonly<Record<string, OptionSource>>): WidgetEntry {
+  const byName = new Map(Object.entries(sources));
+  const sourceOf = ({ name }: PayloadItem): OptionSource | undefined =>
+    byName.get(name) ?? (/^ddl/i.test(name) ? byName.get('*') : undefined);
+  const useSource = createSource();
+
+  function useOptions({ item, others }: WidgetProps) {
+    const { t } = useSurroundings();
+    const source = sourceOf(item) ?? (() => []);
+    const { dependsOn, load } =
+      typeof source === 'function' ? { dependsOn: [], load: source } : source;
+    const snapshot = (): string =>
+      JSON.stringify(dependsOn.map((path) => others.get(path)?.trim() ?? ''));
+    const basis = useSyncExternalStore(others.subscribe, snapshot, snapshot);
+    const values = JSON.parse(basis) as string[];
+    const query = useSource(
+      [item.name, basis],
+      (signal) => load({ name: item.name, values, locale: t.locale, signal }),
+      values.every(Boolean),
+    );
+    const options = query.data?.map((each) =>
+      typeof each === 'string'
+        ? { value: each, label: each }
+        : { value: each.value, label: each.label ?? each.value },
+    );
+    return { basis, query, options: values.every(Boolean) ? options : [] };
+  }
+
+  function DropDown(props: WidgetProps): ReactNode {
+    const { value, onChange } = props;
+    const { t } = useSurroundings();
+    const { basis, query, options } = useOptions(props);
+    // A value that the list lacks is kept, unless it lacks it because the person changed its basis.
+    const settledBasis = useRef(basis);
+    useEffect(() => {
+      if (!options || basis === settledBasis.current) return;
+      settledBasis.current = basis;
+      if (value && !options.some((option) => option.value === value)) onChange('');
+    });
+    const hasFailed = query.isError && !query.isFetching && !options;
+    return (
+      <div className="htf-sourced">
+        <Basic {...props} name="enumeration" options={options ?? []} />
+        <span className={hasFailed ? 'htf-error' : 'htf-help'} role="status">
+          {hasFailed
+            ? t('optionsFailed')
+            : !options
+              ? t('loadingOptions')
+              : query.data?.length === 0 && t('noOptions')}
+          {hasFailed && (
+            <button type="button" className="htf-link" onClick={() => void query.refetch()}>
+              {t('retry')}
+            </button>
+          )}
+        </span>
+      </div>
+    );
+  }
+
+  function DropDownView(props: WidgetProps): ReactNode {
+    return <OptionView {...props} options={useOptions(props).options} />;
+  }
+
+  return {
+    name: 'drop-down',
+    when: (item) => item.kind === 'value' && sourceOf(item) !== undefined,
+    widget: DropDown,
+    view: DropDownView,
+  };
+}

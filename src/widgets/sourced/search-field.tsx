@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import {
+  SearchButton,
+  type SearchPage,
+  type SearchRequest,
+  type SearchRow,
+} from '../search-dialog.js';
+import { Basic } from '../surroundings.js';
+import type { Widget, WidgetProps } from '../widget.js';
+
+const TYPING_PAUSE = 250;
+
+export interface SearchFieldOptions {
+  readonly search: (request: SearchRequest) => SearchPage | Promise<SearchPage>;
+  /** Headings, by the key of the row that they show. */
+  readonly columns: Readonly<Record<string, string>>;
+  /** The key of the row that each path takes. `.` is the field itself and `../name` its sibling. */
+  readonly fill: Readonly<Record<string, string>>;
+}
+
+/**
+ * A widget: an input with a dialog of paged results, where picking a row fills several items.
+ *
+ * @example
+ * const widget = searchField({
+ *   search: ({ query, page, signal }) => api.suppliers(query, page, signal),
+ *   columns: { id: 'Number', name: 'Name' },
+ *   fill: { '.': 'id', '../supplierName': 'name' },
+ * });
+ * createRegistry([{ path: 'supplierNumber', widget }]);
+ */
+export function searchField({ search, columns, fill }: SearchFieldOptions): Widget {
+  return function SearchField(props: WidgetProps): ReactNode {
+    const { label, value, others } = props;
+    const pick = (row: SearchRow): void => {
+      for (const [path, key] of Object.entries(fill)) others.set(path, String(row[key] ?? ''));
+    };
+    return (
+      <div className="htf-with-suffix">
+        <Basic {...props} name="string" />
+        <SearchButton
+          label={label}
+          columns={columns}
+          search={search}
+          delay={TYPING_PAUSE}
+          initialQuery={value}
+          onPick={pick}
+        />
+      </div>
+    );
+  };
+}

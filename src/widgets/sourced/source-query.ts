@@ -1,0 +1,39 @@
+import {
+  QueryClient,
+  QueryClientContext,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { useContext } from 'react';
+import { useSurroundings } from '../surroundings.js';
+
+const FRESH_FOR = 5 * 60_000;
+
+export type UseSource = <T>(
+  key: readonly unknown[],
+  load: (signal: AbortSignal) => Promise<T> | T,
+  enabled: boolean,
+) => UseQueryResult<T>;
+
+/** A cache for one of the host's sources, in the QueryClient around the form if there is one. */
+export function createSource(): UseSource {
+  const id = Math.random();
+  let ownClient: QueryClient | undefined;
+  const fallbackClient = (): QueryClient => (ownClient ??= new QueryClient());
+  return function useSource(key, load, enabled) {
+    const { cacheScope, t } = useSurroundings();
+    return useQuery(
+      {
+        queryKey: ['human-task-form', cacheScope, 'source', id, t.locale, ...key],
+        queryFn: ({ signal }) => load(signal),
+        enabled,
+        staleTime: FRESH_FOR,
+        retry: false,
+        throwOnError: false,
+        networkMode: 'always',
+        placeholderData: () => undefined,
+      },
+      useContext(QueryClientContext) ?? fallbackClient(),
+    );
+  };
+}
