@@ -11,7 +11,7 @@ export function FormBanners({ schema }: { schema: Schema }): ReactNode {
   return [
     ...(schema.inferred ? [t('inferredSchema')] : []),
     ...unread.map(({ location, line, message }) =>
-      t('schemaIncomplete', { detail: `${location}, line ${line}: ${message}` }),
+      t('schemaIncomplete', { detail: `${location}:${line}: ${message}` }),
     ),
     ...controller.judge.problems.map((detail) => t('ruleProblem', { detail })),
     ...(unseen > 0 ? [t('hiddenFaults', { count: unseen })] : []),

@@ -6,6 +6,7 @@ import { NO_RULING, type Ruling } from '../payload/ruling.js';
 import { Binding } from './binding.js';
 import { runChecks, unavailable } from './checks.js';
 import { EFFECTS, nameOf } from './define-rules.js';
+import { Dependencies } from './dependencies.js';
 import { rulingOf } from './effects.js';
 import { readingOf, type Circumstances, type Reading } from './reading.js';
 import type { Rule } from './rule.js';
@@ -18,7 +19,7 @@ export interface Host {
   readonly checkPath: (rule: Rule, path: string) => void;
 }
 
-/** A loop that only closes for some values gets past the check of the stack, and is caught by this. */
+/** Stops a loop that no chain of reads shows, such as one through whether a group is there. */
 const MOST_RUNS_PER_EDIT = 50;
 
 class Cycle extends Error {}
@@ -32,8 +33,7 @@ export class Engine {
   /** Fires with the item of a check that has answered late. */
   readonly answers = new Listeners<Item>();
   readonly #byRule = new Map<Rule, Map<Item, Binding[]>>();
-  readonly #byItem = new Map<Item, Binding[]>();
-  readonly #readers = new Map<Item, Set<Binding>>();
+  readonly #dependencies = new Dependencies();
   readonly #failing = new Set<Binding>();
   /** `true` must run; `false` must run if what it read has changed. */
   readonly #waiting = new Map<Binding, boolean>();
@@ -56,16 +56,12 @@ export class Engine {
     return [...this.#failing].flatMap(({ item, faults }) => (item.invisible ? [] : faults));
   }
 
-  get ruledItems(): Item[] {
-    return [...this.#byItem.keys()];
-  }
-
   /** Tries again the checks that could not run, and waits for the latest answer to each. */
   async settle(): Promise<void> {
     for (const binding of this.#failing) if (binding.failed) this.#waiting.set(binding, true);
     this.#flush();
     for (;;) {
-      const pending = [...this.#byItem.values()].flat().flatMap((binding) => binding.pending ?? []);
+      const pending = this.#dependencies.all.flatMap((binding) => binding.pending ?? []);
       if (pending.length === 0) return;
       // A check that an edit has overtaken may never answer, so an edit ends the wait too.
       await new Promise((resolve) => {
@@ -77,12 +73,12 @@ export class Engine {
 
   dispose(): void {
     this.root.state.reactToEdit = undefined;
-    for (const binding of [...this.#byItem.values()].flat()) this.#drop(binding);
+    for (const binding of this.#dependencies.all) this.#drop(binding);
   }
 
   #react(item: Item, isStructural: boolean): void {
     if (isStructural) this.#bindTargets();
-    else this.#wake(touchedBy(item));
+    else this.#wake(item);
     this.#flush();
   }
 
@@ -104,31 +100,29 @@ export class Engine {
         if (bound.has(item)) continue;
         const bindings = effects.map((effect) => new Binding(rule, effect, item));
         bound.set(item, bindings);
-        this.#byItem.set(item, [...(this.#byItem.get(item) ?? []), ...bindings]);
-        for (const each of bindings) this.#waiting.set(each, true);
+        for (const each of bindings) {
+          this.#dependencies.add(each);
+          this.#waiting.set(each, true);
+        }
       }
     }
   }
 
   #drop(binding: Binding): void {
-    const { item } = binding;
-    this.#unwatch(binding);
+    this.#restart(binding);
     this.#waiting.delete(binding);
     this.#failing.delete(binding);
-    const others = this.#byItem.get(item)?.filter((each) => each !== binding) ?? [];
-    if (others.length > 0) this.#byItem.set(item, others);
-    else this.#byItem.delete(item);
-    this.#apply(item);
+    this.#dependencies.remove(binding);
+    this.#apply(binding.item);
   }
 
-  #unwatch(binding: Binding): number {
-    for (const item of binding.watched) this.#readers.get(item)?.delete(binding);
-    binding.watched.clear();
+  #restart(binding: Binding): number {
+    this.#dependencies.unwatch(binding);
     return binding.begin();
   }
 
-  #wake(items: readonly Item[]): void {
-    for (const binding of items.flatMap((item) => [...(this.#readers.get(item) ?? [])])) {
+  #wake(item: Item): void {
+    for (const binding of this.#dependencies.readersOf(item)) {
       if (!this.#waiting.has(binding) && !this.#running.includes(binding))
         this.#waiting.set(binding, false);
     }
@@ -140,26 +134,23 @@ export class Engine {
   }
 
   #meet(reader: Binding, item: Item): void {
-    for (const each of this.#byItem.get(item) ?? []) {
-      if ((each.effect !== 'compute' && each.effect !== 'visible') || this.#broken.has(each.rule))
-        continue;
+    for (const each of this.#dependencies.producersOf(item)) {
+      if (this.#broken.has(each.rule)) continue;
       if (this.#running.includes(each))
         this.#breakCycle(this.#running.slice(this.#running.indexOf(each)));
       this.#run(each);
+      const loop = this.#broken.has(reader.rule)
+        ? undefined
+        : this.#dependencies.chain(each, reader);
+      if (loop) this.#breakCycle(loop);
     }
-    // An optional item around it decides whether it is there at all.
-    for (const each of [
-      item,
-      ...item.ancestors.filter((outer) => !outer.mandatory && outer.kind !== 'repeat'),
-    ]) {
-      reader.watched.add(each);
-      this.#readers.set(each, (this.#readers.get(each) ?? new Set<Binding>()).add(reader));
-    }
+    this.#dependencies.watch(reader, item);
   }
 
   #breakCycle(bindings: readonly Binding[]): never {
     const names = [...bindings, ...bindings.slice(0, 1)].map(({ rule }) => `"${nameOf(rule)}"`);
     for (const { rule } of bindings) this.#broken.add(rule);
+    for (const each of bindings) if (!this.#running.includes(each)) this.#waiting.set(each, true);
     if (bindings[0])
       this.host.report(bindings[0].rule, `it is in a cycle: ${names.join(' reads ')}`);
     throw new Cycle();
@@ -174,7 +165,7 @@ export class Engine {
       if (!must && !binding.isOutdated((each) => this.#meet(binding, each))) return;
       this.#runs.set(binding, (this.#runs.get(binding) ?? 0) + 1);
       if ((this.#runs.get(binding) ?? 0) > MOST_RUNS_PER_EDIT) this.#breakCycle([binding]);
-      const reading = this.#reading(binding, this.#unwatch(binding));
+      const reading = this.#reading(binding, this.#restart(binding));
       if (effect === 'check') this.#check(binding, reading);
       else
         binding.ruling = this.#broken.has(rule) ? NO_RULING : rulingOf(rule, effect, item, reading);
@@ -225,21 +216,12 @@ export class Engine {
 
   #apply(item: Item): void {
     const before = item.ruling;
-    const ruling = (this.#byItem.get(item) ?? []).reduce<Ruling>(
-      (all, each) => ({ ...all, ...each.ruling }),
-      {},
-    );
+    const ruling = this.#dependencies
+      .on(item)
+      .reduce<Ruling>((all, each) => ({ ...all, ...each.ruling }), {});
     if (JSON.stringify(ruling) === JSON.stringify(before)) return;
     item.rule(ruling);
     if (ruling.computed !== before.computed || ruling.invisible !== before.invisible)
-      this.#wake(touchedBy(item));
+      this.#wake(item);
   }
-}
-
-/** A required element that was loaded is there whatever is typed in it. */
-function touchedBy(item: Item): Item[] {
-  return [
-    item,
-    ...item.ancestors.filter((outer) => !outer.mandatory || !('source' in outer && outer.source)),
-  ];
 }

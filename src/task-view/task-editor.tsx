@@ -43,8 +43,8 @@ export function TaskEditor(props: Props): ReactNode {
       );
       // A refetch that began before the write would bring the old task back.
       await client.cancelQueries({ queryKey });
-      form.stored(write.payload, written);
       client.setQueryData(queryKey, written);
+      form.stored(write, written);
       return written;
     },
   });

@@ -3,6 +3,7 @@ import { openForm, type OpenedForm } from '../form/open-form.js';
 import type { JudgeOptions } from '../rules/judge.js';
 import type { Task } from '../task/task.js';
 import type { Schema } from '../xsd/schema.js';
+import type { Write } from './write-task.js';
 
 export interface TaskForm {
   readonly opened: OpenedForm;
@@ -10,13 +11,14 @@ export interface TaskForm {
   readonly base: string | undefined;
   /** The engine has another payload than `base`, and the form has edits of its own. */
   readonly diverged: boolean;
-  /** Records that the engine took `sent` and answered with `task`. */
-  readonly stored: (sent: string, task: Task) => void;
+  /** Records that the engine took a write. */
+  readonly stored: (write: Write, answer: Task) => void;
   readonly keepMine: () => void;
   readonly takeTheirs: () => void;
 }
 
 interface State {
+  readonly isSpent?: boolean;
   readonly definition: Task['definition'];
   readonly opened: OpenedForm;
   readonly base: string | undefined;
@@ -55,13 +57,18 @@ export function useTaskForm(
     differs && payload?.root.state.edits !== state.cleanEdits ? payload?.toXml() : state.clean;
   const diverged = differs && mine !== state.clean && mine !== task.payload;
   const hasNewDefinition = !payload && state.definition !== task.definition;
-  if ((differs && !diverged) || hasNewDefinition) setState(open(task.payload));
+  if ((differs && !diverged) || hasNewDefinition || state.isSpent) setState(open(task.payload));
 
   return {
     opened: state.opened,
     base: state.base,
     diverged,
-    stored(sent, answer) {
+    stored({ payload: sent, outcome }, answer) {
+      // A finished task shows what was stored, not what the rules made of the form.
+      if (outcome !== undefined) {
+        setState((now) => ({ ...now, isSpent: true }));
+        return;
+      }
       const hasTypedOn = payload?.toXml() !== sent;
       if (!hasTypedOn) state.opened.controller?.fields.markSaved();
       // An engine may rewrite what it stores. Its version is opened only when that loses nothing.

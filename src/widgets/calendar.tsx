@@ -45,8 +45,14 @@ export function CalendarInput(props: WidgetProps): ReactNode {
   const [first] = useState(() => (value.trim() ? current : blankParts(kind, props)));
   const [unfinished, setUnfinished] = useState(false);
   // What the control cannot show is mended as text, so that it is never hidden from the person.
-  if (!first || (value.trim() && !current))
-    return <Basic {...props} name="string" placeholder={CONTROLS[kind].sample} />;
+  if (!first || (value.trim() && !current)) {
+    return (
+      <div className="htf-sourced">
+        <Basic {...props} name="string" />
+        <span className="htf-help">{t('patternExample', { example: CONTROLS[kind].sample })}</span>
+      </div>
+    );
+  }
 
   const { zone } = current ?? first;
   const read = (event: SyntheticEvent<HTMLInputElement>): void => {

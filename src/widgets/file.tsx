@@ -12,7 +12,12 @@ function describeSize(bytes: number, locale: string): string {
       : bytes >= 1e3
         ? ['kilobyte', bytes / 1e3]
         : ['byte', bytes];
-  return size.toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: 1 });
+  return size.toLocaleString(locale, {
+    style: 'unit',
+    unit,
+    unitDisplay: unit === 'byte' ? 'long' : 'short',
+    maximumFractionDigits: 1,
+  });
 }
 
 export function FileInput(props: WidgetProps): ReactNode {

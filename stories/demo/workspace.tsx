@@ -1,6 +1,8 @@
 import { HumanTaskForm } from 'human-task-form';
 import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { createDemoService, demoTasks } from '../tasks/demo-tasks.js';
+import { registry, rules } from '../tasks/demo-host.js';
+import { labels, languages } from '../tasks/demo-languages.js';
 
 const service = createDemoService();
 
@@ -12,6 +14,7 @@ function onHashChange(listener: () => void): () => void {
 export function Workspace(): ReactNode {
   const taskId = useSyncExternalStore(onHashChange, () => location.hash.slice(1) || 'order');
   const [outcomes, setOutcomes] = useState<Record<string, string | undefined>>({});
+  const [locale, setLocale] = useState('en');
   return (
     <div className="workspace">
       <nav aria-label="Tasks">
@@ -23,12 +26,27 @@ export function Workspace(): ReactNode {
             <span>{outcomes[id] ? 'Done' : String(definition.schema)}</span>
           </a>
         ))}
+        <label>
+          Language{' '}
+          <select value={locale} onChange={(event) => setLocale(event.target.value)}>
+            {Object.keys(languages).map((tag) => (
+              <option key={tag} value={tag}>
+                {new Intl.DisplayNames(tag, { type: 'language' }).of(tag)}
+              </option>
+            ))}
+          </select>
+        </label>
       </nav>
       <main>
         <div className="card">
           <HumanTaskForm
             taskId={taskId}
             service={service}
+            registry={registry}
+            rules={rules}
+            locale={locale}
+            messages={languages[locale]}
+            labels={labels}
             onComplete={({ id, outcome }) => setOutcomes({ ...outcomes, [id]: outcome })}
           />
         </div>

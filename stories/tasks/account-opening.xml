@@ -9,6 +9,7 @@
     <fullName>Renée Example</fullName>
     <dateOfBirth>1988-07-24</dateOfBirth>
     <email>renee@example.com</email>
+    <taxedAbroad>false</taxedAbroad>
     <homeAddress>
       <s:street>8 rue des Tanneurs</s:street>
       <s:postalCode>67000</s:postalCode>

@@ -1,9 +1,10 @@
-import type { Read } from 'human-task-form/core';
+import { defineRules, type Read, type RuleSet } from 'human-task-form/core';
 import {
   createMemoryTaskService,
   type MemoryTask,
   type MemoryTaskService,
 } from 'human-task-form/memory';
+import accountRules from './account-opening.rules.json';
 
 const files = import.meta.glob<string>('./*.{xsd,xml}', {
   query: '?raw',
@@ -29,7 +30,7 @@ export const demoTasks: readonly MemoryTask[] = [
   {
     id: 'order',
     title: 'Approve order 0004172',
-    definition: { ...purchaseOrder, readOnly: ['orderNumber', 'supplier', 'orderedOn'] },
+    definition: { ...purchaseOrder, readOnly: ['orderNumber', 'supplierNumber', 'supplier'] },
     payload: files['./purchase-order.xml'],
   },
   {
@@ -41,6 +42,7 @@ export const demoTasks: readonly MemoryTask[] = [
       outcomes: ['APPROVE', 'REJECT'],
       schema: 'account-opening.xsd',
       readOnly: ['screening'],
+      rules: defineRules(accountRules as RuleSet),
     },
     payload: files['./account-opening.xml'],
   },

@@ -17,7 +17,7 @@ async function openForm(particles, payload) {
   return page;
 }
 
-test('a task is opened, refused for a bad value, mended and approved, and only that text changes', async () => {
+test('a task is opened, refused for a bad value, mended and approved, and only that text and the totals change', async () => {
   const page = await openPage('/demo/#order');
   await input(page, 'line[2]/quantity').fill('1000');
   expect(await finish(page, 'APPROVE')).toBe(false);
@@ -32,7 +32,9 @@ test('a task is opened, refused for a bad value, mended and approved, and only t
 
   await page.getByRole('button', { name: 'Show the stored XML' }).click();
   const loaded = readFileSync('stories/tasks/purchase-order.xml', 'utf8');
-  expect(await page.locator('pre').textContent()).toBe(loaded.replace('>60<', '>75<'));
+  expect(await page.locator('pre').textContent()).toBe(
+    loaded.replace('>60<', '>75<').replace('4386.00', '5482.50').replace('10230.00', '11326.50'),
+  );
   expect(await page.locator('.htf input').count()).toBe(0);
 });
 
@@ -87,3 +89,44 @@ test.each(
     expect(await violations()).toEqual([]);
   },
 );
+
+test('with no rules, the stored XML differs from the loaded XML in the edited text alone', async () => {
+  const [order, types, payload] = [
+    'purchase-order.xsd',
+    'shared-types.xsd',
+    'purchase-order.xml',
+  ].map((name) => readFileSync(`stories/tasks/${name}`, 'utf8'));
+  const page = await openPage('/host/');
+  await mountTask(page, {
+    files: { 'order.xsd': order, 'shared-types.xsd': types },
+    definition: { name: 'T', outcomes: ['APPROVE'], schema: 'order.xsd' },
+    payload,
+  });
+  await input(page, 'line[2]/quantity').fill('sixty');
+  expect(await finish(page)).toBe(false);
+  await input(page, 'line[2]/quantity').fill('75');
+  expect(await finish(page)).toBe(true);
+  expect((await storedTask(page)).payload).toBe(payload.replace('>60<', '>75<'));
+});
+
+test('the search dialog works by keyboard, and gives the focus back', async () => {
+  const page = await openPage('/demo/#new-order');
+  await input(page, 'supplierNumber').press('Tab');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('paper');
+  await expect.poll(() => page.locator('dialog[open] tbody tr').count()).toBe(1);
+  await page.keyboard.press('Enter');
+  expect(await input(page, 'supplier').inputValue()).toBe('Example Paper Mill');
+  expect(await page.locator(':focus').getAttribute('aria-label')).toBe('Search Supplier number');
+});
+
+test('a right-to-left locale mirrors the form', async () => {
+  const page = await openPage('/host/');
+  await mountTask(page, {
+    files: { 'a.xsd': rootXsd(el('a') + el('b')) },
+    definition: { name: 'T', outcomes: ['OK'], schema: 'a.xsd' },
+    props: { locale: 'ar' },
+  });
+  const [a, b] = await Promise.all(['a', 'b'].map((path) => field(page, path).boundingBox()));
+  expect(a.x).toBeGreaterThan(b.x);
+});

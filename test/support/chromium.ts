@@ -76,8 +76,16 @@ export async function fillField(page: Page, path) {
     path,
   );
   if (sample === undefined) throw new Error(`No sample value fits ${path}.`);
+  if (type === 'select-one') return (await control.selectOption({ index: 1 }))[0];
   if (type === 'checkbox') await control.click();
-  else if (type === 'select-one') await control.selectOption(sample);
+  else if (type === 'file') {
+    await control.setInputFiles({
+      name: 'sample',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(sample, 'base64'),
+    });
+    await field(page, path).getByText('Download').waitFor();
+  } else if (/^P\dY$/.test(sample)) await control.fill(sample[1]);
   else await control.fill(/time/.test(type) ? sample.replace(/:00Z?$/, '') : sample);
   return type === 'checkbox' ? String(await control.isChecked()) : sample;
 }

@@ -1,6 +1,13 @@
 import { exampleOf } from '../../src/i18n/value-messages.js';
+import { roleOf } from '../../src/rules/conventions/roles.js';
 import { enumerationOf } from '../../src/xsd/derivation.js';
 
+const BY_ROLE = {
+  iban: 'DE89370400440532013000',
+  email: 'ann@example.com',
+  phone: '123456',
+  url: 'https://example.com',
+};
 const COMMON = [
   'Sample',
   'S',
@@ -15,7 +22,7 @@ const COMMON = [
   '2030-01-15T12:30:00Z',
   '12:30:00',
   'true',
-  'P1D',
+  'P1Y',
   '2030',
   '2030-01',
   '--01-15',
@@ -40,7 +47,7 @@ function candidates(type) {
 
 /** A valid value for an item, other than the one it has. */
 export function sampleValue(item): string | undefined {
-  return candidates(item.valueType).find(
+  return [BY_ROLE[roleOf(item)], ...candidates(item.valueType)].find(
     (text) => text && text !== item.value && item.accepts(text),
   );
 }
