@@ -62,6 +62,13 @@ function reach(owner: ElementItem, step: Step): Item | undefined {
   const ready = existing(owner, step);
   if (ready && isChosen(ready) && (ready.filled || wanted === 1)) return ready;
 
+  // The loop below numbers all the rows anew for each one that it adds. A plain list needs none of that.
+  const list = owner.steps.repeat(step.name);
+  if (list?.parent === owner && list.max >= wanted) {
+    const isOnlyPlace = list.parts.length === owner.steps.named(step.name).length;
+    while (isOnlyPlace && list.parts.length < wanted) list.addRow();
+  }
+
   // Each earlier namesake must be there, or this one would not have the index that was asked for.
   for (let index = 1; ;) {
     const item = owner.steps.named(step.name)[index - 1];

@@ -25,14 +25,13 @@ export const EXPRESSION_KEYS = [
   'check',
 ] as const;
 
-const { optional } = z;
-const text = optional(z.string());
-const flag = optional(z.boolean());
+const text = z.optional(z.string());
+const flag = z.optional(z.boolean());
 const callable = z.custom((value) => typeof value === 'function');
 const standard = z.custom(
   (value) => typeof value === 'object' && value !== null && '~standard' in value,
 );
-const condition = optional(z.union([z.boolean(), z.string(), callable]));
+const condition = z.optional(z.union([z.boolean(), z.string(), callable]));
 const option = z.union([z.string(), z.strictObject({ value: z.string(), label: text })]);
 
 const ruleShape = z.strictObject({
@@ -40,26 +39,26 @@ const ruleShape = z.strictObject({
   path: text,
   type: text,
   ifPresent: flag,
-  outcome: optional(z.union([z.string(), z.array(z.string())])),
+  outcome: z.optional(z.union([z.string(), z.array(z.string())])),
   visible: condition,
   hidden: condition,
   readOnly: condition,
   required: condition,
-  options: optional(z.union([z.array(option), z.string(), callable])),
-  compute: optional(z.union([z.string(), callable])),
+  options: z.optional(z.union([z.array(option), z.string(), callable])),
+  compute: z.optional(z.union([z.string(), callable])),
   widget: text,
-  width: optional(z.enum(WIDTHS)),
-  is: optional(z.enum(READY_CHECKS)),
-  check: optional(z.union([z.string(), callable, standard])),
+  width: z.optional(z.enum(WIDTHS)),
+  is: z.optional(z.enum(READY_CHECKS)),
+  check: z.optional(z.union([z.string(), callable, standard])),
   message: text,
-  severity: optional(z.enum(['error', 'warning'])),
+  severity: z.optional(z.enum(['error', 'warning'])),
   skipChecks: flag,
 });
 
 const entries: z.ZodMiniType<readonly LayoutEntry[]> = z.lazy(() => {
   const section = {
     title: text,
-    columns: optional(z.literal([1, 2, 3, 4])),
+    columns: z.optional(z.literal([1, 2, 3, 4])),
     collapsed: flag,
     items: entries,
   };
@@ -68,11 +67,11 @@ const entries: z.ZodMiniType<readonly LayoutEntry[]> = z.lazy(() => {
 });
 
 const setShape = z.strictObject({
-  version: optional(z.literal(1)),
+  version: z.optional(z.literal(1)),
   process: text,
   task: text,
-  rules: optional(z.array(ruleShape)),
-  layout: optional(z.record(z.string(), entries)),
+  rules: z.optional(z.array(ruleShape)),
+  layout: z.optional(z.record(z.string(), entries)),
   builtInChecks: flag,
 });
 
