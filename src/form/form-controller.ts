@@ -4,7 +4,7 @@ import { findItem, findRepeat } from '../payload/locate.js';
 import type { OpenPayload } from '../payload/payload.js';
 import { Judge, type JudgeOptions } from '../rules/judge.js';
 import { FieldStates } from './field-states.js';
-import { LiveFaults } from './live-faults.js';
+import { LiveFaults, type UnfinishedEntry } from './live-faults.js';
 
 /** Warnings that the person must answer before the submit goes on. */
 export interface Question {
@@ -70,12 +70,13 @@ export class FormController {
     return () => stops.forEach((stop) => stop());
   }
 
-  /** Runs a widget's edit. A `problem` says that the widget holds more than it could hand over. */
-  enter(item: Item, edit: () => void, problem: string | undefined): void {
+  /** Runs a widget's edit. `entry` is what the widget holds beyond what it could hand over. */
+  enter(item: Item, edit: () => void, entry: UnfinishedEntry | undefined): void {
     const { edits } = item.state;
-    this.live.beforeEntry(item, problem);
-    edit();
-    if (item.state.edits === edits) this.#onEdit(item);
+    this.live.duringEntry(item, entry, () => {
+      edit();
+      if (item.state.edits === edits) this.#onEdit(item);
+    });
   }
 
   /** Checks everything. Gives the XML, or shows what stands in the way and gives undefined. */

@@ -4,12 +4,18 @@ import { isWarning, type Judge, type Verdict } from '../rules/judge.js';
 import { isFarReaching, isPremature, isUnfilled } from './fault-timing.js';
 import type { FieldStates } from './field-states.js';
 
+export interface UnfinishedEntry {
+  readonly problem: string;
+  readonly draft: string | undefined;
+}
+
 /** Decides, between submits, which faults are shown: none too early, and none once it is mended. */
 export class LiveFaults {
   #notices = new Map<Item, Fault>();
   /** A field that was blank when its turn began, and so cannot be expected to be right yet. */
   #beingFilled: Item | undefined;
-  readonly #unfinished = new Map<Item, Fault>();
+  #entering: Item | undefined;
+  readonly #unfinished = new Map<Item, Fault & { readonly draft: string | undefined }>();
 
   constructor(
     private readonly fields: FieldStates,
@@ -23,7 +29,7 @@ export class LiveFaults {
 
   /** Entries that a widget holds but could not hand over, such as half a date. */
   get unfinished(): Fault[] {
-    return [...this.#unfinished.values()].filter(({ item }) => item.visible);
+    return [...this.#unfinished.values()].filter(({ item }) => item.visible && !item.readOnly);
   }
 
   /** Shows what is wrong with the payload as it stands, but not what is merely not filled in. */
@@ -57,13 +63,31 @@ export class LiveFaults {
     return verdict;
   }
 
-  beforeEntry(item: Item, problem: string | undefined): void {
+  draftOf(item: Item): string | undefined {
+    return this.#unfinished.get(item)?.draft;
+  }
+
+  duringEntry(item: Item, entry: UnfinishedEntry | undefined, edit: () => void): void {
     if (!item.value) this.#beingFilled = item;
-    if (problem) this.#unfinished.set(item, { code: 'unfinished', message: problem, item });
+    if (entry)
+      this.#unfinished.set(item, {
+        code: 'unfinished',
+        message: entry.problem,
+        draft: entry.draft,
+        item,
+      });
     else this.#unfinished.delete(item);
+    this.#entering = item;
+    try {
+      edit();
+    } finally {
+      this.#entering = undefined;
+    }
   }
 
   afterEdit(item: Item): void {
+    // A value that comes from elsewhere, such as a search field, replaces what was half typed.
+    if (this.#entering !== item) this.#unfinished.delete(item);
     const line = [item, ...item.ancestors];
     const shown = this.fields.errors;
     const concerns = (each: Item): boolean => line.includes(each) || each.ancestors.includes(item);
@@ -100,9 +124,10 @@ export class LiveFaults {
     this.showRuleFaults();
   }
 
-  /** A widget that leaves the page takes its half-typed entry with it. */
+  /** A widget that leaves the page takes its half-typed entry with it, unless it left a draft. */
   forget(item: Item): void {
-    if (this.#unfinished.delete(item)) this.fields.show(item, this.#errorOf(item));
+    if (this.draftOf(item) === undefined && this.#unfinished.delete(item))
+      this.fields.show(item, this.#errorOf(item));
   }
 
   /** A rule's check can fail, or answer late, at another item than the one that was edited. */

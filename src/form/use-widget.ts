@@ -33,9 +33,14 @@ export function useWidget(
       item,
       label,
       value: isNil ? '' : (item.text ?? ''),
-      onChange: (value, problem) => {
+      draft: controller.live.draftOf(item),
+      onChange: (value, problem, draft) => {
         if (!readOnly && item.valueType)
-          controller.enter(item, () => item.setValue(value), problem);
+          controller.enter(
+            item,
+            () => item.setValue(value),
+            problem ? { problem, draft } : undefined,
+          );
       },
       inputProps: {
         id,

@@ -1,4 +1,4 @@
-import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { FormBody } from '../form/form-body.js';
 import type { ResolvedSettings } from '../form/form-settings.js';
@@ -11,7 +11,7 @@ import { TaskActions } from './task-actions.js';
 import { TaskFailure } from './task-failure.js';
 import { keyOfService, taskKey } from './task-queries.js';
 import { useTaskForm } from './use-task-form.js';
-import { writeTask, type Write } from './write-task.js';
+import { useTaskWrites } from './use-task-writes.js';
 
 interface Props {
   readonly service: TaskService;
@@ -21,6 +21,12 @@ interface Props {
   readonly onComplete: ((task: Task) => void) | undefined;
 }
 
+const PROGRESS = {
+  idle: undefined,
+  pending: 'saving',
+  success: 'saved',
+  error: undefined,
+} as const;
 const NO_OBJECTIONS: TaskError['faults'] = [];
 
 /** A loaded task: its payload, and the buttons that save and complete it. */
@@ -31,23 +37,7 @@ export function TaskEditor(props: Props): ReactNode {
   const queryKey = taskKey(service, props.task.id);
   // After a write the cache is a render ahead of the prop, which would look like someone else's save.
   const task = client.getQueryData<Task>(queryKey) ?? props.task;
-  const mutation = useMutation({
-    retry: false,
-    throwOnError: false,
-    networkMode: 'always',
-    gcTime: 0,
-    onMutate: () => task.version,
-    mutationFn: async (write: Write) => {
-      const written = await writeTask(service, task, write, (fresh) =>
-        client.setQueryData(queryKey, fresh),
-      );
-      // A refetch that began before the write would bring the old task back.
-      await client.cancelQueries({ queryKey });
-      client.setQueryData(queryKey, written);
-      form.stored(write, written);
-      return written;
-    },
-  });
+  const writes = useTaskWrites(service, task.id);
   const readOnly = !task.actions.includes('save') && !task.actions.includes('complete');
   const { id, state, assignee, definition, user = settings.user } = task;
   const judging = {
@@ -57,34 +47,22 @@ export function TaskEditor(props: Props): ReactNode {
     strict,
     readOnly,
   };
-  const form = useTaskForm(task, schema, judging, mutation.isPending);
+  const form = useTaskForm(task, schema, judging, writes.status === 'pending');
   const { opened } = form;
 
-  // Refs, because a double click comes before the next render.
-  const busy = useRef(false);
-  const completed = useRef<Task | undefined>(undefined);
   const status = useRef<HTMLDivElement>(null);
   const act = async (outcome: string | undefined): Promise<void> => {
     const { controller } = opened;
     if (form.diverged) status.current?.focus();
-    if (busy.current || completed.current === task || form.diverged || !controller) return;
-    busy.current = true;
-    let written: Task | undefined;
-    try {
-      const payload = outcome === undefined ? controller.draft() : await controller.submit(outcome);
-      if (payload !== undefined)
-        written = await mutation.mutateAsync({ payload, outcome }).catch(() => undefined);
-    } finally {
-      busy.current = false;
-    }
-    if (!written || outcome === undefined) return;
-    completed.current = task;
-    onComplete?.(written);
+    if (form.diverged || !controller) return;
+    const prepare = () => (outcome === undefined ? controller.draft() : controller.submit(outcome));
+    const answer = await writes.send(task, outcome, prepare, form.stored);
+    if (answer && outcome !== undefined) onComplete?.(answer);
   };
 
-  const { error, variables, isSuccess } = mutation;
+  const { error, last } = writes;
   const objections = error instanceof TaskError ? error.faults : NO_OBJECTIONS;
-  const isOver = isSuccess && variables?.outcome !== undefined;
+  const isOver = writes.status === 'success' && last?.outcome !== undefined;
   useEffect(() => {
     if (objections.length > 0) opened.controller?.showObjections(objections);
     else if (error ?? isOver) status.current?.focus();
@@ -102,7 +80,7 @@ export function TaskEditor(props: Props): ReactNode {
   const isExplained =
     error instanceof TaskError &&
     error.code === 'conflict' &&
-    (readOnly || task.version !== mutation.context);
+    (readOnly || task.version !== last?.basis.version);
   return (
     <form noValidate onSubmit={(event) => event.preventDefault()}>
       <div ref={status} tabIndex={-1} className="htf-status">
@@ -117,7 +95,7 @@ export function TaskEditor(props: Props): ReactNode {
             error={error}
             t={t}
             note={t('inputKept')}
-            onRetry={() => void act(variables?.outcome)}
+            onRetry={() => void act(last?.outcome)}
           />
         )}
       </div>
@@ -132,7 +110,7 @@ export function TaskEditor(props: Props): ReactNode {
           task={task}
           controller={opened.controller}
           t={t}
-          progress={mutation.isPending ? 'saving' : isSuccess ? 'saved' : undefined}
+          progress={PROGRESS[writes.status]}
           onAct={(outcome) => void act(outcome)}
         />
       )}

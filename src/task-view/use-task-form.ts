@@ -18,6 +18,7 @@ export interface TaskForm {
 }
 
 interface State {
+  /** An outcome was accepted, so the form opens anew on what was stored. */
   readonly isSpent?: boolean;
   readonly definition: Task['definition'];
   readonly opened: OpenedForm;

@@ -3,6 +3,8 @@ import type { TaskService } from '../task/task-service.js';
 import type { Task } from '../task/task.js';
 
 export interface Write {
+  /** The task as it was when the button was pressed. It may move on while checks are running. */
+  readonly basis: Task;
   readonly payload: string;
   /** With none, the write is a save. */
   readonly outcome?: string | undefined;
@@ -14,8 +16,7 @@ export interface Write {
  */
 export async function writeTask(
   service: TaskService,
-  task: Task,
-  { payload, outcome }: Write,
+  { basis: task, payload, outcome }: Write,
   onFresh: (task: Task) => void,
 ): Promise<Task> {
   const send = ({ id, version }: Task): Promise<Task> =>

@@ -20,9 +20,11 @@ function join(parts: string[]): string {
 }
 
 export function DurationInput(props: WidgetProps): ReactNode {
-  const { value, onChange, inputProps } = props;
+  const { value, draft, onChange, inputProps } = props;
   const { t } = useSurroundings();
-  const [typed, setTyped] = useState<{ texts: string[]; value: string }>();
+  const [typed, setTyped] = useState(() =>
+    draft ? { texts: draft.split('\n'), value } : undefined,
+  );
   const [isText] = useState(() => !split(value));
   const texts =
     typed?.value === value
@@ -37,7 +39,7 @@ export function DurationInput(props: WidgetProps): ReactNode {
     });
     const xml = split(join(parts)) ? join(parts) : undefined;
     setTyped({ texts: next, value: xml ?? '' });
-    onChange(xml ?? '', xml === undefined ? t('noFraction') : undefined);
+    onChange(xml ?? '', xml === undefined ? t('noFraction') : undefined, next.join('\n'));
   };
   return (
     <div

@@ -6,7 +6,7 @@ import type { WidgetProps } from './widget.js';
 
 /** Text in the person's locale. Not type="number", which rounds and drops the zero of 3.10. */
 export function NumberInput(props: WidgetProps): ReactNode {
-  const { value, onChange, inputProps, placeholder, accepts } = props;
+  const { value, draft, onChange, inputProps, placeholder, accepts } = props;
   const { t } = useSurroundings();
   const [typed, setTyped] = useState<{ text: string; value: string; locale: string }>();
   // A phone's number pad has no minus sign.
@@ -21,15 +21,16 @@ export function NumberInput(props: WidgetProps): ReactNode {
       name="string"
       inputProps={{ ...inputProps, inputMode, autoComplete: 'off', dir: 'ltr', 'data-number': '' }}
       value={
-        typed?.value === value && typed.locale === t.locale
+        draft ??
+        (typed?.value === value && typed.locale === t.locale
           ? typed.text
-          : formatNumber(value.trim(), t.locale)
+          : formatNumber(value.trim(), t.locale))
       }
       placeholder={placeholder && formatNumber(placeholder, t.locale)}
       onChange={(text) => {
         const [xml, problem] = toXml(text, accepts, t);
         setTyped({ text, value: xml, locale: t.locale });
-        onChange(xml, problem);
+        onChange(xml, problem, text);
       }}
     />
   );

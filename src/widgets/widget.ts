@@ -15,8 +15,12 @@ export interface WidgetProps {
   readonly label: string;
   /** XML lexical text; `''` when there is none. */
   readonly value: string;
-  /** Pass a `problem` for an entry that cannot be made into XML text yet. It is shown, and blocks. */
-  readonly onChange: (value: string, problem?: string) => void;
+  /**
+   * Pass a `problem` for an entry that cannot be made into XML text yet. It is shown, and blocks.
+   * What is passed as `draft` with it comes back in that prop, even after the widget was off the page.
+   */
+  readonly onChange: (value: string, problem?: string, draft?: string) => void;
+  readonly draft: string | undefined;
   /** Spread these on the control, to tie it to its label, help and error. */
   readonly inputProps: {
     readonly id: string;

@@ -79,3 +79,18 @@ test.each([
   const { container } = await renderForm(el('n'), undefined, { locale });
   expect(container.firstChild.getAttribute('dir')).toBe(dir);
 });
+
+test('an ambiguous number outlives a switch of its choice', async () => {
+  const form = await renderForm(
+    `<xs:choice>${el('n', 'xs:decimal') + el('s')}</xs:choice>`,
+    undefined,
+    { locale: 'de' },
+  );
+  await form.retype('n', '1.234');
+  await form.user.click(screen.getByRole('radio', { name: 'S' }));
+  await form.retype('s', 'x');
+  expect(await form.submit()).toBe('<r><s>x</s></r>');
+  await form.user.click(screen.getByRole('radio', { name: 'N' }));
+  expect(control('n')).toHaveValue('1.234');
+  expect(await form.submit()).toBeUndefined();
+});

@@ -210,6 +210,23 @@ describe('typed text survives', () => {
     expect((await service.getTask('1')).payload).toBe(claim('mine'));
   });
 
+  test("someone else's save during a slow check, which is not overwritten", async () => {
+    let pass;
+    const rules = { rules: [{ check: () => new Promise((resolve) => (pass = resolve)) }] };
+    const { service, user, refetch } = await openTask({ rules });
+    await user.type(control('note'), 'mine');
+    await user.click(button('Approve'));
+    await theySave(service, claim('theirs'));
+    await refetch();
+    await act(async () => pass(true));
+    await refetch();
+    expect(await service.getTask('1')).toMatchObject({
+      state: 'ASSIGNED',
+      payload: claim('theirs'),
+    });
+    expect(control('note')).toHaveValue('mine');
+  });
+
   test("but an untouched form simply takes someone else's save", async () => {
     const { service, refetch } = await openTask();
     await theySave(service, claim('theirs'));
