@@ -4,7 +4,7 @@ import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { IconButton } from '../widgets/icon-button.js';
-import { typeOptions } from '../payload/xsi.js';
+import { writableTypes } from '../payload/xsi.js';
 import { isAbstract } from '../xsd/derivation.js';
 import { useFormContext } from './form-context.js';
 import type { ItemState } from './use-item.js';
@@ -43,7 +43,7 @@ export function TypePicker({ item, state }: Props): ReactNode {
   const { t } = useFormContext();
   if (!(item instanceof ElementItem) || state.readOnly || holdsProtected(item)) return null;
   const { xsdType, declaredType, initial } = item;
-  const offered = typeOptions(item.declaration, item.state.settings.schema);
+  const offered = writableTypes(item.declaration, item.state.settings.schema, item.source);
   const isUnsettled = initial.fault !== undefined || isAbstract(xsdType);
   // Deriving one text type from another is a way to reuse facets, not a choice for a person.
   const isChoice = item.kind === 'group' || isAbstract(declaredType) || xsdType !== declaredType;

@@ -25,8 +25,8 @@ const PREMATURE = new Set([
   'fixed',
 ]);
 
-export function isFarReaching({ code, item, isForOutcome }: Fault): boolean {
-  if (isForOutcome) return false;
+export function isFarReaching({ code, item, submitReads }: Fault): boolean {
+  if (submitReads) return false;
   return (
     FAR_REACHING.has(code) || (code === 'required' && (item.kind !== 'value' || !item.required))
   );

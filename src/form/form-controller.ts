@@ -83,6 +83,7 @@ export class FormController {
   async submit(outcome?: string): Promise<string | undefined> {
     if (this.isChecking || this.question) return undefined;
     const { state } = this.payload.root;
+    const { edits } = state;
     state.settled = !this.judge.skipsChecks(outcome);
     this.#setChecking(true);
     const verdict = await this.judge
@@ -90,6 +91,8 @@ export class FormController {
       .finally(() => this.#setChecking(false));
     const xml = this.payload.toXml();
     state.settled = false;
+    // Whoever types while a slow check runs is not done, and a pause is not their consent.
+    if (state.edits !== edits) return undefined;
     await this.fields.submit(this.live.adopt(verdict).errors);
     if (verdict.errors.length > 0) return this.#refuse();
     return verdict.warnings.length === 0 || (await this.#ask(verdict.warnings)) ? xml : undefined;
@@ -150,7 +153,7 @@ export class FormController {
 
   #refuse(): undefined {
     for (const { item } of this.fields.errors)
-      if (item.folded && !item.mandatory && !item.removed) item.open();
+      if (!item.visible && !item.concealed && !(item.mandatory && item.folded)) item.open();
     this.refusals++;
     this.#isRefused = true;
     this.fields.announce();

@@ -45,7 +45,7 @@ export function GroupField({ item, label, actions }: Props<ElementItem>): ReactN
         <span hidden id={`${state.id}-label`}>
           {state.label}
         </span>
-        {state.error?.isForOutcome || state.error?.code === 'service' ? null : (
+        {state.error?.submitReads || state.error?.code === 'service' ? null : (
           <ItemFaults state={state} />
         )}
         {body}

@@ -14,6 +14,7 @@ export class LiveFaults {
   #notices = new Map<Item, Fault>();
   /** A field that was blank when its turn began, and so cannot be expected to be right yet. */
   #beingFilled: Item | undefined;
+  readonly #restarts = new WeakMap<Item, number>();
   #entering: Item | undefined;
   readonly #unfinished = new Map<Item, Fault & { readonly draft: string | undefined }>();
 
@@ -37,8 +38,8 @@ export class LiveFaults {
     const { errors } = this.judge().options.readOnly
       ? this.adopt({ errors: [], warnings: [], notices: [] })
       : this.review();
-    for (const { item, isForOutcome } of this.fields.errors) {
-      if (!isForOutcome || this.judge().options.readOnly)
+    for (const { item, submitReads } of this.fields.errors) {
+      if (!submitReads || this.judge().options.readOnly)
         this.fields.show(
           item,
           errors.find((fault) => fault.item === item),
@@ -67,6 +68,11 @@ export class LiveFaults {
     return this.#unfinished.get(item)?.draft;
   }
 
+  /** How often the item's widget had to start anew, to be rid of a half-typed entry. */
+  restartsOf(item: Item): number {
+    return this.#restarts.get(item) ?? 0;
+  }
+
   duringEntry(item: Item, entry: UnfinishedEntry | undefined, edit: () => void): void {
     if (!item.value) this.#beingFilled = item;
     if (entry)
@@ -87,7 +93,8 @@ export class LiveFaults {
 
   afterEdit(item: Item): void {
     // A value that comes from elsewhere, such as a search field, replaces what was half typed.
-    if (this.#entering !== item) this.#unfinished.delete(item);
+    if (this.#entering !== item && this.#unfinished.delete(item))
+      this.#restarts.set(item, this.restartsOf(item) + 1);
     const line = [item, ...item.ancestors];
     const shown = this.fields.errors;
     const concerns = (each: Item): boolean => line.includes(each) || each.ancestors.includes(item);
@@ -101,8 +108,13 @@ export class LiveFaults {
       : undefined;
     const errorOf = (each: Item): Fault | undefined => (all ? all.get(each) : this.#errorOf(each));
     for (const fault of shown) {
-      const isAboutSubmit = fault.isForOutcome || fault.code === 'service';
-      if (!isAboutSubmit || concerns(fault.item) || !fault.item.visible)
+      const isAboutSubmit = fault.submitReads || fault.code === 'service';
+      if (
+        !isAboutSubmit ||
+        concerns(fault.item) ||
+        fault.submitReads?.has(item) ||
+        !fault.item.visible
+      )
         this.fields.show(fault.item, errorOf(fault.item));
     }
     const fault = errorOf(item);
@@ -112,6 +124,10 @@ export class LiveFaults {
         fault.code === 'unfinished' ||
         (isPremature(fault) && item === this.#beingFilled));
     if (fault && !waits) this.fields.show(item, fault);
+    for (const computed of this.judge().engine.recomputed) {
+      const own = errorOf(computed);
+      if (own && !isUnfilled(own)) this.fields.show(computed, own);
+    }
     this.showRuleFaults();
   }
 

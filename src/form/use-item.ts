@@ -28,16 +28,21 @@ const CONTROL = 'input:not([type=hidden]), select, textarea, [tabindex="0"]:not(
 /** Redraws the caller when this item changes, and at no other time. */
 export function useItemChanges(item: Item): void {
   const { controller, t } = useFormContext();
+  const isComputed = item.ruling.computed !== undefined;
   const subscribe = useCallback(
     (listener: () => void) => {
       const stops = [
         item.subscribe(listener),
         item.state.layoutChanges.subscribe(listener),
         controller.fields.watch(item, listener),
+        // A computed value shows only while the optional groups around it are there.
+        ...(isComputed
+          ? item.ancestors.filter((each) => !each.mandatory).map((each) => each.subscribe(listener))
+          : []),
       ];
       return () => stops.forEach((stop) => stop());
     },
-    [item, controller],
+    [item, controller, isComputed],
   );
   const snapshot = (): string => {
     const { wanted } = controller;
@@ -45,7 +50,14 @@ export function useItemChanges(item: Item): void {
       (each) => each && describeFault(each, t),
     );
     const onTheWay = wanted && (wanted === item || wanted.ancestors.includes(item)) && wanted.id;
-    return [item.revision, item.filled, item.locked, item.path, onTheWay, ...faults].join('\n');
+    return [
+      item.revision,
+      isComputed ? item.active : item.filled,
+      item.locked,
+      item.path,
+      onTheWay,
+      ...faults,
+    ].join('\n');
   };
   useSyncExternalStore(subscribe, snapshot, snapshot);
 }

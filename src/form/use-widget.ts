@@ -26,13 +26,13 @@ export function useWidget(
   // eslint-disable-next-line react-hooks/exhaustive-deps
   const options = useMemo(() => optionsOf(item, t), [item, type, ruling.options, t]);
   const others = useMemo(() => othersOf(item), [item]);
-  const isNil = 'nil' in item && item.nil === true;
+  const isBlank = ('nil' in item && item.nil === true) || (!!ruling.computed && !item.active);
   return [
     choice,
     {
       item,
       label,
-      value: isNil ? '' : (item.text ?? ''),
+      value: isBlank ? '' : (item.text ?? ''),
       draft: controller.live.draftOf(item),
       onChange: (value, problem, draft) => {
         if (!readOnly && item.valueType)

@@ -54,7 +54,12 @@ export function ValueField({ item, label, actions }: Props): ReactNode {
             )}
           </div>
         ) : (
-          <WidgetSlot widget={choice.widget} props={props} failureText={t('widgetFailed')} />
+          <WidgetSlot
+            key={controller.live.restartsOf(item)}
+            widget={choice.widget}
+            props={props}
+            failureText={t('widgetFailed')}
+          />
         )}
         {item.parts.some((part) => part.filled) && (
           <RemoveButton item={item} state={state} isIcon />

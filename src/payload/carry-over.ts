@@ -1,7 +1,8 @@
-import { sameName } from '../xml/names.js';
+import { expanded } from '../xml/names.js';
 import type { Item } from './items/item.js';
 import type { NamedItem } from './items/named-item.js';
 import type { ParticleItem } from './items/particle-item.js';
+import type { RepeatItem } from './items/repeat-item.js';
 
 interface Seat {
   readonly item: Item;
@@ -10,28 +11,28 @@ interface Seat {
 }
 
 /**
- * Moves what two branches or two types have in common from one to the other, by letting each
- * filled item trade places with its twin. What the schema does not know moves too.
+ * Moves what two branches or two types have in common from one to the other. An item trades places
+ * with its twin, and so keeps its loaded text; a namesake of another type gets a copy of its
+ * values. What the schema does not know moves too.
  */
 export function carryOver(from: Item[], to: Item[]): void {
-  const free = seatsIn(to);
-  for (const seat of seatsIn(from)) {
+  const free = seatsIn(to).filter(({ item }) => !isStray(item));
+  for (const seat of seatsIn(from).filter(({ item }) => item.filled)) {
     const { item } = seat;
-    if (!item.filled) continue;
-    const twin = free.find((each) => areTwins(item, each.item));
-    if (twin) {
-      free.splice(free.indexOf(twin), 1);
-      seat.row[seat.index] = twin.item;
-      twin.row[twin.index] = item;
-      [item.place, twin.item.place] = [twin.item.place, item.place];
-    } else if (isNamed(item) && item.standing === 'stray') {
+    if (isStray(item)) {
       if (!to.some((each) => holdsSource(each, item))) to.push(item);
-    } else if (isNamed(item) && item.valueType) {
-      const namesake = free
-        .map((each) => each.item)
-        .filter(isNamed)
-        .find((each) => areNamesakes(item, each));
-      if (namesake?.valueType && !namesake.filled) namesake.copyText(item);
+      continue;
+    }
+    const match = free.find((each) => keyOf(each.item) === keyOf(item));
+    if (!match) continue;
+    free.splice(free.indexOf(match), 1);
+    const other = match.item;
+    if (!areTwins(item, other)) copy(item, other);
+    else if (isRepeat(item) && isRepeat(other)) item.tradeRows(other);
+    else {
+      seat.row[seat.index] = other;
+      match.row[match.index] = item;
+      [item.place, other.place] = [other.place, item.place];
     }
   }
 }
@@ -44,30 +45,50 @@ function seatsIn(row: Item[]): Seat[] {
   );
 }
 
+/** Equal for an element and a list of elements of its name, and for groups with the same parts. */
+function keyOf(item: Item): unknown {
+  if (isNamed(item)) return ('use' in item ? '@' : '') + expanded(item.xmlName);
+  const { particle } = item as ParticleItem;
+  if (particle.kind === 'element') return expanded(particle.element.name);
+  return particle.kind === 'any' ? particle.kind : particle.parts;
+}
+
 function areTwins(a: Item, b: Item): boolean {
-  if (isNamed(a) && isNamed(b)) {
-    return (
-      areNamesakes(a, b) && a.declaredType === b.declaredType && a.preset?.text === b.preset?.text
-    );
-  }
-  if (isNamed(a) || a.kind !== b.kind) return false;
-  const [x, y] = [(a as ParticleItem).particle, (b as ParticleItem).particle];
-  if (x.kind !== 'element' || y.kind !== 'element') return x === y;
-  return (
-    sameName(x.element.name, y.element.name) && x.element.type === y.element.type && x.max === y.max
-  );
+  if (isNamed(a) && isNamed(b))
+    return a.declaredType === b.declaredType && a.preset?.text === b.preset?.text;
+  return a.kind === b.kind && a.type === b.type;
 }
 
-function areNamesakes(a: NamedItem, b: NamedItem): boolean {
-  return a.constructor === b.constructor && sameName(a.xmlName, b.xmlName);
-}
-
-function isNamed(item: Item): item is NamedItem {
-  return item.kind === 'value' || item.kind === 'group';
+function copy(from: Item, to: Item): void {
+  const sources = (isRepeat(from) ? from.parts : [from]).filter((each) => each.filled);
+  const targets = isRepeat(to) ? to.resize(sources.length) : [to];
+  targets.forEach((target, index) => {
+    const source = sources[index];
+    if (!source || !isNamed(source) || !isNamed(target)) return;
+    if (source.valueType && target.valueType) target.copyText(source);
+    const inside = seatsIn([...target.parts]);
+    for (const { item } of seatsIn([...source.parts])) {
+      const namesake = inside.find((each) => keyOf(each.item) === keyOf(item));
+      if (namesake && item.filled) copy(item, namesake.item);
+    }
+  });
 }
 
 function holdsSource(item: Item, stray: NamedItem): boolean {
   return isNamed(item)
     ? item.source === stray.source
     : item.parts.some((part) => holdsSource(part, stray));
+}
+
+// The classes import this file, so they are told apart by kind rather than by instanceof.
+function isNamed(item: Item): item is NamedItem {
+  return item.kind === 'value' || item.kind === 'group';
+}
+
+function isRepeat(item: Item): item is RepeatItem {
+  return item.kind === 'repeat';
+}
+
+function isStray(item: Item): item is NamedItem & { standing: 'stray' } {
+  return isNamed(item) && item.standing === 'stray';
 }

@@ -40,8 +40,8 @@ export type Problem =
 
 export type Fault = Problem & {
   readonly item: Item;
-  /** Found only by trying an outcome, so only trying it again can tell whether it is mended. */
-  readonly isForOutcome?: boolean;
+  /** Set on a fault that only a submit can find: what its rule read. An edit of that may mend it. */
+  readonly submitReads?: ReadonlySet<Item>;
 };
 
 /** Mending these would mean dropping or guessing at what the engine sent. */
@@ -60,7 +60,7 @@ const KEPT_AS_SENT = new Set([
 export function isBlocking(fault: Fault): boolean {
   const { code, item } = fault;
   if (code === 'service' || (code === 'rule' && fault.isFirm)) return true;
-  return !KEPT_AS_SENT.has(code) && !item.readOnly && !item.concealed;
+  return !KEPT_AS_SENT.has(code) && !item.concealed && (!item.readOnly || item.recomputed);
 }
 
 export function describeFault(fault: Fault, t: Translate): string {
@@ -68,8 +68,13 @@ export function describeFault(fault: Fault, t: Translate): string {
     return fault.message === undefined ? t(fault.key) : t.text(fault.message);
   if (fault.code === 'service') return t.text(fault.message);
   // Telling someone what to enter is no help where they cannot.
-  if (fault.item.readOnly && !KEPT_AS_SENT.has(fault.code)) {
-    return t(fault.code === 'required' || fault.code === 'blank' ? 'missing' : 'keptInvalid');
+  const isMissing = fault.code === 'required' || fault.code === 'blank';
+  if (
+    fault.item.readOnly &&
+    (isMissing || !fault.item.recomputed) &&
+    !KEPT_AS_SENT.has(fault.code)
+  ) {
+    return t(isMissing ? 'missing' : 'keptInvalid');
   }
   switch (fault.code) {
     case 'required':

@@ -74,11 +74,11 @@ function reach(owner: ElementItem, step: Step): Item | undefined {
     const item = owner.steps.named(step.name)[index - 1];
     if (item && !isChosen(item)) {
       if (!makeRoom(owner.parts, name)) item.open();
-    } else if (!item) {
+    } else if (!item || owner.steps.isBehind(item)) {
       if (!makeRoom(owner.parts, name) && !makeRoom(owner.parts, name, true)) return undefined;
     } else if (index === wanted) return item;
     else {
-      if (item instanceof ElementItem && !item.mandatory && !item.filled) item.add();
+      if (item instanceof ElementItem && !item.filled) item.add();
       index++;
     }
   }
@@ -109,13 +109,13 @@ function makeRoom(items: readonly Item[], name: Name, maySwitch = false): boolea
     0,
   );
   return items.slice(from).some((item) => {
-    if (item instanceof RepeatItem) return makeRow(item, name, maySwitch);
+    if (item instanceof RepeatItem) return makeRow(item, name);
     if (item instanceof ChoiceItem) return makeBranch(item, name, maySwitch);
     return item.kind === 'sequence' && makeRoom(item.parts, name, maySwitch);
   });
 }
 
-function makeRow(repeat: RepeatItem, name: Name, maySwitch: boolean): boolean {
+function makeRow(repeat: RepeatItem, name: Name): boolean {
   if (!declares(repeat.particle, name)) return false;
   const open = repeat.parts.slice(
     Math.max(
@@ -124,7 +124,7 @@ function makeRow(repeat: RepeatItem, name: Name, maySwitch: boolean): boolean {
     ),
   );
   if (makeRoom(open, name)) return true;
-  if (repeat.parts.length >= repeat.max) return maySwitch && makeRoom(open, name, true);
+  if (repeat.parts.length >= repeat.max) return false;
   const row = repeat.addRow();
   return holdsOne(row, name) || makeRoom([row], name, true);
 }

@@ -11,7 +11,7 @@ import { RepeatItem } from './items/repeat-item.js';
 import { findItem, findRepeat, findSent, reachItem } from './locate.js';
 import type { PayloadItem } from './payload-item.js';
 import { writeDocument } from './write/write-document.js';
-import { typeOptions } from './xsi.js';
+import { writableTypes } from './xsi.js';
 
 export interface PayloadFault {
   readonly path: string;
@@ -118,7 +118,8 @@ export class OpenPayload implements Payload {
     const item = findItem(this.root, path);
     const row = item && [item, ...item.ancestors].find((each) => each.parent instanceof RepeatItem);
     const list = row?.owner === item?.owner ? row?.parent : undefined;
-    if (!row || !(list instanceof RepeatItem)) throw new RangeError(`"${path}" is not a row.`);
+    if (!row?.active || !(list instanceof RepeatItem))
+      throw new RangeError(`"${path}" is not a row.`);
     if (!list.parts[position - 1]) {
       throw new RangeError(`The position must be from 1 to ${list.parts.length}, not ${position}.`);
     }
@@ -126,15 +127,18 @@ export class OpenPayload implements Payload {
   }
 
   setNil(path: string, nil: boolean): void {
-    if (!checkPath(this.root, path).declaration?.nillable) {
-      throw new RangeError(`"${path}" is not nillable.`);
-    }
+    const { nillable, preset } = checkPath(this.root, path).declaration ?? {};
+    if (!nillable || preset?.fixed) throw new RangeError(`"${path}" is not nillable.`);
     this.#element(path).setNil(nil);
   }
 
   setType(path: string, type: string): void {
     const { declaration } = checkPath(this.root, path);
-    const options = declaration ? typeOptions(declaration, this.root.state.settings.schema) : [];
+    const known = findItem(this.root, path);
+    const loaded = known instanceof ElementItem ? known.source : undefined;
+    const options = declaration
+      ? writableTypes(declaration, this.root.state.settings.schema, loaded)
+      : [];
     const found = options.find(
       ({ name }) => name && (name.local === type || sameName(name, parseExpanded(type))),
     );
@@ -172,7 +176,8 @@ export class OpenPayload implements Payload {
 
   /** How many rows there are, or undefined when the path is not that of a list. */
   #rowsAt(path: string): number | undefined {
-    checkPath(this.root, path);
+    if (!checkPath(this.root, path).declaration)
+      throw new RangeError(`"${path}" is not an element.`);
     const cut = path.lastIndexOf('/');
     const owner = cut < 0 ? this.root : this.#element(path.slice(0, cut));
     const rows = owner.steps.named(path.slice(cut + 1));

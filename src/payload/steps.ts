@@ -1,4 +1,4 @@
-import type { Name } from '../xml/names.js';
+import { expanded, type Name } from '../xml/names.js';
 import type { Content } from '../xsd/model.js';
 import { AttributeItem } from './items/attribute-item.js';
 import { ChoiceItem } from './items/choice-item.js';
@@ -15,6 +15,7 @@ export class Steps {
   readonly #steps = new Map<Item, string>();
   readonly #byName = new Map<string, Item[]>();
   readonly #repeats = new Map<string, RepeatItem>();
+  readonly #behind = new Set<Item>();
   readonly #met = new Map<string, readonly string[]>();
 
   constructor(element: ElementItem) {
@@ -23,10 +24,21 @@ export class Steps {
     // As in XPath, an index counts what is there. Blank optional items take the numbers after
     // that, and then the items of branches that are not chosen.
     const [there, blank, unchosen]: [Item[], Item[], Item[]] = [[], [], []];
+    const passed = new Map<string, Item[]>();
     const sort = (item: Item, tier: Item[], inRow: boolean): void => {
       const own = tier === there && !item.mandatory && !item.filled ? blank : tier;
       (item instanceof NamedItem || tier === unchosen ? own : there).push(item);
-      if (item instanceof NamedItem) return;
+      if (item instanceof NamedItem) {
+        const name = expanded(item.xmlName);
+        if (item instanceof AttributeItem || own === unchosen) return;
+        if (own === blank)
+          passed
+            .set(name, passed.get(name) ?? [])
+            .get(name)
+            ?.push(item);
+        else for (const each of passed.get(name)?.splice(0) ?? []) this.#behind.add(each);
+        return;
+      }
       for (const part of item.parts) sort(part, own, inRow || item.kind === 'repeat');
       if (!(item instanceof ChoiceItem) || inRow) return;
       item.particle.parts.forEach((_, index) => {
@@ -35,7 +47,9 @@ export class Steps {
       });
     };
     for (const part of element.parts) sort(part, there, false);
-    for (const item of [...there, ...blank, ...unchosen]) this.#number(item);
+    const ahead = blank.filter((item) => !this.#behind.has(item));
+    for (const item of [...there, ...ahead, ...this.#behind]) this.#number(item, true);
+    for (const item of unchosen) this.#number(item, false);
   }
 
   of(item: Item): string {
@@ -53,6 +67,11 @@ export class Steps {
     return this.#byName.get(name) ?? [];
   }
 
+  /** Whether it is blank and stands before a namesake, which filling it in would renumber. */
+  isBehind(item: Item): boolean {
+    return this.#behind.has(item);
+  }
+
   repeat(name: string): RepeatItem | undefined {
     return this.#repeats.get(name);
   }
@@ -61,7 +80,7 @@ export class Steps {
     return stepName(this.#content, name, mark, this.#met);
   }
 
-  #number(item: Item): void {
+  #number(item: Item, isChosen: boolean): void {
     if (item instanceof RepeatItem && item.particle.kind === 'element') {
       const name = this.nameOf(item.particle.element.name);
       if (!this.#repeats.has(name)) {
@@ -77,7 +96,7 @@ export class Steps {
     const namesakes = this.#byName.get(name) ?? [];
     this.#byName.set(name, namesakes);
     const index = namesakes.push(item);
-    const mayRepeat = !named || (named.standing === 'stray' && index > 1) || this.#mayRepeat(named);
+    const mayRepeat = !named || (isChosen && index > 1) || this.#mayRepeat(named);
     this.#steps.set(item, mayRepeat ? `${name}[${index}]` : name);
   }
 

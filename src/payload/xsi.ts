@@ -1,6 +1,6 @@
 import { resolveQName, XSI_NAMESPACE } from '../xml/names.js';
 import { collapse, textOf } from '../xml/text.js';
-import { attributeOf, type XmlAttribute } from '../xml/tree.js';
+import { attributeOf, type XmlAttribute, type XmlElement } from '../xml/tree.js';
 import { anyType } from '../xsd/built-ins.js';
 import { blockedBy, derivesFrom, isAbstract } from '../xsd/derivation.js';
 import type { ElementDeclaration, Type } from '../xsd/model.js';
@@ -53,6 +53,18 @@ export function typeOptions(declaration: ElementDeclaration, schema: Components)
     );
   options.set(declaration, found);
   return found;
+}
+
+/** Under a default namespace, `xsi:type` has no way to name a type that is in none. */
+export function writableTypes(
+  declaration: ElementDeclaration,
+  schema: Components,
+  loaded: XmlElement | undefined,
+): readonly Type[] {
+  const all = typeOptions(declaration, schema);
+  return loaded?.scope.get('')
+    ? all.filter((type) => type === declaration.type || type.name?.namespace)
+    : all;
 }
 
 /** XSD 1.0 part 1, 3.3.4, clause 3. */

@@ -32,6 +32,8 @@ class Cycle extends Error {}
 export class Engine {
   /** Fires with the item of a check that has answered late. */
   readonly answers = new Listeners<Item>();
+  /** The items whose computed value the last edit has changed. */
+  recomputed: Item[] = [];
   readonly #byRule = new Map<Rule, Map<Item, Binding[]>>();
   readonly #dependencies = new Dependencies();
   readonly #failing = new Set<Binding>();
@@ -48,7 +50,11 @@ export class Engine {
   ) {
     for (const rule of rules) this.#byRule.set(rule, new Map());
     if (rules.length === 0) return;
-    root.state.reactToEdit = (item, isStructural) => this.#react(item, isStructural);
+    root.state.reactToEdit = (item, isStructural) => {
+      this.recomputed = [];
+      this.#react(item, isStructural);
+      for (const each of this.recomputed) each.recomputed = true;
+    };
     this.#react(root, true);
   }
 
@@ -221,6 +227,7 @@ export class Engine {
       .reduce<Ruling>((all, each) => ({ ...all, ...each.ruling }), {});
     if (JSON.stringify(ruling) === JSON.stringify(before)) return;
     item.rule(ruling);
+    if (ruling.computed !== before.computed) this.recomputed.push(item);
     if (ruling.computed !== before.computed || ruling.invisible !== before.invisible)
       this.#wake(item);
   }

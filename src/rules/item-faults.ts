@@ -30,9 +30,13 @@ export function faultsBeyondSchema(item: Item, builtInChecks: boolean): Fault[] 
   return own ? [own, ...inside] : inside;
 }
 
-/** For an item that a rule requires. One inside an optional group that is absent is not asked for. */
-export function lackOf(item: Item): Fault | undefined {
-  if (item.invisible || !item.parent?.active || !item.parent.holds(item)) return undefined;
+/**
+ * For an item that a rule requires. One inside an optional group that is absent is asked for only
+ * by an outcome, which would otherwise get by without it.
+ */
+export function lackOf(item: Item, isForOutcome = false): Fault | undefined {
+  const isOffered = [item, ...item.ancestors].every((each) => each.parent?.holds(each) ?? true);
+  if (item.invisible || !isOffered || !(isForOutcome || item.parent?.active)) return undefined;
   const hasContent =
     item.kind === 'value' ? !isBlank(textOf(item) ?? '') : item.filled && holdsAValue(item);
   if (hasContent) return undefined;

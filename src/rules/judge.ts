@@ -134,15 +134,16 @@ export class Judge {
   async #atOutcome(rule: Rule, outcome: string | undefined): Promise<Fault[]> {
     const { root } = this.payload;
     const signal = (): AbortSignal => new AbortController().signal;
+    const reads = new Set<Item>();
     const results = targetsOf(root, rule).map(async (item) => {
       const items = (path: string): readonly Item[] => {
         checkRulePath(root, rule, path);
-        return sentAt(item, path, () => undefined);
+        return sentAt(item, path, (each) => reads.add(each));
       };
       const reading = readingOf(item, items, this.options, { outcome, signal });
       let answer: Fault[] | Promise<Fault[]>;
       try {
-        const lack = holds(rule.required, reading) ? lackOf(item) : undefined;
+        const lack = holds(rule.required, reading) ? lackOf(item, true) : undefined;
         answer = lack ? [lack] : item.invisible ? [] : runChecks(rule, item, reading);
       } catch (error) {
         this.#report(rule, error instanceof Error ? error.message : String(error));
@@ -150,7 +151,7 @@ export class Judge {
       }
       return Promise.resolve(answer).catch(() => [unavailable(item)]);
     });
-    return (await Promise.all(results)).flat().map((fault) => ({ ...fault, isForOutcome: true }));
+    return (await Promise.all(results)).flat().map((fault) => ({ ...fault, submitReads: reads }));
   }
 
   #sort(faults: readonly Fault[]): Verdict {

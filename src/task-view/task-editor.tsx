@@ -99,12 +99,18 @@ export function TaskEditor(props: Props): ReactNode {
           />
         )}
       </div>
-      <FormBody
-        controller={opened.controller}
-        schema={schema}
-        {...{ t, registry, judging }}
-        cacheScope={keyOfService(service)}
-      />
+      {/* What is typed once an outcome has been sent could go nowhere. */}
+      <fieldset
+        className="htf-lock"
+        disabled={writes.status === 'pending' && last?.outcome !== undefined}
+      >
+        <FormBody
+          controller={opened.controller}
+          schema={schema}
+          {...{ t, registry, judging }}
+          cacheScope={keyOfService(service)}
+        />
+      </fieldset>
       {!readOnly && (
         <TaskActions
           task={task}

@@ -55,16 +55,18 @@ export function CalendarInput(props: WidgetProps): ReactNode {
   }
 
   const { zone } = current ?? first;
+  const shown = unfinished ? '' : (current?.local ?? '');
   const read = (event: SyntheticEvent<HTMLInputElement>): void => {
     const { value: entered, validity } = event.currentTarget;
     const local =
       kind === 'date'
         ? entered
         : entered.replace(/(?<=^|T)\d\d:\d\d$/, '$&:00').slice(0, CONTROLS[kind].sample.length);
-    if (local === (current?.local ?? '') && validity.badInput === unfinished) return;
+    if (local === shown && validity.badInput === unfinished) return;
     const fraction = local === first.local ? first.fraction : first.fraction.replace(/\d/g, '0');
     setUnfinished(validity.badInput);
-    onChange(local && local + fraction + zone, validity.badInput ? t('incomplete') : undefined);
+    if (validity.badInput) onChange(value, t('incomplete'));
+    else onChange(local && local + fraction + zone);
   };
   const hasSeconds =
     kind !== 'date' && [first, current].some((each) => each?.local && !each.local.endsWith(':00'));
@@ -77,7 +79,7 @@ export function CalendarInput(props: WidgetProps): ReactNode {
         type={CONTROLS[kind].type}
         max={CONTROLS[kind].max}
         step={hasSeconds ? 1 : undefined}
-        value={(hasSeconds || kind === 'date' ? current?.local : current?.local.slice(0, -3)) ?? ''}
+        value={hasSeconds || kind === 'date' ? shown : shown.slice(0, -3)}
         onChange={read}
         onKeyUp={read}
         onBlur={read}

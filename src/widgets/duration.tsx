@@ -38,8 +38,8 @@ export function DurationInput(props: WidgetProps): ReactNode {
       return read.kind === 'number' ? read.text : text.trim() && '?';
     });
     const xml = split(join(parts)) ? join(parts) : undefined;
-    setTyped({ texts: next, value: xml ?? '' });
-    onChange(xml ?? '', xml === undefined ? t('noFraction') : undefined, next.join('\n'));
+    setTyped({ texts: next, value: xml ?? value });
+    onChange(xml ?? value, xml === undefined ? t('noFraction') : undefined, next.join('\n'));
   };
   return (
     <div

@@ -8,7 +8,9 @@ import type { WidgetProps } from './widget.js';
 export function NumberInput(props: WidgetProps): ReactNode {
   const { value, draft, onChange, inputProps, placeholder, accepts } = props;
   const { t } = useSurroundings();
-  const [typed, setTyped] = useState<{ text: string; value: string; locale: string }>();
+  const [typed, setTyped] = useState(() =>
+    draft === undefined ? undefined : { text: draft, value, locale: t.locale },
+  );
   // A phone's number pad has no minus sign.
   const inputMode = accepts('-1')
     ? undefined
@@ -21,14 +23,13 @@ export function NumberInput(props: WidgetProps): ReactNode {
       name="string"
       inputProps={{ ...inputProps, inputMode, autoComplete: 'off', dir: 'ltr', 'data-number': '' }}
       value={
-        draft ??
-        (typed?.value === value && typed.locale === t.locale
+        typed?.value === value && typed.locale === t.locale
           ? typed.text
-          : formatNumber(value.trim(), t.locale))
+          : formatNumber(value.trim(), t.locale)
       }
       placeholder={placeholder && formatNumber(placeholder, t.locale)}
       onChange={(text) => {
-        const [xml, problem] = toXml(text, accepts, t);
+        const [xml = value, problem] = toXml(text, accepts, t);
         setTyped({ text, value: xml, locale: t.locale });
         onChange(xml, problem, text);
       }}
@@ -36,7 +37,12 @@ export function NumberInput(props: WidgetProps): ReactNode {
   );
 }
 
-function toXml(text: string, accepts: WidgetProps['accepts'], t: Translate): [string, string?] {
+/** An entry that cannot be read gives a problem, and leaves the value as it was. */
+function toXml(
+  text: string,
+  accepts: WidgetProps['accepts'],
+  t: Translate,
+): [string | undefined, string?] {
   const read = readNumber(text, t.locale, accepts);
   switch (read.kind) {
     case 'number':
@@ -44,10 +50,10 @@ function toXml(text: string, accepts: WidgetProps['accepts'], t: Translate): [st
     case 'other':
       return [text.trim()];
     case 'misshapen':
-      return ['', t('numberFormat', { example: formatNumber('1234.56', t.locale, true) })];
+      return [undefined, t('numberFormat', { example: formatNumber('1234.56', t.locale, true) })];
     case 'ambiguous': {
       const [first = '', second = ''] = read.readings.map((each) => formatNumber(each, t.locale));
-      return ['', t('ambiguousNumber', { first, second })];
+      return [undefined, t('ambiguousNumber', { first, second })];
     }
   }
 }

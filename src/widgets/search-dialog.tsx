@@ -60,6 +60,7 @@ function Results({
   const { t } = useSurroundings();
   const [request, setRequest] = useState({ query: initialQuery, page: 1, wait: 0 });
   const [answer, setAnswer] = useState<{ request: object; result: SearchPage | undefined }>();
+  const input = useRef<HTMLInputElement>(null);
   const searchOnOpening = useRef(search);
   useEffect(() => {
     const stop = new AbortController();
@@ -93,6 +94,7 @@ function Results({
   return (
     <>
       <input
+        ref={input}
         className="htf-input"
         type="search"
         aria-label={t('search')}
@@ -116,7 +118,18 @@ function Results({
             : rows.length === 0
               ? t('noMatches')
               : t('page', { number: request.page })}{' '}
-        {hasFailed && turn(0, true, t('retry'))}
+        {hasFailed && (
+          <button
+            type="button"
+            className="htf-link"
+            onClick={() => {
+              input.current?.focus();
+              setRequest({ ...request, wait: 0 });
+            }}
+          >
+            {t('retry')}
+          </button>
+        )}
       </p>
       <div className="htf-dialog-foot">
         {turn(-1, request.page > 1, t('previousPage'))}

@@ -5,8 +5,8 @@ import type { PayloadItem } from '../payload/payload-item.js';
  * What a widget gets. The form draws the label, the help and the error around it.
  *
  * @example
- * function Slider({ value, onChange, inputProps }: WidgetProps) {
- *   return <input {...inputProps} type="range" value={value} onChange={(e) => onChange(e.target.value)} />;
+ * function Masked({ value, onChange, inputProps }: WidgetProps) {
+ *   return <input {...inputProps} type="password" value={value} onChange={(e) => onChange(e.target.value)} />;
  * }
  */
 export interface WidgetProps {
@@ -29,8 +29,8 @@ export interface WidgetProps {
     readonly 'aria-invalid'?: true | undefined;
     readonly 'aria-required'?: true | undefined;
     /** These come from the widgets that are built on `string` and `enumeration`. */
-    readonly type?: 'email' | 'tel' | 'url';
-    readonly inputMode?: 'decimal' | 'numeric' | undefined;
+    readonly type?: 'tel' | 'url';
+    readonly inputMode?: 'decimal' | 'numeric' | 'email' | undefined;
     readonly autoComplete?: string | undefined;
     readonly spellCheck?: false;
     readonly dir?: 'ltr';

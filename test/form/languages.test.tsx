@@ -94,3 +94,13 @@ test('an ambiguous number outlives a switch of its choice', async () => {
   expect(control('n')).toHaveValue('1.234');
   expect(await form.submit()).toBeUndefined();
 });
+
+test('an unreadable number does not tick "No value", and ticking that gets rid of it', async () => {
+  const form = await renderForm(el('n', 'xs:decimal', 'nillable="true"'), '<r><n>2</n></r>');
+  await form.user.type(control('n'), ',5');
+  expect(screen.getByLabelText('No value')).not.toBeChecked();
+  await form.user.click(screen.getByLabelText('No value'));
+  await form.user.click(screen.getByLabelText('No value'));
+  expect(control('n')).toHaveValue('2');
+  expect(await form.submit()).toBe('<r><n>2</n></r>');
+});

@@ -95,6 +95,61 @@ test('a check between two fields is cleared by mending either', async () => {
   expect(at('max')).not.toHaveAttribute('data-invalid');
 });
 
+test('a computed value that an edit puts out of range blocks, and says its limit', async () => {
+  const form = await renderForm(
+    el('q', 'xs:int') + el('total', 'xs:byte'),
+    '<r><q>1</q></r>',
+    withRules({ path: 'total', compute: 'q * 10' }),
+  );
+  await form.user.type(control('q'), '5');
+  expect(at('total')).toHaveTextContent('from -128 to 127');
+  expect(await form.submit()).toBeUndefined();
+  await form.retype('q', '2');
+  expect(await form.submit()).toBe('<r><q>2</q><total>20</total></r>');
+});
+
+test('a computed value shows only while its optional group is there', async () => {
+  const form = await renderForm(
+    el('g', complex(el('w') + el('fee')), OPTIONAL),
+    '<r/>',
+    withRules({ path: 'g/fee', compute: '5' }),
+  );
+  expect(at('g/fee')).not.toHaveTextContent('5');
+  await form.retype('g/w', 'x');
+  expect(at('g/fee')).toHaveTextContent('5');
+});
+
+test('a submission error goes when something that its check read is edited', async () => {
+  const check = ({ value }) => value('a') === '12' || { path: 'b', message: 'Why?' };
+  const form = await renderForm(
+    el('a') + el('b') + el('c'),
+    '<r><a>1</a><b/><c/></r>',
+    withRules({ check }),
+  );
+  await form.submit();
+  await form.user.type(control('c'), 'x');
+  expect(at('b')).toHaveAttribute('data-invalid');
+  await form.user.type(control('a'), '2');
+  expect(at('b')).not.toHaveAttribute('data-invalid');
+});
+
+test('typing while a submit waits for a check calls the submit off', async () => {
+  const answers = [];
+  const onSubmit = vi.fn();
+  const form = await renderForm(el('a'), '<r><a>1</a></r>', {
+    onSubmit,
+    ...withRules({
+      check: () => answers.length > 0 || new Promise((resolve) => answers.push(resolve)),
+    }),
+  });
+  await form.submit();
+  await form.user.type(control('a'), '2');
+  await act(async () => answers[0](true));
+  expect(onSubmit).not.toHaveBeenCalled();
+  await form.submit();
+  expect(onSubmit.mock.calls).toEqual([['<r><a>12</a></r>']]);
+});
+
 test('a slow check shows its answer when it comes', async () => {
   let answer;
   const form = await renderForm(

@@ -131,9 +131,10 @@ describe('choices and repeats', () => {
   test('a repeating sequence grows by whole rounds', async () => {
     const payload = await open(sequence(el('k') + el('v'), MANY), '<r/>');
     expect(fill(payload, { 'k[1]': 'a', 'k[2]': 'b', 'v[2]': '2' })).toBe(
-      '<r><k>a</k><k>b</k><v>2</v></r>',
+      '<r><k>a</k><v/><k>b</k><v>2</v></r>',
     );
-    expect(faultsOf(payload)).toEqual(['v[1] required']);
+    payload.setValue('k[3]', 'c');
+    expect(faultsOf(payload)).toEqual(['v[3] required']);
   });
 
   test('xs:all keeps the order that it came in', async () => {

@@ -169,3 +169,12 @@ test('the checks that come with a type name apply only to what was changed, and 
     on.payload.setValue(path, value);
   expect(await on.errors()).toEqual([]);
 });
+
+test('an outcome that needs a value needs it even inside an absent optional group', async () => {
+  const { errors } = await checker(
+    el('g', complex(el('why', 'xs:string', OPTIONAL)), OPTIONAL),
+    '<r/>',
+    [{ outcome: 'REJECT', path: 'g/why', required: true }],
+  );
+  expect([await errors('APPROVE'), await errors('REJECT')]).toEqual([[], ['g/why: Enter a value']]);
+});

@@ -97,6 +97,13 @@ test('Save takes unfinished data and an outcome does not', async () => {
   expect((await service.getTask('1')).payload).toBe(claim('', '12'));
 });
 
+test('nothing can be typed while an outcome is on its way', async () => {
+  const { service, user } = await openTask();
+  vi.spyOn(service, 'completeTask').mockReturnValue(new Promise(() => {}));
+  await user.click(button('Approve'));
+  await waitFor(() => expect(control('note')).toBeDisabled());
+});
+
 test('another taskId or another user never shows the last one', async () => {
   const { rerender, page, user, service } = await openTask();
   await user.type(control('note'), 'mine');

@@ -118,7 +118,7 @@ test('money needs its currency once changed, and reads with its usual decimals',
 });
 
 test.each([
-  ['Email', 'email', 'ann@', 'ann@example.com', 'mailto:ann@example.com'],
+  ['Email', 'text', 'ann@', 'ann@example.com', 'mailto:ann@example.com'],
   ['Phone', 'tel', 'call me', '+44 (20) 7946-0000', 'tel:+442079460000'],
   ['URL', 'url', 'javascript:alert(1)', 'https://example.com/a', 'https://example.com/a'],
 ])(
@@ -201,6 +201,21 @@ describe('a ddl element', () => {
     load.mockClear();
     await form.user.selectOptions(control('ddlCountry'), 'DE');
     expect([values('ddlState'), load.mock.calls]).toEqual([['BY', 'SN'], []]);
+  });
+
+  test('never sends a value of the old list while the new one loads, and gets back one that both have', async () => {
+    let answer;
+    const load = ({ values: [country] }) =>
+      country === 'DE' ? ['BY'] : new Promise((resolve) => (answer = resolve));
+    const form = await showWith(
+      { ddlCountry: () => ['DE', 'US'], ddlState: { dependsOn: ['../ddlCountry'], load } },
+      '<r><ddlCountry>DE</ddlCountry><ddlState>BY</ddlState></r>',
+    );
+    await screen.findByRole('option', { name: 'US' });
+    await form.user.selectOptions(control('ddlCountry'), 'US');
+    expect(await form.submit()).toContain('<ddlState></ddlState>');
+    answer(['BY']);
+    await waitFor(() => expect(control('ddlState')).toHaveValue('BY'));
   });
 
   test('says when it is loading or has failed, and can try again', async () => {

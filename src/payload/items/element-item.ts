@@ -183,7 +183,8 @@ export class ElementItem extends NamedItem {
 
   override setValue(text: string): void {
     if (text === '' && this.nil) return;
-    if (this.nil || this.loadedNil === 'faulty') this.nilEdit = false;
+    if (this.loadedNil === 'faulty' && this.nilEdit === undefined) this.setNil(false);
+    if (this.nil) this.nilEdit = false;
     super.setValue(text);
   }
 

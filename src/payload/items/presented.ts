@@ -14,6 +14,8 @@ export abstract class Presented {
   protected abstract readonly settings: Settings;
 
   ruling: Ruling = NO_RULING;
+  /** Its computed value has followed an edit, so the person can mend it through other fields. */
+  recomputed = false;
   /** Set on a copy of an invisible item as it was loaded: the item that it stands in for. */
   original: this | undefined;
   #lockedByPath: boolean | undefined;

@@ -90,6 +90,28 @@ export class RepeatItem extends ParticleItem {
     this.#insert(row, to);
   }
 
+  /** For a switch of branch or type, which announces the change itself. So does `resize`. */
+  tradeRows(other: RepeatItem): void {
+    const [own, theirs] = [this.parts.splice(0), other.parts.splice(0)];
+    for (const [list, rows] of [
+      [this, theirs],
+      [other, own],
+    ] as const) {
+      for (const row of rows) {
+        row.place = { ...row.place, parent: list };
+        list.parts.push(row);
+      }
+    }
+    other.reordered ||= this.reordered;
+  }
+
+  resize(count: number): readonly Item[] {
+    for (const row of this.parts.splice(count)) this.#gone.add(row);
+    while (this.parts.length < count) this.parts.push(bindOccurrence(this, this.particle, false));
+    for (const row of this.parts) row.added = true;
+    return this.parts;
+  }
+
   override remove(): void {
     this.reset();
     this.announce('layout');

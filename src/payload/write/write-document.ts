@@ -72,7 +72,8 @@ function writeContent(element: ElementItem, outer: Writing): string {
   }
 
   // White space is part of mixed content, so none is added to it or taken from it.
-  const verbatim = element.content.mixed === true && !gaps.every(isBlank);
+  const verbatim =
+    (element.content.mixed === true || gaps.length > 1) && !isBlank(element.text ?? '');
   const nested = outer.indent && outer.indent + outer.unit;
   const indent = verbatim ? '' : gaps.length > 1 ? indentIn(gaps[0] ?? '') : nested;
   if (gaps.length === 1 && indent && !/[\r\n]/.test(gaps.join(''))) gaps[0] += outer.indent;
@@ -97,7 +98,12 @@ function interleave(
 ): string {
   let result = '';
   let next = 0;
-  gaps.forEach((gap, slot) => {
+  let followsRemoved = false;
+  gaps.forEach((loaded, slot) => {
+    // Text that a removed element kept apart could now spell "]]>".
+    const joins =
+      verbatim && followsRemoved && (result.slice(-2) + loaded.slice(0, 2)).includes(']]>');
+    const gap = joins ? loaded.replace('>', '&gt;') : loaded;
     const kept = gaps.length === 1 && verbatim ? gap : (SAME_LINE_COMMENTS.exec(gap)?.[0] ?? '');
     result += kept;
     for (let child; (child = children[next]) && child.slot < slot; next++) {
@@ -105,7 +111,8 @@ function interleave(
     }
     const rest = gap.slice(kept.length);
     const child = children[next];
-    if (child?.slot === slot && !child.isNew) {
+    followsRemoved = child?.slot !== slot || child.isNew;
+    if (child && !followsRemoved) {
       result += rest + writeElement(child.item, writing);
       next++;
     } else {

@@ -6,8 +6,14 @@ import type { WidgetProps } from '../widget.js';
 
 export function ContactInput(props: WidgetProps): ReactNode {
   const role = roleOf(props.item);
-  const type = role === 'phone' ? 'tel' : role === 'email' ? 'email' : 'url';
-  return <Basic {...props} name="string" inputProps={{ ...props.inputProps, type, dir: 'ltr' }} />;
+  // Not type="email": Chromium rewrites its domain, so that straße.de is read back as strasse.de.
+  const hints =
+    role === 'email'
+      ? { inputMode: role, spellCheck: false as const }
+      : { type: role === 'phone' ? ('tel' as const) : ('url' as const) };
+  return (
+    <Basic {...props} name="string" inputProps={{ ...props.inputProps, ...hints, dir: 'ltr' }} />
+  );
 }
 
 /** A link only where the text is plainly a web address, an email address or a phone number. */

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import type { PayloadItem } from '../../payload/payload-item.js';
 import type { Option } from '../../payload/ruling.js';
 import { OptionView } from '../options.js';
@@ -39,6 +39,7 @@ export function dropDowns(sources: Readonly<Record<string, OptionSource>>): Widg
   const sourceOf = ({ name }: PayloadItem): OptionSource | undefined =>
     byName.get(name) ?? (/^ddl/i.test(name) ? byName.get('*') : undefined);
   const useSource = createSource();
+  const picks = new WeakMap<PayloadItem, { basis: string; parked: string }>();
 
   function useOptions({ item, others }: WidgetProps) {
     const { t } = useSurroundings();
@@ -63,15 +64,17 @@ export function dropDowns(sources: Readonly<Record<string, OptionSource>>): Widg
   }
 
   function DropDown(props: WidgetProps): ReactNode {
-    const { value, onChange } = props;
+    const { item, value, onChange, inputProps } = props;
     const { t } = useSurroundings();
     const { basis, query, options } = useOptions(props);
-    // A value that the list lacks is kept, unless it lacks it because the person changed its basis.
-    const settledBasis = useRef(basis);
+    // A value goes as soon as its basis changes, so that no submit can carry it. It comes back if
+    // the new list has it too.
     useEffect(() => {
-      if (!options || basis === settledBasis.current) return;
-      settledBasis.current = basis;
-      if (value && !options.some((option) => option.value === value)) onChange('');
+      const last = picks.get(item) ?? { basis, parked: '' };
+      const parked = last.basis === basis ? last.parked : value || last.parked;
+      picks.set(item, { basis, parked: options ? '' : parked });
+      const next = options?.some((option) => option.value === parked) ? parked : '';
+      if (last.basis === basis ? next && !value : next !== value) onChange(next);
     });
     const hasFailed = query.isError && !query.isFetching && !options;
     return (
@@ -84,7 +87,14 @@ export function dropDowns(sources: Readonly<Record<string, OptionSource>>): Widg
               ? t('loadingOptions')
               : query.data?.length === 0 && t('noOptions')}
           {hasFailed && (
-            <button type="button" className="htf-link" onClick={() => void query.refetch()}>
+            <button
+              type="button"
+              className="htf-link"
+              onClick={() => {
+                document.getElementById(inputProps.id)?.focus();
+                void query.refetch();
+              }}
+            >
               {t('retry')}
             </button>
           )}

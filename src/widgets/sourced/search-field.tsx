@@ -10,8 +10,13 @@ import type { Widget, WidgetProps } from '../widget.js';
 
 const TYPING_PAUSE = 250;
 
-export interface SearchFieldOptions {
-  readonly search: (request: SearchRequest) => SearchPage | Promise<SearchPage>;
+interface Found<Row> {
+  readonly rows: readonly Row[];
+  readonly hasMore?: boolean | undefined;
+}
+
+export interface SearchFieldOptions<Row extends object = object> {
+  readonly search: (request: SearchRequest) => Found<Row> | Promise<Found<Row>>;
   /** Headings, by the key of the row that they show. */
   readonly columns: Readonly<Record<string, string>>;
   /** The key of the row that each path takes. `.` is the field itself and `../name` its sibling. */
@@ -29,11 +34,18 @@ export interface SearchFieldOptions {
  * });
  * createRegistry([{ path: 'supplierNumber', widget }]);
  */
-export function searchField({ search, columns, fill }: SearchFieldOptions): Widget {
+export function searchField<Row extends object>(options: SearchFieldOptions<Row>): Widget {
+  const { columns, fill } = options;
+  const asTexts = (row: Row): SearchRow =>
+    Object.fromEntries(Object.entries(row).map(([key, value]) => [key, String(value ?? '')]));
+  const search = async (request: SearchRequest): Promise<SearchPage> => {
+    const { rows, hasMore } = await options.search(request);
+    return { rows: rows.map(asTexts), hasMore };
+  };
   return function SearchField(props: WidgetProps): ReactNode {
     const { label, value, others } = props;
     const pick = (row: SearchRow): void => {
-      for (const [path, key] of Object.entries(fill)) others.set(path, String(row[key] ?? ''));
+      for (const [path, key] of Object.entries(fill)) others.set(path, row[key] ?? '');
     };
     return (
       <div className="htf-with-suffix">

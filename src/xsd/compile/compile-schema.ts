@@ -48,9 +48,9 @@ function prefixesOf(documents: readonly SchemaDocument[]): Map<string, string> {
   for (const [prefix, namespace] of bindings) {
     if (prefix !== '' && !prefixes.has(prefix)) prefixes.set(prefix, namespace);
   }
-  const named = new Set(['', ...prefixes.values()]);
+  // Each namespace also gets a spare prefix, for a document that has bound its usual one to another.
   for (const namespace of new Set(bindings.map(([, each]) => each))) {
-    if (!named.has(namespace)) prefixes.set(freePrefix(prefixes), namespace);
+    if (namespace !== '') prefixes.set(freePrefix(prefixes), namespace);
   }
   return prefixes;
 }

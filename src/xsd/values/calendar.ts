@@ -32,7 +32,7 @@ export const calendarForms = {
 export type CalendarKind = keyof typeof calendarForms;
 
 const DURATION =
-  /^(-)?P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
+  /^(-)?P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:((?:\d*\.)?\d+)S)?)?$/;
 const DAY_SECONDS = 86_400n;
 const WIDEST_ZONE = 14n * 3600n;
 
