@@ -121,3 +121,11 @@ test("a fixed QName keeps its namespace where the document has taken the schema'
   expect(compact(payload.toXml())).toMatch(/xmlns:(\w+)="urn:z"><q>\1:a</);
   expect(openPayload(schema, payload.toXml()).validate()).toEqual([]);
 });
+
+test('text becomes a value once the elements among it are gone', async () => {
+  const payload = await open(el('e', 'xs:int'), '<r><e>1<x/>2</e></r>');
+  payload.remove('e/x');
+  expect(payload.getValues()).toEqual({ e: '12' });
+  payload.setValue('e', '5');
+  expect(payload.toXml()).toBe('<r><e>5</e></r>');
+});

@@ -91,8 +91,10 @@ export class ElementItem extends NamedItem {
 
   // Text that lies among child elements cannot be replaced without guessing where it goes.
   get valueType(): SimpleType | undefined {
-    if (this.source?.children.length) return undefined;
-    return simpleContentOf(this.xsdType) ?? (this.content.mixed ? stringType : undefined);
+    const type = simpleContentOf(this.xsdType) ?? (this.content.mixed ? stringType : undefined);
+    return type && this.source?.children.length && this.parts.some(isLoadedChild)
+      ? undefined
+      : type;
   }
 
   get loadedText(): string | undefined {
@@ -267,4 +269,9 @@ export class ElementItem extends NamedItem {
     this.xsdType = this.initial.type;
     this.loadedNil = 'no';
   }
+}
+
+function isLoadedChild(item: Item): boolean {
+  if (item instanceof ElementItem) return item.source !== undefined && item.filled;
+  return !item.removed && item.parts.some(isLoadedChild);
 }

@@ -65,7 +65,7 @@ function writeContent(element: ElementItem, outer: Writing): string {
   const gaps = element.source ? gapsOf(element.source) : [''];
   const text = newText(element);
   if (text !== undefined)
-    gaps.forEach((gap, at) => (gaps[at] = replaceText(gap, text, outer.style)));
+    gaps.forEach((gap, at) => (gaps[at] = replaceText(gap, at === 0 ? text : '', outer.style)));
   if (children.length === 0 && gaps.length === 1) return gaps.join('');
   if (children.length !== gaps.length - 1 || children.some(({ isNew }) => isNew)) {
     keepCommentsOfCleared(element, gaps);
