@@ -55,9 +55,7 @@ test.each(documents)(
     const values = loaded.getValues();
     const shown = () =>
       page.locator('[data-path]').evaluateAll((all) => all.map((each) => each.dataset.path));
-    await expect
-      .poll(shown, { timeout: 30_000 })
-      .toEqual(expect.arrayContaining(Object.keys(values)));
+    await expect.poll(shown).toEqual(expect.arrayContaining(Object.keys(values)));
 
     const editable = await editablePaths(page, ':has(input[type=text], textarea)');
     const path = editable.findLast((each) => /^[\w .-]+$/.test(values[each] ?? ''));

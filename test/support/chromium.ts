@@ -62,7 +62,7 @@ export async function finish(page: Page, outcome?) {
     .first()
     .click();
   await page
-    .locator('[data-state="COMPLETED"], .htf-summary:focus, .htf-status:focus')
+    .locator('[data-state="COMPLETED"], .htf-summary:focus, .htf-failure')
     .first()
     .waitFor();
   return (await page.locator('[data-state="COMPLETED"]').count()) === 1;
