@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { messageOf } from '../xml/document-error.js';
 
 interface FailureProps {
   readonly title: string;
@@ -11,7 +12,7 @@ export function Failure({ title, error, children }: FailureProps): ReactNode {
   return (
     <div className="htf-failure" role="alert">
       <strong>{title}</strong>
-      <p>{error instanceof Error ? error.message : String(error)}</p>
+      <p>{messageOf(error)}</p>
       {children}
     </div>
   );

@@ -1,4 +1,5 @@
 import type { Fault } from '../payload/fault.js';
+import { isNumeric } from '../xsd/derivation.js';
 
 /** Faults that depend on other items, so that only a check of the whole payload can clear them. */
 const FAR_REACHING = new Set([
@@ -34,9 +35,10 @@ export function isFarReaching({ code, item, submitReads }: Fault): boolean {
 
 export function isPremature(fault: Fault): boolean {
   if (fault.code !== 'type') return PREMATURE.has(fault.code);
-  const isNumber =
-    fault.type.variety === 'atomic' && /^(?:decimal|float|double)$/.test(fault.type.primitive);
-  return !isNumber || /^[+-]?(?:\.|[\d.]+[eE][+-]?|I|IN|N|Na)?$/.test(fault.item.value ?? '');
+  return (
+    !isNumeric(fault.type) ||
+    /^[+-]?(?:\.|[\d.]+[eE][+-]?|I|IN|N|Na)?$/.test(fault.item.value ?? '')
+  );
 }
 
 /** What is merely not filled in yet. That is no news until the person tries to finish. */

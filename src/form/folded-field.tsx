@@ -5,6 +5,7 @@ import { useFormContext } from './form-context.js';
 import type { FormController } from './form-controller.js';
 import { ItemFaults } from './item-messages.js';
 import { useItem } from './use-item.js';
+import { Undo } from './undo.js';
 
 /** Shows an item that was waiting to be added, and puts the focus in it. */
 export function unfold(item: Item, controller: FormController): void {
@@ -29,21 +30,7 @@ export function FoldedField({
   const named = { label: label ?? state.label };
   return (
     <div {...state.wrapper} className="htf-folded">
-      {item.removed && (
-        <span className="htf-undo">
-          {t('removed', named)}{' '}
-          <button
-            type="button"
-            className="htf-link"
-            onClick={() => {
-              item.restore();
-              controller.focus(item);
-            }}
-          >
-            {t('undo')}
-          </button>
-        </span>
-      )}
+      {item.removed && <Undo {...named} restores={item} focuses={item} />}
       {!state.readOnly && (
         <button
           type="button"

@@ -55,7 +55,7 @@ export function shownParts(parent: Item, formIsReadOnly: boolean): Item[] {
   });
 }
 
-export function isMarker(item: Item): boolean {
+function isMarker(item: Item): boolean {
   if (!(item instanceof ElementItem) || item.required || item.kind !== 'group') return false;
   const { particle, attributes } = item.content;
   const isPlain =

@@ -9,6 +9,7 @@ import { RowActions, type RowProps } from './row-actions.js';
 import { Section } from './section.js';
 import { useItem } from './use-item.js';
 import { indexOnTheWay, useSlices } from './use-slices.js';
+import { Undo } from './undo.js';
 
 const PAGE_SIZE = 250;
 
@@ -59,19 +60,12 @@ export function RepeatField({ item }: { item: RepeatItem }): ReactNode {
           </button>
         )}
         {lastRemoved && !readOnly && (
-          <span className="htf-undo" role="status">
-            {t('removed', { label: t('row', { label: rowName, number: lastRemoved.index + 1 }) })}{' '}
-            <button
-              type="button"
-              className="htf-link"
-              onClick={() => {
-                item.restore();
-                controller.focus(lastRemoved.row);
-              }}
-            >
-              {t('undo')}
-            </button>
-          </span>
+          <Undo
+            label={t('row', { label: rowName, number: lastRemoved.index + 1 })}
+            restores={item}
+            focuses={lastRemoved.row}
+            role="status"
+          />
         )}
         {lastPage > 0 && (
           <span className="htf-pager">

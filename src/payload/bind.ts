@@ -11,10 +11,11 @@ import { AttributeItem } from './items/attribute-item.js';
 import { ChoiceItem } from './items/choice-item.js';
 import { ElementItem, type ElementOrigin } from './items/element-item.js';
 import type { Item } from './items/item.js';
-import { NamedItem, type Standing } from './items/named-item.js';
+import type { Standing } from './items/named-item.js';
 import { RepeatItem } from './items/repeat-item.js';
 import { SequenceItem } from './items/sequence-item.js';
 import { isInstruction } from './xsi.js';
+import { isStray } from './carry-over.js';
 
 /** The items inside one element, under one type. */
 export interface Binding {
@@ -59,8 +60,6 @@ export function bindContent(element: ElementItem, source: XmlElement | undefined
 
 /** For a new type. What was loaded and had no place under the `first` type may have one now. */
 export function rebindContent(element: ElementItem, first: Binding | undefined): Binding {
-  const isStray = (item: Item): item is NamedItem =>
-    item instanceof NamedItem && item.standing === 'stray';
   const strays = new Set(first?.parts.filter(isStray).map(({ source }) => source));
   const { parts, fits } = bindContent(element, strays.size > 0 ? element.source : undefined);
   return { parts: parts.filter((part) => !isStray(part) || strays.has(part.source)), fits };

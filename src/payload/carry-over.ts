@@ -89,6 +89,6 @@ function isRepeat(item: Item): item is RepeatItem {
   return item.kind === 'repeat';
 }
 
-function isStray(item: Item): item is NamedItem & { standing: 'stray' } {
+export function isStray(item: Item): item is NamedItem & { standing: 'stray' } {
   return isNamed(item) && item.standing === 'stray';
 }

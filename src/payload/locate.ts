@@ -7,24 +7,25 @@ import type { Item } from './items/item.js';
 import { RepeatItem } from './items/repeat-item.js';
 import { parsePath, type Step } from './path.js';
 
+type Namesakes = (owner: ElementItem, name: string) => readonly Item[];
+
 /** The item at `path`, if the form has it. A repeating name with no index gives its first row. */
-export function findItem(root: ElementItem, path: string): Item | undefined {
-  const steps = parsePath(path);
-  return steps?.reduce<Item | undefined>(
-    (item, step) => (item instanceof ElementItem ? existing(item, step) : undefined),
+export function findItem(
+  root: ElementItem,
+  path: string,
+  namesakesOf: Namesakes = formNamesakes,
+): Item | undefined {
+  return parsePath(path)?.reduce<Item | undefined>(
+    (item, step) => (item instanceof ElementItem ? existing(item, step, namesakesOf) : undefined),
     root,
   );
 }
 
-/** Like `findItem`, but an item that a rule has made invisible is taken as it was loaded. */
-export function findSent(root: ElementItem, path: string): Item | undefined {
-  return parsePath(path)?.reduce<Item | undefined>((item, { name, index = 1 }) => {
-    return item instanceof ElementItem && index !== '*'
-      ? sentNamesakes(item, name)[index - 1]
-      : undefined;
-  }, root);
+function formNamesakes(owner: ElementItem, name: string): readonly Item[] {
+  return owner.steps.named(name);
 }
 
+/** An item that a rule has made invisible is taken as it was loaded. */
 export function sentNamesakes(owner: ElementItem, name: string): readonly Item[] {
   const list = owner.steps.repeat(name);
   if (list?.ruling.invisible) return list.sent.parts;
@@ -49,8 +50,12 @@ export function reachItem(root: ElementItem, path: string): Item {
   return item;
 }
 
-function existing(owner: ElementItem, { name, index = 1 }: Step): Item | undefined {
-  return index === '*' ? undefined : owner.steps.named(name)[index - 1];
+function existing(
+  owner: ElementItem,
+  { name, index = 1 }: Step,
+  namesakesOf: Namesakes = formNamesakes,
+): Item | undefined {
+  return index === '*' ? undefined : namesakesOf(owner, name)[index - 1];
 }
 
 function reach(owner: ElementItem, step: Step): Item | undefined {

@@ -23,6 +23,11 @@ export function parsePath(path: string): Step[] | undefined {
   return steps;
 }
 
+/** Whether a rule's path starts at its item rather than at the root. */
+export function isRelative(path: string): boolean {
+  return /^\.\.?(?:\/|$)/.test(path);
+}
+
 export function joinPath(parent: string, step: string): string {
   return parent === ROOT_PATH ? step : `${parent}/${step}`;
 }

@@ -1,4 +1,4 @@
-import { translator } from '../i18n/messages.js';
+import { translator, type Translate } from '../i18n/messages.js';
 import { expanded, parseExpanded, sameName } from '../xml/names.js';
 import { arrangeChildren, attributesOf } from './arrange.js';
 import { checkPath } from './check-path.js';
@@ -8,7 +8,7 @@ import { ElementItem } from './items/element-item.js';
 import type { Item } from './items/item.js';
 import { NamedItem } from './items/named-item.js';
 import { RepeatItem } from './items/repeat-item.js';
-import { findItem, findRepeat, findSent, reachItem } from './locate.js';
+import { findItem, findRepeat, reachItem, sentNamesakes } from './locate.js';
 import type { PayloadItem } from './payload-item.js';
 import { writeDocument } from './write/write-document.js';
 import { writableTypes } from './xsi.js';
@@ -47,6 +47,14 @@ export interface Payload {
   toXml(): string;
 }
 
+export function toPayloadFaults(faults: readonly Fault[], t: Translate): PayloadFault[] {
+  return faults.map((fault) => ({
+    path: fault.item.path,
+    code: fault.code,
+    message: describeFault(fault, t),
+  }));
+}
+
 export class OpenPayload implements Payload {
   constructor(
     readonly root: ElementItem,
@@ -58,7 +66,7 @@ export class OpenPayload implements Payload {
   }
 
   getValue(path: string): string | undefined {
-    return findSent(this.root, path)?.value;
+    return findItem(this.root, path, sentNamesakes)?.value;
   }
 
   setValue(path: string, value: string): void {
@@ -156,12 +164,7 @@ export class OpenPayload implements Payload {
   }
 
   validate(): PayloadFault[] {
-    const t = translator();
-    return this.faults().map((fault) => ({
-      path: fault.item.path,
-      code: fault.code,
-      message: describeFault(fault, t),
-    }));
+    return toPayloadFaults(this.faults(), translator());
   }
 
   toXml(): string {

@@ -31,12 +31,10 @@ export class Steps {
       if (item instanceof NamedItem) {
         const name = expanded(item.xmlName);
         if (item instanceof AttributeItem || own === unchosen) return;
-        if (own === blank)
-          passed
-            .set(name, passed.get(name) ?? [])
-            .get(name)
-            ?.push(item);
-        else for (const each of passed.get(name)?.splice(0) ?? []) this.#behind.add(each);
+        const before = passed.get(name) ?? [];
+        passed.set(name, before);
+        if (own === blank) before.push(item);
+        else for (const each of before.splice(0)) this.#behind.add(each);
         return;
       }
       for (const part of item.parts) sort(part, own, inRow || item.kind === 'repeat');

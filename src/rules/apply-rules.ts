@@ -1,7 +1,11 @@
 import { labelsFor, type Labels } from '../i18n/bundles.js';
 import { translator, type Messages } from '../i18n/messages.js';
-import { describeFault, type Fault } from '../payload/fault.js';
-import { OpenPayload, type Payload, type PayloadFault } from '../payload/payload.js';
+import {
+  OpenPayload,
+  toPayloadFaults,
+  type Payload,
+  type PayloadFault,
+} from '../payload/payload.js';
 import { Judge } from './judge.js';
 import type { RuledTask, RuleSet, User } from './rule.js';
 
@@ -42,17 +46,15 @@ export function applyRules(payload: Payload, options: ApplyRulesOptions = {}): A
   judges.get(payload)?.engine.dispose();
   const judge = new Judge(payload, options);
   judges.set(payload, judge);
-  const told = (faults: readonly Fault[]): PayloadFault[] =>
-    faults.map((fault) => ({
-      path: fault.item.path,
-      code: fault.code,
-      message: describeFault(fault, t),
-    }));
   return {
     problems: judge.problems,
     async check(outcome) {
       const { errors, warnings, notices } = await judge.verdictFor(outcome);
-      return { errors: told(errors), warnings: told(warnings), notices: told(notices) };
+      return {
+        errors: toPayloadFaults(errors, t),
+        warnings: toPayloadFaults(warnings, t),
+        notices: toPayloadFaults(notices, t),
+      };
     },
   };
 }

@@ -10,6 +10,7 @@ import { isTruthy } from './expression/atoms.js';
 import { textOf, type Reading } from './reading.js';
 import type { CheckResult, Finding, Rule, StandardSchema } from './rule.js';
 import { itemsAt } from './select.js';
+import { isAboutSubmission } from './define-rules.js';
 
 const READY = {
   positive: '. > 0',
@@ -75,14 +76,13 @@ function faultOf(
   finding: Finding | undefined,
   key: keyof Messages = 'checkFailed',
 ): Fault {
-  const isSubmission = rule.outcome !== undefined || (rule.path ?? rule.type) === undefined;
   return {
     code: 'rule',
     item,
     key,
     message: finding?.message ?? rule.message,
     isWarning: (finding?.severity ?? rule.severity) === 'warning',
-    isFirm: isSubmission || item.ruling.computed !== undefined,
+    isFirm: isAboutSubmission(rule) || item.ruling.computed !== undefined,
   };
 }
 

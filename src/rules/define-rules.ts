@@ -5,25 +5,9 @@ import { DocumentError } from '../xml/document-error.js';
 import { compileExpression } from './expression/evaluate.js';
 import { READY_CHECKS, type LayoutEntry, type Rule, type RuledTask, type RuleSet } from './rule.js';
 
-export const EFFECTS = [
-  'visible',
-  'hidden',
-  'readOnly',
-  'required',
-  'options',
-  'compute',
-  'widget',
-  'width',
-] as const;
-export const EXPRESSION_KEYS = [
-  'visible',
-  'hidden',
-  'readOnly',
-  'required',
-  'options',
-  'compute',
-  'check',
-] as const;
+const WORKED_OUT = ['visible', 'hidden', 'readOnly', 'required', 'options', 'compute'] as const;
+export const EFFECTS = [...WORKED_OUT, 'widget', 'width'] as const;
+export const EXPRESSION_KEYS = [...WORKED_OUT, 'check'] as const;
 
 const text = z.optional(z.string());
 const flag = z.optional(z.boolean());
@@ -125,6 +109,11 @@ export function nameOf(rule: Rule): string {
     rule.name ??
     [rule.path ?? rule.type ?? rule.outcome ?? 'submission', effect].flat().join(' ').trim()
   );
+}
+
+/** Whether the rule waits for a submit, rather than following each edit. */
+export function isAboutSubmission({ outcome, path, type }: Rule): boolean {
+  return outcome !== undefined || (path ?? type) === undefined;
 }
 
 export function isInScope({ process, task: name }: RuleSet, task: RuledTask | undefined): boolean {

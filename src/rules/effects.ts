@@ -2,7 +2,7 @@ import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import type { Option, Ruling } from '../payload/ruling.js';
 import { compareDecimals } from '../xsd/values/decimal.js';
-import { lineageOf } from '../xsd/derivation.js';
+import { isNumeric, lineageOf } from '../xsd/derivation.js';
 import type { EFFECTS } from './define-rules.js';
 import { decimalText, round, toDecimal } from './expression/arithmetic.js';
 import { atomText, isTruthy } from './expression/atoms.js';
@@ -58,10 +58,7 @@ function fitted(text: string, item: Item): string {
   if (!(item instanceof NamedItem) || !item.valueType)
     throw new RangeError(`"${item.path}" has no text to compute`);
   const type = item.valueType;
-  const exact =
-    type.variety === 'atomic' && /^(?:decimal|float|double)$/.test(type.primitive)
-      ? toDecimal(text)
-      : undefined;
+  const exact = isNumeric(type) ? toDecimal(text) : undefined;
   if (!exact) return text;
   const isWhole = lineageOf(type).some(
     (each) => each.kind === 'simple' && each.builtIn === 'integer',

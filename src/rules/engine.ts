@@ -11,6 +11,7 @@ import { rulingOf } from './effects.js';
 import { readingOf, type Circumstances, type Reading } from './reading.js';
 import type { Rule } from './rule.js';
 import { sentAt, targetsOf } from './select.js';
+import { messageOf } from '../xml/document-error.js';
 
 export interface Host {
   readonly circumstances: Circumstances;
@@ -30,8 +31,8 @@ class Cycle extends Error {}
  * that decide its value, so none ever sees a stale one.
  */
 export class Engine {
-  /** Fires with the item of a check that has answered late. */
-  readonly answers = new Listeners<Item>();
+  /** Fires when a check has answered late. */
+  readonly answers = new Listeners();
   /** The items whose computed value the last edit has changed. */
   recomputed: Item[] = [];
   readonly #byRule = new Map<Rule, Map<Item, Binding[]>>();
@@ -177,8 +178,7 @@ export class Engine {
         binding.ruling = this.#broken.has(rule) ? NO_RULING : rulingOf(rule, effect, item, reading);
       if (this.#broken.has(rule)) binding.ruling = NO_RULING;
     } catch (error) {
-      if (!(error instanceof Cycle))
-        this.host.report(rule, error instanceof Error ? error.message : String(error));
+      if (!(error instanceof Cycle)) this.host.report(rule, messageOf(error));
       // What cannot be decided stays shut rather than open.
       binding.ruling =
         effect === 'readOnly' || effect === 'hidden' ? { [effect]: true } : NO_RULING;
@@ -209,7 +209,7 @@ export class Engine {
       if (binding.turn !== turn) return;
       binding.pending = undefined;
       this.#record(binding, faults, failed);
-      this.answers.emit(item);
+      this.answers.emit();
     };
     binding.pending = result.then(answer, () => answer([unavailable(item)], true));
   }

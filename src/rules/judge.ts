@@ -5,7 +5,7 @@ import type { Item } from '../payload/items/item.js';
 import { pathTest } from '../payload/path.js';
 import type { OpenPayload } from '../payload/payload.js';
 import { runChecks, unavailable } from './checks.js';
-import { defineRules, isInScope, nameOf, storedRules } from './define-rules.js';
+import { defineRules, isAboutSubmission, isInScope, nameOf, storedRules } from './define-rules.js';
 import { holds } from './effects.js';
 import { Engine } from './engine.js';
 import { faultsBeyondSchema, lackOf, ownFault } from './item-faults.js';
@@ -13,6 +13,7 @@ import { checkRulePath, faultInLayout, faultInPaths } from './missing-paths.js';
 import { readingOf, type Circumstances } from './reading.js';
 import type { LayoutEntry, Rule, RuleSet } from './rule.js';
 import { sentAt, targetsOf } from './select.js';
+import { messageOf } from '../xml/document-error.js';
 
 export interface JudgeOptions extends Circumstances {
   readonly rules?: RuleSet | readonly RuleSet[] | undefined;
@@ -64,12 +65,10 @@ export class Judge {
     this.#builtInChecks =
       sets.findLast((set) => set.builtInChecks !== undefined)?.builtInChecks ?? true;
 
-    const waits = (rule: Rule): boolean =>
-      rule.outcome !== undefined || (rule.path ?? rule.type) === undefined;
-    this.#atSubmission = rules.filter(waits);
+    this.#atSubmission = rules.filter(isAboutSubmission);
     const idle = { compute: undefined, check: undefined, is: undefined };
     const live = rules
-      .filter((rule) => !waits(rule))
+      .filter((rule) => !isAboutSubmission(rule))
       .map((rule) => (options.readOnly ? { ...rule, ...idle } : rule));
     this.engine = new Engine(root, live, {
       circumstances: options,
@@ -146,7 +145,7 @@ export class Judge {
         const lack = holds(rule.required, reading) ? lackOf(item, true) : undefined;
         answer = lack ? [lack] : item.invisible ? [] : runChecks(rule, item, reading);
       } catch (error) {
-        this.#report(rule, error instanceof Error ? error.message : String(error));
+        this.#report(rule, messageOf(error));
         return [unavailable(item)];
       }
       return Promise.resolve(answer).catch(() => [unavailable(item)]);

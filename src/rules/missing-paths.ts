@@ -1,9 +1,10 @@
 import type { ElementItem } from '../payload/items/element-item.js';
 import { EXPRESSION_KEYS } from './define-rules.js';
 import { nodesOf } from './expression/parse-expression.js';
-import { expressionOf } from './reading.js';
+import { compileExpression } from './expression/evaluate.js';
 import type { LayoutEntry, Rule } from './rule.js';
 import { schemaHas, typesNamed } from './schema-paths.js';
+import { isRelative } from '../payload/path.js';
 
 /** Throws when the schema lacks a path that the rule reads. */
 export function checkRulePath(root: ElementItem, rule: Rule, path: string): void {
@@ -18,7 +19,7 @@ export function faultInPaths(root: ElementItem, rule: Rule): string | undefined 
   }
   const read = EXPRESSION_KEYS.flatMap((key) => {
     const source = rule[key];
-    return typeof source === 'string' ? nodesOf(expressionOf(source)) : [];
+    return typeof source === 'string' ? nodesOf(compileExpression(source)) : [];
   }).flatMap((node) => (node.kind === 'path' ? [node.text] : []));
   const missing = [rule.path ?? '.', ...read].find((path) => !hasPath(root, rule, path));
   return missing && `the schema has no "${missing}"`;
@@ -46,7 +47,7 @@ export function namesIn(entries: readonly LayoutEntry[]): string[] {
 
 function hasPath(root: ElementItem, rule: Rule, path: string): boolean {
   const { schema } = root.state.settings;
-  if (!/^\.\.?(?:\/|$)/.test(path)) return schemaHas(schema, [root.xsdType], path);
+  if (!isRelative(path)) return schemaHas(schema, [root.xsdType], path);
   if (rule.type !== undefined) return schemaHas(schema, typesNamed(schema, rule.type), path);
   return schemaHas(schema, [root.xsdType], `${rule.path ?? '.'}/${path}`);
 }

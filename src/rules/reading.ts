@@ -5,8 +5,8 @@ import { isTrue } from '../xsd/values/primitives.js';
 import { toDecimal } from './expression/arithmetic.js';
 import { atomText, type Atom } from './expression/atoms.js';
 import { compileExpression, evaluate, type Environment } from './expression/evaluate.js';
-import type { Expression } from './expression/parse-expression.js';
 import type { RuleContext, RuledTask, User } from './rule.js';
+import { isNumeric } from '../xsd/derivation.js';
 
 export interface Circumstances {
   readonly user?: User | undefined;
@@ -18,16 +18,6 @@ export interface Reading {
   readonly context: RuleContext;
   readonly atoms: (expression: string) => readonly Atom[];
   readonly items: (path: string) => readonly Item[];
-}
-
-const MOST_CACHED = 2000;
-const expressions = new Map<string, Expression>();
-
-export function expressionOf(source: string): Expression {
-  if (expressions.size > MOST_CACHED) expressions.clear();
-  const expression = expressions.get(source) ?? compileExpression(source);
-  expressions.set(source, expression);
-  return expression;
 }
 
 /** An unticked box reads as false from the start, though it is written only at the end. */
@@ -58,7 +48,8 @@ export function readingOf(
       return [variables[name] ?? []].flat();
     },
   };
-  const atoms = (source: string): readonly Atom[] => evaluate(expressionOf(source), environment);
+  const atoms = (source: string): readonly Atom[] =>
+    evaluate(compileExpression(source), environment);
   const values = (path: string): string[] => items(path).flatMap((each) => textOf(each) ?? []);
   const context: RuleContext = {
     item,
@@ -82,11 +73,8 @@ function atomsOf(item: Item): Atom[] {
   const text = textOf(item) ?? '';
   if (isBlank(text)) return [];
   if (type.variety === 'list') return tokensOf(text);
-  const primitive = type.variety === 'atomic' ? type.primitive : 'string';
-  if (primitive === 'boolean') return [isTrue(text)];
-  if (primitive !== 'decimal' && primitive !== 'float' && primitive !== 'double') {
-    return [type.facets.whiteSpace === 'collapse' ? collapse(text) : text];
-  }
+  if (type.variety === 'atomic' && type.primitive === 'boolean') return [isTrue(text)];
+  if (!isNumeric(type)) return [type.facets.whiteSpace === 'collapse' ? collapse(text) : text];
   const number = toDecimal(text);
   return number ? [number] : [];
 }

@@ -2,7 +2,7 @@ import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { sentNamesakes } from '../payload/locate.js';
-import { parsePath, type Step } from '../payload/path.js';
+import { isRelative, parsePath, type Step } from '../payload/path.js';
 import { hasType } from '../payload/item-type.js';
 import type { Rule } from './rule.js';
 
@@ -10,9 +10,8 @@ import type { Rule } from './rule.js';
 function route(from: Item, path: string): [Item, Step[]] {
   const steps = parsePath(path);
   if (!steps) throw new RangeError(`"${path}" is not a path`);
-  const isRelative = /^\.\.?(?:\/|$)/.test(path);
   return [
-    isRelative ? from : (from.ancestors.at(-1) ?? from),
+    isRelative(path) ? from : (from.ancestors.at(-1) ?? from),
     steps.filter(({ name }) => name !== '.'),
   ];
 }

@@ -3,9 +3,9 @@ import { trailOf } from '../payload/wording.js';
 import { openForm } from '../form/open-form.js';
 import type { Translate } from '../i18n/messages.js';
 import { findItem } from '../payload/locate.js';
-import type { Task } from '../task/task.js';
+import { isWritable, type Task } from '../task/task.js';
 import type { Schema } from '../xsd/schema.js';
-import type { TaskForm } from './use-task-form.js';
+import { rootOf, type TaskForm } from './use-task-form.js';
 
 const MOST_LISTED = 10;
 
@@ -21,9 +21,7 @@ export function ConflictNotice({ task, schema, form, t }: Props): ReactNode {
   const { base } = form;
   const changes = useMemo(() => {
     const [before, after] = [base, task.payload].map(
-      (xml) =>
-        openForm(schema, xml, { root: schema.inferred ? undefined : task.definition.root })
-          .controller?.payload,
+      (xml) => openForm(schema, xml, { root: rootOf(task, schema) }).controller?.payload,
     );
     if (!before || !after) return [];
     const [old, now] = [before.getValues(), after.getValues()];
@@ -34,7 +32,7 @@ export function ConflictNotice({ task, schema, form, t }: Props): ReactNode {
         : [];
     });
   }, [base, task, schema, t]);
-  const mayWrite = task.actions.includes('save') || task.actions.includes('complete');
+  const mayWrite = isWritable(task);
   return (
     <div className="htf-failure" role="alert">
       <strong>{t(mayWrite ? 'conflict' : 'finishedMeanwhile')}</strong>

@@ -4,7 +4,7 @@ import { FormBody } from '../form/form-body.js';
 import type { ResolvedSettings } from '../form/form-settings.js';
 import { TaskError } from '../task/task-error.js';
 import type { TaskService } from '../task/task-service.js';
-import { isFinished, type Task } from '../task/task.js';
+import { isFinished, isWritable, type Task } from '../task/task.js';
 import type { Schema } from '../xsd/schema.js';
 import { ConflictNotice } from './conflict-notice.js';
 import { TaskActions } from './task-actions.js';
@@ -38,7 +38,7 @@ export function TaskEditor(props: Props): ReactNode {
   // After a write the cache is a render ahead of the prop, which would look like someone else's save.
   const task = client.getQueryData<Task>(queryKey) ?? props.task;
   const writes = useTaskWrites(service, task.id);
-  const readOnly = !task.actions.includes('save') && !task.actions.includes('complete');
+  const readOnly = !isWritable(task);
   const { id, state, assignee, definition, user = settings.user } = task;
   const judging = {
     rules: settings.rules,

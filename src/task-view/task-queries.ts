@@ -3,11 +3,9 @@ import type { TaskService } from '../task/task-service.js';
 import type { Task } from '../task/task.js';
 import { inferSchema } from '../xsd/infer-schema.js';
 import type { Schema } from '../xsd/schema.js';
+import { OWN_DEFAULTS } from '../widgets/query-defaults.js';
 
 const serviceKeys = new WeakMap<TaskService, string>();
-
-// The host's QueryClient may have other defaults, and the form cannot work under these.
-const OWN_DEFAULTS = { retry: false, throwOnError: false, networkMode: 'always' } as const;
 
 /** A service acts for one user, so nothing cached for one service may be shown for another. */
 export function keyOfService(service: TaskService): string {

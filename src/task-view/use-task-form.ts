@@ -28,6 +28,11 @@ interface State {
   readonly cleanEdits: number;
 }
 
+/** A guessed schema has only the payload's own root element, whatever the definition names. */
+export function rootOf({ definition }: Task, schema: Schema): Task['definition']['root'] {
+  return schema.inferred ? undefined : definition.root;
+}
+
 /** Keeps one payload open across refetches. A newer one replaces it only if nothing is lost. */
 export function useTaskForm(
   task: Task,
@@ -36,13 +41,8 @@ export function useTaskForm(
   isWriting: boolean,
 ): TaskForm {
   const open = (xml: string | undefined): State => {
-    const { root, readOnly } = task.definition;
-    const opened = openForm(
-      schema,
-      xml,
-      { root: schema.inferred ? undefined : root, readOnly },
-      judging,
-    );
+    const { readOnly } = task.definition;
+    const opened = openForm(schema, xml, { root: rootOf(task, schema), readOnly }, judging);
     return {
       definition: task.definition,
       opened,

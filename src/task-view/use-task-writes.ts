@@ -4,6 +4,7 @@ import type { TaskService } from '../task/task-service.js';
 import type { Task } from '../task/task.js';
 import { taskKey } from './task-queries.js';
 import { writeTask, type Write } from './write-task.js';
+import { OWN_DEFAULTS } from '../widgets/query-defaults.js';
 
 export interface TaskWrites {
   /** The write that is under way, or else the last one. */
@@ -27,9 +28,7 @@ export function useTaskWrites(service: TaskService, id: string): TaskWrites {
   const client = useQueryClient();
   const queryKey = taskKey(service, id);
   const mutation = useMutation({
-    retry: false,
-    throwOnError: false,
-    networkMode: 'always',
+    ...OWN_DEFAULTS,
     gcTime: 0,
     async mutationFn(write: Write & { onStored: (write: Write, answer: Task) => void }) {
       const answer = await writeTask(service, write, (fresh) =>

@@ -53,3 +53,7 @@ export function isFinished({ state }: Pick<Task, 'state'>): boolean {
     state === 'COMPLETED' || state === 'EXPIRED' || state === 'WITHDRAWN' || state === 'ERRORED'
   );
 }
+
+export function isWritable({ actions }: Task): boolean {
+  return actions.includes('save') || actions.includes('complete');
+}

@@ -55,3 +55,7 @@ export function errorAt(
     line: lineAt(source, offset),
   });
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

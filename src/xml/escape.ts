@@ -18,7 +18,7 @@ export function styleOf(text: string): Style {
   };
 }
 
-export function escapeText(value: string, style: Style): string {
+function escapeText(value: string, style: Style): string {
   return escape(value, /[&<>\r]/g, style).replaceAll('\n', style.newline);
 }
 

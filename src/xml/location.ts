@@ -1,4 +1,4 @@
-import { DocumentError } from './document-error.js';
+import { DocumentError, messageOf } from './document-error.js';
 
 /** Gives the content of a schema or `.task` file. Reject, or throw, when there is none. */
 export type Read = (location: string) => Promise<string | Uint8Array>;
@@ -39,7 +39,7 @@ export async function readFile(
     if (content === undefined || content === null) throw new Error('there is no such file');
     return content instanceof ArrayBuffer ? new Uint8Array(content) : content;
   } catch (cause) {
-    const why = cause instanceof Error ? cause.message : String(cause);
+    const why = messageOf(cause);
     const reason = `Cannot read ${askedAt ? `"${location}"` : 'the file'}: ${why}`;
     throw new DocumentError('unreadable', reason, { location, ...askedAt, cause });
   }

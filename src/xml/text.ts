@@ -29,7 +29,7 @@ export function decodeReferences(raw: string, entity: XmlSource['entity']): stri
 }
 
 /** The character data in the source text between two tags. */
-export function decodeGap(gap: string, source: XmlSource): string {
+function decodeGap(gap: string, source: XmlSource): string {
   const raw = gap.includes('\r') ? gap.replace(/\r\n?/g, '\n') : gap;
   if (!raw.includes('<')) return decodeReferences(raw, source.entity);
   return raw

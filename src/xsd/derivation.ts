@@ -36,3 +36,7 @@ export function enumerationOf(type: SimpleType): Facets['enumeration'] {
   const lists = type.members.map(enumerationOf);
   return lists.includes(undefined) ? undefined : lists.flatMap((list) => list ?? []);
 }
+
+export function isNumeric(type: SimpleType): boolean {
+  return type.variety === 'atomic' && /^(?:decimal|float|double)$/.test(type.primitive);
+}

@@ -3,15 +3,7 @@ import { atomNumber, compareAtoms, isTruthy, type Atom } from './atoms.js';
 import { FUNCTIONS } from './functions.js';
 import { nodesOf, parseExpression, type Expression, type Operator } from './parse-expression.js';
 
-export const VARIABLES = [
-  'user',
-  'roles',
-  'process',
-  'task',
-  'state',
-  'assignee',
-  'outcome',
-] as const;
+const VARIABLES = ['user', 'roles', 'process', 'task', 'state', 'assignee', 'outcome'] as const;
 
 export interface Environment {
   readonly path: (path: string) => readonly Atom[];
@@ -27,8 +19,13 @@ const COMPARISONS = {
   '>=': (order: number) => order >= 0,
 };
 
+const MOST_CACHED = 2000;
+const compiled = new Map<string, Expression>();
+
 /** Parses, and checks the names of functions and variables. Throws a `SyntaxError`. */
 export function compileExpression(source: string): Expression {
+  const known = compiled.get(source);
+  if (known) return known;
   const expression = parseExpression(source);
   for (const node of nodesOf(expression)) {
     if (node.kind === 'variable' && !VARIABLES.some((name) => name === node.text)) {
@@ -42,6 +39,8 @@ export function compileExpression(source: string): Expression {
       throw new SyntaxError(`${node.text}() cannot take ${length} arguments`);
     }
   }
+  if (compiled.size > MOST_CACHED) compiled.clear();
+  compiled.set(source, expression);
   return expression;
 }
 

@@ -6,6 +6,7 @@ import {
 } from '@tanstack/react-query';
 import { useContext } from 'react';
 import { useSurroundings } from '../surroundings.js';
+import { OWN_DEFAULTS } from '../query-defaults.js';
 
 const FRESH_FOR = 5 * 60_000;
 
@@ -28,9 +29,7 @@ export function createSource(): UseSource {
         queryFn: ({ signal }) => load(signal),
         enabled,
         staleTime: FRESH_FOR,
-        retry: false,
-        throwOnError: false,
-        networkMode: 'always',
+        ...OWN_DEFAULTS,
         placeholderData: () => undefined,
       },
       useContext(QueryClientContext) ?? fallbackClient(),
