@@ -35,7 +35,8 @@ export function ChoiceField({ item, label, actions }: Props): ReactNode {
     'aria-invalid': error ? true : undefined,
   };
 
-  if ((readOnly || holdsProtected(item)) && !actions) {
+  const isFixed = readOnly || holdsProtected(item);
+  if (isFixed && !actions) {
     return (
       <div {...state.wrapper} className="htf-branch">
         <Parts parent={item} />
@@ -80,7 +81,7 @@ export function ChoiceField({ item, label, actions }: Props): ReactNode {
       actions={actions}
       isUntitled={!label && item.parent?.parts.length === 1 && !!item.parent.parent}
     >
-      {!readOnly && !holdsProtected(item) && picker}
+      {!isFixed && picker}
       <Parts parent={item} />
     </Section>
   );

@@ -41,13 +41,14 @@ export function NilToggle({ item, state }: Props): ReactNode {
 
 export function TypePicker({ item, state }: Props): ReactNode {
   const { t } = useFormContext();
-  if (!(item instanceof ElementItem) || state.readOnly || holdsProtected(item)) return null;
+  if (!(item instanceof ElementItem) || state.readOnly) return null;
   const { xsdType, declaredType, initial } = item;
   const offered = writableTypes(item.declaration, item.state.settings.schema, item.source);
   const isUnsettled = initial.fault !== undefined || isAbstract(xsdType);
   // Deriving one text type from another is a way to reuse facets, not a choice for a person.
   const isChoice = item.kind === 'group' || isAbstract(declaredType) || xsdType !== declaredType;
-  if (!isUnsettled && !(isChoice && offered.length > 1)) return null;
+  const isAsked = isUnsettled || (isChoice && offered.length > 1);
+  if (!isAsked || holdsProtected(item)) return null;
   return (
     <div className="htf-field htf-type">
       <label className="htf-label" htmlFor={`${state.id}-type`}>

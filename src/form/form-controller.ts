@@ -89,12 +89,12 @@ export class FormController {
     const verdict = await this.judge
       .verdictFor(outcome, () => this.live.unfinished)
       .finally(() => this.#setChecking(false));
-    const xml = this.payload.toXml();
+    const xml = verdict.errors.length === 0 ? this.payload.toXml() : undefined;
     state.settled = false;
     // Whoever types while a slow check runs is not done, and a pause is not their consent.
     if (state.edits !== edits) return undefined;
     await this.fields.submit(this.live.adopt(verdict).errors);
-    if (verdict.errors.length > 0) return this.#refuse();
+    if (xml === undefined) return this.#refuse();
     return verdict.warnings.length === 0 || (await this.#ask(verdict.warnings)) ? xml : undefined;
   }
 

@@ -68,8 +68,12 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
     const tag = canonicalLocale(locale ?? browserLocale);
     return translator(own, tag, labelsFor(bundles, tag));
   }, [texts, locale, browserLocale]);
-  const dir = RIGHT_TO_LEFT.test(new Intl.Locale(t.locale).maximize().script ?? '') ? 'rtl' : 'ltr';
-  return { registry, rules, user, strict, t, language: locale ? { lang: t.locale, dir } : {} };
+  const language = locale ? { lang: t.locale, dir: directionOf(t.locale) } : {};
+  return { registry, rules, user, strict, t, language };
+}
+
+function directionOf(locale: string): 'rtl' | 'ltr' {
+  return RIGHT_TO_LEFT.test(new Intl.Locale(locale).maximize().script ?? '') ? 'rtl' : 'ltr';
 }
 
 function onLanguageChange(listener: () => void): () => void {

@@ -11,7 +11,8 @@ import { AmountView, CurrencyInput } from './money.js';
 type Test = (item: PayloadItem) => boolean;
 
 export function isTypedAs(...roles: Role[]): Test {
-  return (item) => !item.options && roles.some((role) => roleOf(item) === role);
+  const wanted = new Set<Role | undefined>(roles);
+  return (item) => !item.options && wanted.has(roleOf(item));
 }
 
 const isGroupOf =

@@ -18,15 +18,15 @@ export function namedCodes(
   codes: readonly string[],
   locale: string,
 ): WidgetProps['options'] {
+  const known = lists.get(type + locale);
+  if (known) return known;
   const order = new Intl.Collator(locale);
-  const list =
-    lists.get(type + locale) ??
-    codes
-      .map((value) => ({
-        value,
-        label: (type === 'currency' ? `${value} – ` : '') + nameOfCode(type, value, locale),
-      }))
-      .sort((a, b) => order.compare(a.label, b.label));
+  const list = codes
+    .map((value) => ({
+      value,
+      label: (type === 'currency' ? `${value} – ` : '') + nameOfCode(type, value, locale),
+    }))
+    .sort((a, b) => order.compare(a.label, b.label));
   lists.set(type + locale, list);
   return list;
 }
