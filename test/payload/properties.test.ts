@@ -68,7 +68,9 @@ test("after any edits our verdict is libxml2's, and the XML says what the form s
   for (const payload of payloads) {
     for (let edits = 1 + random.roll(6); edits > 0; edits--) editAtRandom(payload, random);
     const reopened = openPayload(schema, payload.toXml());
-    const texts = (each) => Object.values(each.getValues()).filter(Boolean);
+    // An empty element that the content model has no place for may reopen as a group.
+    const hasSurplus = payload.validate().some(({ code }) => code === 'unexpected');
+    const texts = (each) => Object.values(each.getValues()).filter((text) => text || !hasSurplus);
     expect(texts(reopened), payload.toXml()).toEqual(texts(payload));
     for (const [path, value] of Object.entries(payload.getValues()))
       expect(payload.getValue(path), path).toBe(value);
