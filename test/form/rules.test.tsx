@@ -44,6 +44,17 @@ test('a field that a rule takes away loses its error, is not sent, and comes bac
   expect(control('reason')).toHaveValue('why');
 });
 
+test('a hidden item is not shown, is read by rules, and is sent', async () => {
+  const xml = '<r><ask>1</ask><reason>why</reason></r>';
+  const form = await renderForm(
+    ASK,
+    xml,
+    withRules({ path: 'ask', hidden: true }, { path: 'reason', visible: 'ask' }),
+  );
+  expect([at('ask'), control('reason').value]).toEqual([null, 'why']);
+  expect(await form.submit()).toBe(xml);
+});
+
 test('a rule makes a group read-only and sets options, and a stale pick is refused', async () => {
   const rules = withRules(
     { path: 'g', readOnly: 'ask' },
@@ -255,7 +266,7 @@ describe('a layout', () => {
 });
 
 describe('in a task', () => {
-  async function openTask(rules, user = 'ann') {
+  async function openTask(rules, user = 'ann', props = {}) {
     const definition = {
       name: 'T',
       outcomes: ['APPROVE', 'REJECT'],
@@ -271,7 +282,7 @@ describe('in a task', () => {
       read,
       tasks: [{ id: '1', definition, payload: '<r><n>1</n></r>' }],
     });
-    render(<HumanTaskForm taskId="1" service={service} />);
+    render(<HumanTaskForm taskId="1" service={service} {...props} />);
     await waitFor(() => expect(screen.queryByText(/Loading/)).toBeNull());
     return service;
   }
@@ -282,6 +293,13 @@ describe('in a task', () => {
   ])("the definition's rules know the roles of %s", async (user, isLocked) => {
     await openTask([{ path: 'n', readOnly: "not($roles = 'lead')" }], user);
     expect(at('n').hasAttribute('data-readonly')).toBe(isLocked);
+  });
+
+  test('an outcome is shown by its label and sent by its name', async () => {
+    const service = await openTask([], 'ann', { labels: { 'outcome.APPROVE': 'Freigeben' } });
+    await userEvent.click(button('Freigeben'));
+    await screen.findByText('Completed: Freigeben');
+    expect((await service.getTask('1')).outcome).toBe('APPROVE');
   });
 
   test('REJECT needs a reason and skips the rest', async () => {
