@@ -10,17 +10,22 @@ const LAYERS = [
   'xsd',
   'i18n',
   'payload',
+  'entry',
   'rules',
+  'presentation',
   'task',
+  'task-payload',
+  'task-text',
   'services',
   'server',
   'testing',
+  'components',
   'widgets',
   'form',
   'task-view',
   'cli',
 ];
-const FIRST_WITH_REACT = LAYERS.indexOf('widgets');
+const FIRST_WITH_REACT = LAYERS.indexOf('components');
 
 const layering = LAYERS.map((layer, index) => ({
   files: [`src/${layer}/**`],

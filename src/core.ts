@@ -40,4 +40,4 @@ export type { Finding, LayoutEntry, Rule, RuleContext, RuleSet, User } from './r
 export type { CheckPath, DefineRules } from './rules/typed-paths.js';
 export { createHttpTaskService } from './services/http/http-service.js';
 export type { HttpTaskServiceOptions } from './services/http/transport.js';
-export { renderTaskHtml, type TaskHtmlOptions } from './task/task-html.js';
+export { renderTaskHtml, type TaskHtmlOptions } from './task-text/task-html.js';

@@ -3,7 +3,7 @@ import type { OpenPayload } from '../payload/payload.js';
 import { defineRules } from '../rules/define-rules.js';
 import { Judge } from '../rules/judge.js';
 import type { RuleSet } from '../rules/rule.js';
-import { readJsonFile } from '../task/json-file.js';
+import { readJsonFile } from '../services/shared/json-file.js';
 import { DocumentError } from '../xml/document-error.js';
 import { expanded } from '../xml/names.js';
 import { evidentRoot, namedRoot } from './choose-root.js';

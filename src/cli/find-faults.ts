@@ -1,8 +1,8 @@
 import { translator } from '../i18n/messages.js';
-import { describeFault, type Fault } from '../payload/fault.js';
+import { describeFault, type Fault } from '../payload/faults/fault.js';
 import type { ElementItem } from '../payload/items/element-item.js';
 import { NamedItem } from '../payload/items/named-item.js';
-import { parsePath } from '../payload/path.js';
+import { parsePath } from '../payload/paths/path.js';
 import type { Judge } from '../rules/judge.js';
 import { schemaHas } from '../rules/schema-paths.js';
 import type { TaskDefinition } from '../task/task.js';

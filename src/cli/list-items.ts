@@ -4,9 +4,9 @@ import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
-import { declaredIn } from '../payload/naming.js';
+import { declaredIn } from '../payload/paths/naming.js';
 import type { PayloadItem } from '../payload/payload-item.js';
-import { typeOptions } from '../payload/xsi.js';
+import { typeOptions } from '../payload/binding/xsi.js';
 import { builtInRegistry } from '../widgets/built-in-widgets.js';
 import type { Type } from '../xsd/model.js';
 

@@ -1,5 +1,5 @@
-import { declaredIn } from '../payload/naming.js';
-import { ROOT_PATH } from '../payload/path.js';
+import { declaredIn } from '../payload/paths/naming.js';
+import { ROOT_PATH } from '../payload/paths/path.js';
 import { isOpen, withDerived } from '../rules/schema-paths.js';
 import type { Declared, Type } from '../xsd/model.js';
 import type { Components } from '../xsd/schema.js';

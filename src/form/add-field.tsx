@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Item } from '../payload/items/item.js';
 import { matchesSearch } from '../i18n/labels.js';
-import { labelFor } from '../payload/wording.js';
+import { labelFor } from '../payload/text/wording.js';
 import { shownParts } from './item-view.js';
 import { unfold } from './folded-field.js';
 import { useFormContext } from './form-context.js';

@@ -1,5 +1,5 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
-import { addXml } from '../payload/add-xml.js';
+import { addXml } from '../payload/binding/add-xml.js';
 import type { RepeatItem } from '../payload/items/repeat-item.js';
 import { DocumentError } from '../xml/document-error.js';
 import { useFormContext } from './form-context.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ChoiceItem } from '../payload/items/choice-item.js';
-import { particleLabel } from '../payload/wording.js';
+import { particleLabel } from '../payload/text/wording.js';
 import { holdsProtected } from './element-controls.js';
 import { useFormContext } from './form-context.js';
 import { Parts } from './parts.js';

@@ -1,8 +1,8 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Translate } from '../i18n/messages.js';
-import { describeFault, type Fault } from '../payload/fault.js';
-import { inFormOrder } from '../payload/find-faults.js';
-import { trailOf } from '../payload/wording.js';
+import { describeFault, type Fault } from '../payload/faults/fault.js';
+import { inFormOrder } from '../payload/faults/find-faults.js';
+import { trailOf } from '../payload/text/wording.js';
 import { useFormChanges, type FormContextValue } from './form-context.js';
 import { leaveOut } from './item-messages.js';
 

@@ -1,4 +1,4 @@
-import type { Fault } from '../payload/fault.js';
+import type { Fault } from '../payload/faults/fault.js';
 import { isNumeric } from '../xsd/derivation.js';
 
 /** Faults that depend on other items, so that only a check of the whole payload can clear them. */

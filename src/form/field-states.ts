@@ -1,6 +1,6 @@
 import { createFormControl, type FieldError, type UseFormRegisterReturn } from 'react-hook-form';
 import { Listeners } from '../payload/document-state.js';
-import type { Fault } from '../payload/fault.js';
+import type { Fault } from '../payload/faults/fault.js';
 import type { Item } from '../payload/items/item.js';
 
 /** The fault is behind a function because react-hook-form copies and compares plain objects. */

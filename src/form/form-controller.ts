@@ -1,6 +1,6 @@
-import type { Fault } from '../payload/fault.js';
+import type { Fault } from '../payload/faults/fault.js';
 import type { Item } from '../payload/items/item.js';
-import { findItem, findRepeat } from '../payload/locate.js';
+import { findItem, findRepeat } from '../payload/paths/locate.js';
 import type { OpenPayload } from '../payload/payload.js';
 import { Judge, type JudgeOptions } from '../rules/judge.js';
 import { FieldStates } from './field-states.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeFault, type Fault } from '../payload/fault.js';
+import { describeFault, type Fault } from '../payload/faults/fault.js';
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { useFormContext } from './form-context.js';

@@ -6,7 +6,7 @@ import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
 import { SequenceItem } from '../payload/items/sequence-item.js';
 import type { PayloadItem } from '../payload/payload-item.js';
-import { typeOptions } from '../payload/xsi.js';
+import { typeOptions } from '../payload/binding/xsi.js';
 import { ChoiceField } from './choice-field.js';
 import { FoldedField } from './folded-field.js';
 import { GroupField, MarkerField, SequenceField } from './group-field.js';

@@ -1,4 +1,4 @@
-import type { Fault } from '../payload/fault.js';
+import type { Fault } from '../payload/faults/fault.js';
 import type { Item } from '../payload/items/item.js';
 import { isWarning, type Judge, type Verdict } from '../rules/judge.js';
 import { isFarReaching, isPremature, isUnfilled } from './fault-timing.js';

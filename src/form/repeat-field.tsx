@@ -1,7 +1,7 @@
 import { memo, useState, type ReactNode } from 'react';
-import { labelFor } from '../payload/wording.js';
+import { labelFor } from '../payload/text/wording.js';
 import type { RepeatItem } from '../payload/items/repeat-item.js';
-import { Pager } from '../widgets/pager.js';
+import { Pager } from '../components/pager.js';
 import { AddXml } from './add-xml.js';
 import { useFormContext } from './form-context.js';
 import { ItemView, shapeOf } from './item-view.js';

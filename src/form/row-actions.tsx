@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Item } from '../payload/items/item.js';
 import type { RepeatItem } from '../payload/items/repeat-item.js';
-import { IconButton } from '../widgets/icon-button.js';
+import { IconButton } from '../components/icon-button.js';
 import { useFormContext } from './form-context.js';
 
 export interface RowProps {

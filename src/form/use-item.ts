@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useSyncExternalStore, type RefObject } from 'react';
-import { describeFault, type Fault } from '../payload/fault.js';
+import { describeFault, type Fault } from '../payload/faults/fault.js';
 import type { Item } from '../payload/items/item.js';
-import { helpFor, labelFor } from '../payload/wording.js';
+import { helpFor, labelFor } from '../payload/text/wording.js';
 import { useFormContext } from './form-context.js';
 
 export interface ItemState<E extends HTMLElement = HTMLElement> {

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { annotated } from '../i18n/labels.js';
 import type { Translate } from '../i18n/messages.js';
 import { NamedItem } from '../payload/items/named-item.js';
-import { optionLabelFor } from '../payload/wording.js';
+import { optionLabelFor } from '../payload/text/wording.js';
 import { textOf } from '../rules/reading.js';
 import { itemsAt, sentAt } from '../rules/select.js';
 import type { WidgetChoice } from '../widgets/registry.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Dialog } from '../widgets/dialog.js';
+import { Dialog } from '../components/dialog.js';
 import { faultLine, type FeedbackProps } from './error-summary.js';
 import { useFormChanges } from './form-context.js';
 

@@ -1,11 +1,14 @@
 import { labelsFor, type Labels } from './bundles.js';
 import { english } from './english.js';
+import type { base } from './english/base.js';
 
 /**
  * Every text that the form shows. `{name}` is a parameter, and `{count|row|rows}` picks the
- * singular or the plural.
+ * singular or the plural. A text that a translation lacks is shown in English.
  */
-export type Messages = Readonly<Record<keyof typeof english, string>>;
+export type Messages = Readonly<
+  Record<keyof typeof base, string> & Partial<Record<keyof typeof english, string>>
+>;
 
 export interface Translate {
   (key: keyof Messages, parameters?: Readonly<Record<string, string | number>>): string;

@@ -1,8 +1,8 @@
 import { DocumentError } from '../xml/document-error.js';
 import { pastLimit, type Limits } from '../xml/limits.js';
 import type { Components } from '../xsd/schema.js';
-import type { ItemAccess } from './item-access.js';
-import type { PathTest } from './path.js';
+import type { ItemAccess } from './access/item-access.js';
+import type { PathTest } from './paths/path.js';
 
 export interface Settings {
   readonly schema: Components;

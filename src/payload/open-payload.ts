@@ -4,15 +4,15 @@ import { describeName, expanded, parseExpanded, sameName, type Name } from '../x
 import { parseXml, wrongKindOfFile } from '../xml/parse.js';
 import type { XmlElement } from '../xml/tree.js';
 import { componentsOf, findType, type Components, type Schema } from '../xsd/schema.js';
-import { undeclared } from './bind.js';
+import { undeclared } from './binding/bind.js';
 import { DocumentState } from './document-state.js';
-import { isSmallForm } from './form-size.js';
-import { rootAccess, type PayloadAccess } from './item-access.js';
+import { isSmallForm } from './binding/form-size.js';
+import { rootAccess, type PayloadAccess } from './access/item-access.js';
 import { ElementItem, type ElementOrigin } from './items/element-item.js';
 import type { Item } from './items/item.js';
-import { pathTest } from './path.js';
+import { pathTest } from './paths/path.js';
 import { OpenPayload, type Payload } from './payload.js';
-import { initialType } from './xsi.js';
+import { initialType } from './binding/xsi.js';
 
 /** A global element or a named type, as `{namespace}name`, or as `name` for no namespace. */
 export type Root = { readonly element: string } | { readonly type: string };

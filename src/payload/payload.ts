@@ -1,18 +1,18 @@
 import { translator, type Translate } from '../i18n/messages.js';
 import { expanded, parseExpanded, sameName } from '../xml/names.js';
-import { arrangeChildren, attributesOf } from './arrange.js';
-import { describeFault, type Fault } from './fault.js';
-import { findFaults } from './find-faults.js';
+import { arrangeChildren, attributesOf } from './write/arrange.js';
+import { describeFault, type Fault } from './faults/fault.js';
+import { findFaults } from './faults/find-faults.js';
 import { ElementItem } from './items/element-item.js';
 import type { Item } from './items/item.js';
 import { NamedItem } from './items/named-item.js';
 import { RepeatItem } from './items/repeat-item.js';
-import { findItem, findRepeat, sentNamesakes, splitPath } from './locate.js';
+import { findItem, findRepeat, sentNamesakes, splitPath } from './paths/locate.js';
 import type { PayloadItem } from './payload-item.js';
-import { isDue, isPresent, writeGaps } from './presence.js';
-import { Route } from './route.js';
+import { isDue, isPresent, writeGaps } from './paths/presence.js';
+import { Route } from './paths/route.js';
 import { writeDocument } from './write/write-document.js';
-import { writableTypes } from './xsi.js';
+import { writableTypes } from './binding/xsi.js';
 
 export interface PayloadFault {
   readonly path: string;

@@ -1,6 +1,6 @@
-import type { Fault } from '../payload/fault.js';
+import type { Fault } from '../payload/faults/fault.js';
 import type { Item } from '../payload/items/item.js';
-import { NO_RULING, type Ruling } from '../payload/ruling.js';
+import { NO_RULING, type Ruling } from '../payload/items/ruling.js';
 import type { Effect } from './effects.js';
 import type { Rule } from './rule.js';
 import { Trail } from './trail.js';

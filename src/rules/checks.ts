@@ -1,7 +1,7 @@
 import type { Messages } from '../i18n/messages.js';
-import { namedIn } from '../payload/arrange.js';
-import { assessValue } from '../payload/assess-value.js';
-import type { Fault } from '../payload/fault.js';
+import { namedIn } from '../payload/write/arrange.js';
+import { assessValue } from '../payload/faults/assess-value.js';
+import type { Fault } from '../payload/faults/fault.js';
 import { AttributeItem } from '../payload/items/attribute-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';

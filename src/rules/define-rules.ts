@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { parsePath } from '../payload/path.js';
-import { WIDTHS } from '../payload/ruling.js';
+import { parsePath } from '../payload/paths/path.js';
+import { WIDTHS } from '../payload/items/ruling.js';
 import { DocumentError } from '../xml/document-error.js';
 import { compileExpression } from './expression/evaluate.js';
 import { READY_CHECKS, type LayoutEntry, type Rule, type RuledTask, type RuleSet } from './rule.js';

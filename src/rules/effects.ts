@@ -1,6 +1,6 @@
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
-import type { Option, Ruling } from '../payload/ruling.js';
+import type { Option, Ruling } from '../payload/items/ruling.js';
 import { compareDecimals } from '../xsd/values/decimal.js';
 import { isNumeric, lineageOf } from '../xsd/derivation.js';
 import type { EFFECTS } from './define-rules.js';

@@ -1,8 +1,8 @@
 import { Listeners, type Edit } from '../payload/document-state.js';
-import type { Fault } from '../payload/fault.js';
+import type { Fault } from '../payload/faults/fault.js';
 import type { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
-import { NO_RULING, type Ruling } from '../payload/ruling.js';
+import { NO_RULING, type Ruling } from '../payload/items/ruling.js';
 import { Binding } from './binding.js';
 import { runChecks, unavailable } from './checks.js';
 import { EFFECTS, nameOf } from './define-rules.js';

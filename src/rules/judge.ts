@@ -1,8 +1,8 @@
 import { Listeners } from '../payload/document-state.js';
-import { isBlocking, type Fault } from '../payload/fault.js';
-import { inFormOrder } from '../payload/find-faults.js';
+import { isBlocking, type Fault } from '../payload/faults/fault.js';
+import { inFormOrder } from '../payload/faults/find-faults.js';
 import type { Item } from '../payload/items/item.js';
-import { pathTest } from '../payload/path.js';
+import { pathTest } from '../payload/paths/path.js';
 import type { OpenPayload } from '../payload/payload.js';
 import { runChecks, unavailable } from './checks.js';
 import { defineRules, isAboutSubmission, isInScope, nameOf, storedRules } from './define-rules.js';

@@ -4,7 +4,7 @@ import { nodesOf } from './expression/parse-expression.js';
 import { compileExpression } from './expression/evaluate.js';
 import type { LayoutEntry, Rule } from './rule.js';
 import { schemaHas, typesNamed } from './schema-paths.js';
-import { isRelative } from '../payload/path.js';
+import { isRelative } from '../payload/paths/path.js';
 
 /** Throws when the schema lacks a path that the rule reads. */
 export function checkRulePath(root: ElementItem, rule: Rule, path: string): void {

@@ -1,5 +1,5 @@
 import type { PayloadItem } from '../payload/payload-item.js';
-import type { Option, Width } from '../payload/ruling.js';
+import type { Option, Width } from '../payload/items/ruling.js';
 
 export interface User {
   readonly id: string;

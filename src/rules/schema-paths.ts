@@ -1,6 +1,6 @@
-import { hasType, itemTypeOf } from '../payload/item-type.js';
-import { declaredIn } from '../payload/naming.js';
-import { parsePath } from '../payload/path.js';
+import { hasType, itemTypeOf } from '../payload/items/item-type.js';
+import { declaredIn } from '../payload/paths/naming.js';
+import { parsePath } from '../payload/paths/path.js';
 import { builtInTypes } from '../xsd/built-ins.js';
 import { derivesFrom } from '../xsd/derivation.js';
 import type { Type } from '../xsd/model.js';

@@ -1,9 +1,9 @@
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
-import { sentNamesakes } from '../payload/locate.js';
-import { isRelative, parsePath, type Step } from '../payload/path.js';
-import { hasType } from '../payload/item-type.js';
+import { sentNamesakes } from '../payload/paths/locate.js';
+import { isRelative, parsePath, type Step } from '../payload/paths/path.js';
+import { hasType } from '../payload/items/item-type.js';
 import type { Rule } from './rule.js';
 
 /** The steps of a path, and the item that they start from. */

@@ -1,12 +1,12 @@
 import { translator } from '../i18n/messages.js';
-import type { Fault } from '../payload/fault.js';
+import type { Fault } from '../payload/faults/fault.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { toPayloadFaults } from '../payload/payload.js';
 import type { Judge } from '../rules/judge.js';
-import { cannotChange, refuseForbidden } from '../task/guard-payload.js';
+import { cannotChange, refuseForbidden } from '../task-payload/guard-payload.js';
 import { TaskError } from '../task/task-error.js';
-import { judgingOf, openRuled, type Policy } from '../task/task-payload.js';
+import { judgingOf, openRuled, type Policy } from '../task-payload/open-task.js';
 import type { Task } from '../task/task.js';
 import type { Schema } from '../xsd/schema.js';
 import { Refusal } from './refusal.js';

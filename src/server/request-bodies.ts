@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { parseJson } from '../services/http/answers.js';
 import { optional, party, text, version } from '../services/http/bodies.js';
-import { LONGEST_SEARCH } from '../task/requests.js';
+import { LONGEST_SEARCH } from '../services/shared/requests.js';
 import { TASK_SORTS } from '../task/task-service.js';
 import { SYSTEM_ACTIONS, TASK_STATES } from '../task/task.js';
 import { Refusal } from './refusal.js';

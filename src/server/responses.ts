@@ -1,5 +1,5 @@
 import { CompiledSchema, type Schema } from '../xsd/schema.js';
-import { digest } from '../task/digest.js';
+import { digest } from '../services/shared/digest.js';
 import { Refusal } from './refusal.js';
 
 const GUARDS = {

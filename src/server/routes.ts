@@ -1,11 +1,11 @@
 import type { User } from '../rules/rule.js';
 import * as answers from '../services/http/bodies.js';
 import { READER_HEADER } from '../services/http/http-service.js';
-import { withheldFrom, withWithheld } from '../task/guard-payload.js';
+import { withheldFrom, withWithheld } from '../task-payload/guard-payload.js';
 import type { Attachment } from '../task/records.js';
-import * as checks from '../task/requests.js';
+import * as checks from '../services/shared/requests.js';
 import { TaskError } from '../task/task-error.js';
-import type { Policy } from '../task/task-payload.js';
+import type { Policy } from '../task-payload/open-task.js';
 import type { AttachmentRequest, FullTaskService, TaskService } from '../task/task-service.js';
 import { needsParty, SYSTEM_ACTIONS, type Task } from '../task/task.js';
 import { checkPayload } from './check-payload.js';

@@ -1,7 +1,7 @@
 import { defineRules } from '../rules/define-rules.js';
 import type { RuleSet, User } from '../rules/rule.js';
 import { DEFAULT_BASE_URL } from '../services/http/http-service.js';
-import { DEFAULT_ATTACHMENT_SIZE } from '../task/requests.js';
+import { DEFAULT_ATTACHMENT_SIZE } from '../services/shared/requests.js';
 import type { TaskService } from '../task/task-service.js';
 import { explain, Refusal } from './refusal.js';
 import { json } from './responses.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Translate } from '../i18n/messages.js';
-import { LONGEST_SEARCH } from '../task/requests.js';
+import { LONGEST_SEARCH } from '../services/shared/requests.js';
 import type { TaskQuery } from '../task/task-service.js';
 import { TASK_STATES, type TaskState } from '../task/task.js';
 import { TextField } from './regions/text-field.js';

@@ -6,7 +6,7 @@ import {
   momentLabel,
   priorityLabel,
   processLabel,
-} from '../task/task-wording.js';
+} from '../task-text/task-wording.js';
 import type { TaskSummary } from '../task/task.js';
 import { StateBadge } from './state-badge.js';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Translate } from '../i18n/messages.js';
-import { stateLabel } from '../task/task-wording.js';
+import { stateLabel } from '../task-text/task-wording.js';
 import type { TaskSummary } from '../task/task.js';
 
 export function StateBadge({ task, t }: { task: TaskSummary; t: Translate }): ReactNode {

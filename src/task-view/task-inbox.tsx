@@ -1,10 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { useSettings, type FormSettings, type ResolvedSettings } from '../form/form-settings.js';
-import { DEFAULT_PAGE_SIZE } from '../task/requests.js';
+import { DEFAULT_PAGE_SIZE } from '../services/shared/requests.js';
 import type { TaskPage, TaskService } from '../task/task-service.js';
 import type { TaskSummary } from '../task/task.js';
-import { Pager } from '../widgets/pager.js';
+import { Pager } from '../components/pager.js';
 import { OWN_DEFAULTS } from '../widgets/query-defaults.js';
 import { InboxFilters, toQuery, type Filters } from './inbox-filters.js';
 import { InboxRow } from './inbox-row.js';

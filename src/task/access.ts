@@ -1,4 +1,4 @@
-import type { Access, PayloadAccess } from '../payload/item-access.js';
+import type { Access, PayloadAccess } from '../payload/access/item-access.js';
 
 export const ROLES = ['assignee', 'creator', 'owner', 'approver', 'reviewer', 'admin'] as const;
 

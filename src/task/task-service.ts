@@ -77,6 +77,12 @@ export interface TaskService {
   /** Stores the payload, finished or not, and gives the task as it then is. */
   saveTask(id: string, request: SaveRequest): Promise<Task>;
   completeTask(id: string, request: CompleteRequest): Promise<Task>;
+  /**
+   * The payload as the task arrived, before any save, without what is withheld from the user in the
+   * same way as `Task.payload`. An empty string when it arrived with none, and undefined when the
+   * engine cannot tell.
+   */
+  getInitialPayload?(task: Task, options?: ReadOptions): Promise<string | undefined>;
 
   /** The actions that `act` knows. `Task.actions` says which of them a user may take now. */
   readonly systemActions?: readonly SystemAction[] | undefined;
@@ -96,5 +102,5 @@ export interface TaskService {
   listTasks?(query?: TaskQuery, options?: ReadOptions): Promise<TaskPage>;
 }
 
-/** A service with every optional member. */
-export type FullTaskService = Required<TaskService>;
+/** A service with every optional member, but for `getInitialPayload`, which not all engines allow. */
+export type FullTaskService = TaskService & Required<Omit<TaskService, 'getInitialPayload'>>;

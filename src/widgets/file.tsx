@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { describeSize } from '../i18n/size-text.js';
 import type { PayloadItem } from '../payload/payload-item.js';
-import { base64Size } from '../payload/value-text.js';
+import { base64Size } from '../payload/text/value-text.js';
 import { saveFile } from './save-file.js';
 import { useSurroundings } from './surroundings.js';
 import type { WidgetProps } from './widget.js';

@@ -1,6 +1,6 @@
-import { pathTest } from '../payload/path.js';
+import { pathTest } from '../payload/paths/path.js';
 import type { ItemType, PayloadItem } from '../payload/payload-item.js';
-import { hasType, stepsTo } from '../payload/item-type.js';
+import { hasType, stepsTo } from '../payload/items/item-type.js';
 import type { Widget } from './widget.js';
 
 /** A widget, and the items that it is for. Give one of `path`, `type`, `when` and `builtIn`, or

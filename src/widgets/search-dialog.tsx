@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { Dialog } from './dialog.js';
-import { IconButton } from './icon-button.js';
+import { Dialog } from '../components/dialog.js';
+import { IconButton } from '../components/icon-button.js';
 import { useSurroundings } from './surroundings.js';
 
 export type SearchRow = Readonly<Record<string, string>>;

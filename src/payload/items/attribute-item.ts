@@ -2,7 +2,7 @@ import type { Name, Scope } from '../../xml/names.js';
 import { rootScope } from '../../xml/names.js';
 import type { XmlAttribute } from '../../xml/tree.js';
 import type { AttributeUse, Annotations, Preset, SimpleType } from '../../xsd/model.js';
-import { annotationsFor } from '../item-type.js';
+import { annotationsFor } from './item-type.js';
 import type { Item } from './item.js';
 import { NamedItem, type Standing } from './named-item.js';
 

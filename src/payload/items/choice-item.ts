@@ -1,8 +1,8 @@
 import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
 import { simpleContentOf } from '../../xsd/derivation.js';
 import type { GroupParticle, Particle } from '../../xsd/model.js';
-import { bindParticle } from '../bind.js';
-import { carryOver } from '../carry-over.js';
+import { bindParticle } from '../binding/bind.js';
+import { carryOver } from '../binding/carry-over.js';
 import type { Item } from './item.js';
 import { ParticleItem } from './particle-item.js';
 

@@ -12,14 +12,20 @@ import type {
   SimpleType,
   Type,
 } from '../../xsd/model.js';
-import { bindContent, rebindContent, type Binding } from '../bind.js';
-import { carryOver } from '../carry-over.js';
+import { bindContent, rebindContent, type Binding } from '../binding/bind.js';
+import { carryOver } from '../binding/carry-over.js';
 import type { DocumentState } from '../document-state.js';
-import { isSmallGroup } from '../form-size.js';
-import { annotationsFor } from '../item-type.js';
-import { scopeOfNewElement } from '../new-scope.js';
-import { Steps } from '../steps.js';
-import { initialType, loadedNil, typeOptions, type InitialType, type LoadedNil } from '../xsi.js';
+import { isSmallGroup } from '../binding/form-size.js';
+import { annotationsFor } from './item-type.js';
+import { scopeOfNewElement } from '../write/new-scope.js';
+import { Steps } from '../paths/steps.js';
+import {
+  initialType,
+  loadedNil,
+  typeOptions,
+  type InitialType,
+  type LoadedNil,
+} from '../binding/xsi.js';
 import type { Item, Place } from './item.js';
 import { NamedItem, type Standing } from './named-item.js';
 

@@ -2,7 +2,7 @@ import { Listeners, type Change, type DocumentState, type Settings } from '../do
 import type { ItemType, PayloadItem } from '../payload-item.js';
 import type { ElementItem } from './element-item.js';
 import { Presented } from './presented.js';
-import type { Ruling } from '../ruling.js';
+import type { Ruling } from './ruling.js';
 
 /** Where an item stands. Items trade places when a branch or a type is switched. */
 export interface Place {

@@ -3,9 +3,9 @@ import type { Span } from '../../xml/tree.js';
 import type { Preset, SimpleType, Type } from '../../xsd/model.js';
 import { checkValue } from '../../xsd/values/check-value.js';
 import type { Value } from '../../xsd/values/primitives.js';
-import type { ItemAccess } from '../item-access.js';
-import { itemTypeOf } from '../item-type.js';
-import { joinPath, ROOT_PATH } from '../path.js';
+import type { ItemAccess } from '../access/item-access.js';
+import { itemTypeOf } from './item-type.js';
+import { joinPath, ROOT_PATH } from '../paths/path.js';
 import type { ItemType } from '../payload-item.js';
 import { Item } from './item.js';
 

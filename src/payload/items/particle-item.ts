@@ -1,7 +1,7 @@
 import { isGroup, leavesOf } from '../../xsd/content/particle.js';
 import type { ElementDeclaration, Particle } from '../../xsd/model.js';
-import { jointAccess, type ItemAccess } from '../item-access.js';
-import { joinPath, ROOT_PATH } from '../path.js';
+import { jointAccess, type ItemAccess } from '../access/item-access.js';
+import { joinPath, ROOT_PATH } from '../paths/path.js';
 import { annotated, readableName } from '../../i18n/labels.js';
 import { Item } from './item.js';
 

@@ -2,8 +2,8 @@ import { annotated, readableName } from '../../i18n/labels.js';
 import type { Annotations } from '../../xsd/model.js';
 import { isTrue } from '../../xsd/values/primitives.js';
 import type { Settings } from '../document-state.js';
-import type { ItemAccess } from '../item-access.js';
-import { NO_RULING, WIDTHS, type Ruling, type Width } from '../ruling.js';
+import type { ItemAccess } from '../access/item-access.js';
+import { NO_RULING, WIDTHS, type Ruling, type Width } from './ruling.js';
 
 /** How an item is presented: what the host's options, the rules and the schema's notes say of it. */
 export abstract class Presented {

@@ -1,6 +1,6 @@
 import type { Occurrence } from '../../xsd/content/particle.js';
 import type { GroupParticle } from '../../xsd/model.js';
-import { bindRound } from '../bind.js';
+import { bindRound } from '../binding/bind.js';
 import type { Item } from './item.js';
 import { ParticleItem } from './particle-item.js';
 

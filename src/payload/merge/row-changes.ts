@@ -1,5 +1,5 @@
 import { standalone } from '../../xml/standalone.js';
-import { addXml } from '../add-xml.js';
+import { addXml } from '../binding/add-xml.js';
 import { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
 import type { RepeatItem } from '../items/repeat-item.js';

@@ -1,7 +1,7 @@
 import { escapeAttribute, replaceText, styleOf, type Style } from '../../xml/escape.js';
 import { isBlank, remarksIn } from '../../xml/text.js';
 import { gapsOf } from '../../xml/tree.js';
-import { arrangeChildren, isEmptied, namedIn, type Arranged } from '../arrange.js';
+import { arrangeChildren, isEmptied, namedIn, type Arranged } from './arrange.js';
 import { ElementItem } from '../items/element-item.js';
 import { Prefixes } from './prefixes.js';
 import { declareQNames, writeAttributes } from './write-attributes.js';

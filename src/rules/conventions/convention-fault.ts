@@ -1,5 +1,5 @@
-import { namedIn } from '../../payload/arrange.js';
-import type { Fault } from '../../payload/fault.js';
+import { namedIn } from '../../payload/write/arrange.js';
+import type { Fault } from '../../payload/faults/fault.js';
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
 import { isBlank } from '../../xml/text.js';

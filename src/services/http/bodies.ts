@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { ACCESS_LEVELS } from '../../payload/item-access.js';
+import { ACCESS_LEVELS } from '../../payload/access/item-access.js';
 import type { RuleSet } from '../../rules/rule.js';
 import { TASK_ACTIONS, TASK_STATES } from '../../task/task.js';
 

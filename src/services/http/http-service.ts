@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
-import { Recent } from '../../task/recent.js';
-import { SchemaCache, SCHEMAS_KEPT } from '../../task/schema-cache.js';
+import { Recent } from '../shared/recent.js';
+import { SchemaCache, SCHEMAS_KEPT } from '../shared/schema-cache.js';
 import { TaskError } from '../../task/task-error.js';
 import type { FullTaskService, ReadOptions } from '../../task/task-service.js';
 import { SYSTEM_ACTIONS, type Task } from '../../task/task.js';

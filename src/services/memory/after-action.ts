@@ -1,4 +1,4 @@
-import { renewedExpiry } from '../../task/renewed-expiry.js';
+import { renewedExpiry } from '../shared/renewed-expiry.js';
 import { TaskError } from '../../task/task-error.js';
 import type { ActionRequest } from '../../task/task-service.js';
 import { soleUser, type Party } from '../../task/task.js';

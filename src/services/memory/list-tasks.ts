@@ -1,5 +1,5 @@
 import { matchesSearch } from '../../i18n/labels.js';
-import { DEFAULT_PAGE_SIZE } from '../../task/requests.js';
+import { DEFAULT_PAGE_SIZE } from '../shared/requests.js';
 import type { TaskPage, TaskQuery } from '../../task/task-service.js';
 import { isFinished, type TaskSummary } from '../../task/task.js';
 import type { Directory } from './directory.js';

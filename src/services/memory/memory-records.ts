@@ -4,7 +4,7 @@ import {
   checkPermitted,
   checkReadable,
   noSuchAttachment,
-} from '../../task/requests.js';
+} from '../shared/requests.js';
 import { TaskError } from '../../task/task-error.js';
 import type { FullTaskService } from '../../task/task-service.js';
 import { rolesOf } from './seen-by.js';

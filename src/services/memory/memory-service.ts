@@ -1,12 +1,12 @@
-import { withheldFrom, withWithheld } from '../../task/guard-payload.js';
+import { withheldFrom, withWithheld } from '../../task-payload/guard-payload.js';
 import type { HistoryEntry } from '../../task/records.js';
 import {
   checkAction,
   checkCompletion,
   checkWrite,
   DEFAULT_ATTACHMENT_SIZE,
-} from '../../task/requests.js';
-import { SchemaCache } from '../../task/schema-cache.js';
+} from '../shared/requests.js';
+import { SchemaCache } from '../shared/schema-cache.js';
 import type { FullTaskService, SaveRequest } from '../../task/task-service.js';
 import { needsParty, SYSTEM_ACTIONS, type Task } from '../../task/task.js';
 import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';

@@ -1,5 +1,5 @@
 import { accessFor, ROLES, type Role } from '../../task/access.js';
-import { permittedActions } from '../../task/permissions.js';
+import { permittedActions } from '../shared/permissions.js';
 import type { Task, TaskAction, TaskSummary } from '../../task/task.js';
 import { decodeBytes } from '../../xml/decode.js';
 import type { Directory } from './directory.js';

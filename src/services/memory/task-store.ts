@@ -1,4 +1,4 @@
-import { RecentRequests } from '../../task/recent-requests.js';
+import { RecentRequests } from '../shared/recent-requests.js';
 import type { HistoryEntry } from '../../task/records.js';
 import { TaskError } from '../../task/task-error.js';
 import type { Party, Task } from '../../task/task.js';

@@ -1,4 +1,4 @@
-import { checkAction } from '../../task/requests.js';
+import { checkAction } from '../shared/requests.js';
 import { TaskError } from '../../task/task-error.js';
 import type { ActionRequest } from '../../task/task-service.js';
 import { needsParty, sameParty, soleUser, type Party, type SystemAction } from '../../task/task.js';

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import type { Attachment } from '../../task/records.js';
-import { checkAttachment, checkPermitted, noSuchAttachment } from '../../task/requests.js';
+import { checkAttachment, checkPermitted, noSuchAttachment } from '../shared/requests.js';
 import { TaskError } from '../../task/task-error.js';
 import type { AttachmentRequest } from '../../task/task-service.js';
-import { digest } from '../../task/digest.js';
+import { digest } from '../shared/digest.js';
 import { userParty } from './directory.js';
 import { despiteCollisions, route } from './engine-client.js';
 import { attachmentsShape } from './engine-shapes.js';

@@ -1,7 +1,7 @@
 import type { TaskComment } from '../../task/records.js';
-import { checkComment } from '../../task/requests.js';
+import { checkComment } from '../shared/requests.js';
 import type { CommentRequest } from '../../task/task-service.js';
-import { digest } from '../../task/digest.js';
+import { digest } from '../shared/digest.js';
 import { userParty } from './directory.js';
 import { despiteCollisions, route } from './engine-client.js';
 import { commentsShape, createdShape } from './engine-shapes.js';

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { ACCESS_LEVELS, rootAccess } from '../../payload/item-access.js';
+import { ACCESS_LEVELS, rootAccess } from '../../payload/access/item-access.js';
 import { storedRules } from '../../rules/define-rules.js';
 import type { RuleSet } from '../../rules/rule.js';
 import { ROLES } from '../../task/access.js';
-import { readJsonFile } from '../../task/json-file.js';
+import { readJsonFile } from '../shared/json-file.js';
 import { TASK_ACTIONS } from '../../task/task.js';
 import { isShowable, PLAIN_TYPES } from './plain-variables.js';
 

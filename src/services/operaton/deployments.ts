@@ -1,4 +1,4 @@
-import { SchemaCache } from '../../task/schema-cache.js';
+import { SchemaCache } from '../shared/schema-cache.js';
 import type { TaskDefinition } from '../../task/task.js';
 import { DocumentError } from '../../xml/document-error.js';
 import type { Limits } from '../../xml/limits.js';
@@ -7,7 +7,7 @@ import { parseXml } from '../../xml/parse.js';
 import { attributeOf, childNamed, type XmlElement } from '../../xml/tree.js';
 import { loadSchema } from '../../xsd/load-schema.js';
 import type { Schema } from '../../xsd/schema.js';
-import { RecentAnswers } from '../../task/recent.js';
+import { RecentAnswers } from '../shared/recent.js';
 import { readDefinitionFile, type DefinitionFile } from './definition-file.js';
 import { route, type EngineClient } from './engine-client.js';
 import { processShape, resourcesShape } from './engine-shapes.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { DEFAULT_PAGE_SIZE } from '../../task/requests.js';
+import { DEFAULT_PAGE_SIZE } from '../shared/requests.js';
 import type { TaskPage, TaskQuery } from '../../task/task-service.js';
 import { isConflict, route } from './engine-client.js';
 import { linksShape, openTaskShape, pastTaskShape, pastVariablesShape } from './engine-shapes.js';

@@ -1,8 +1,8 @@
-import { checkReadable, DEFAULT_ATTACHMENT_SIZE } from '../../task/requests.js';
+import { checkReadable, DEFAULT_ATTACHMENT_SIZE } from '../shared/requests.js';
 import type { FullTaskService, ReadOptions } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
 import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
-import { WriteQueue } from '../../task/write-queue.js';
+import { WriteQueue } from '../shared/write-queue.js';
 import { acting } from './actions.js';
 import {
   addAttachment,

@@ -1,5 +1,5 @@
-import { withWithheld } from '../../task/guard-payload.js';
-import { checkCompletion, checkWrite } from '../../task/requests.js';
+import { withWithheld } from '../../task-payload/guard-payload.js';
+import { checkCompletion, checkWrite } from '../shared/requests.js';
 import type { CompleteRequest, SaveRequest } from '../../task/task-service.js';
 import { parseXml } from '../../xml/parse.js';
 import { route } from './engine-client.js';

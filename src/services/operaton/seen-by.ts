@@ -1,9 +1,9 @@
 import { accessFor, ROLES, type Role } from '../../task/access.js';
-import { withheldFrom } from '../../task/guard-payload.js';
-import { permittedActions } from '../../task/permissions.js';
+import { withheldFrom } from '../../task-payload/guard-payload.js';
+import { permittedActions } from '../shared/permissions.js';
 import { TaskError } from '../../task/task-error.js';
 import { SYSTEM_ACTIONS, type SystemAction, type Task, type TaskAction } from '../../task/task.js';
-import { digest } from '../../task/digest.js';
+import { digest } from '../shared/digest.js';
 import { contentOf, type FormContent } from './form-content.js';
 import { loadTask, type StoredTask } from './stored-task.js';
 import { candidatesIn } from './task-row.js';

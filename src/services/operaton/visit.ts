@@ -1,4 +1,4 @@
-import type { WriteQueue } from '../../task/write-queue.js';
+import type { WriteQueue } from '../shared/write-queue.js';
 import type { Deployments } from './deployments.js';
 import type { Directory, OperatonUser } from './directory.js';
 import type { EngineClient } from './engine-client.js';

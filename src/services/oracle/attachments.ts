@@ -1,6 +1,6 @@
 import { isWebLink } from '../../rules/conventions/formats.js';
 import type { Attachment } from '../../task/records.js';
-import { checkAttachment, checkPermitted, noSuchAttachment } from '../../task/requests.js';
+import { checkAttachment, checkPermitted, noSuchAttachment } from '../shared/requests.js';
 import { TaskError } from '../../task/task-error.js';
 import type { AttachmentRequest, FullTaskService } from '../../task/task-service.js';
 import { textOf } from '../../xml/text.js';

@@ -1,5 +1,5 @@
 import type { TaskComment } from '../../task/records.js';
-import { checkComment } from '../../task/requests.js';
+import { checkComment } from '../shared/requests.js';
 import type { FullTaskService } from '../../task/task-service.js';
 import { textOf } from '../../xml/text.js';
 import { childNamed } from '../../xml/tree.js';

@@ -1,10 +1,10 @@
-import { SchemaCache } from '../../task/schema-cache.js';
+import { SchemaCache } from '../shared/schema-cache.js';
 import type { TaskDefinition } from '../../task/task.js';
 import { DocumentError, messageOf } from '../../xml/document-error.js';
 import { readFile, resolveLocation, type Read } from '../../xml/location.js';
 import { loadSchema } from '../../xsd/load-schema.js';
 import type { Schema } from '../../xsd/schema.js';
-import { RecentAnswers } from '../../task/recent.js';
+import { RecentAnswers } from '../shared/recent.js';
 import { textAt } from './markup.js';
 import type { Additions, OracleTaskServiceOptions, OracleTaskType } from './options.js';
 import { readTaskDefinition } from './read-task-definition.js';

@@ -1,6 +1,6 @@
 import { readableToken } from '../../i18n/labels.js';
 import type { HistoryEntry } from '../../task/records.js';
-import { checkReadable } from '../../task/requests.js';
+import { checkReadable } from '../shared/requests.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { leaf, textAt } from './markup.js';
 import { partyOf, timeOf } from './summary.js';

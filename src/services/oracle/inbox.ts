@@ -1,4 +1,4 @@
-import { DEFAULT_PAGE_SIZE } from '../../task/requests.js';
+import { DEFAULT_PAGE_SIZE } from '../shared/requests.js';
 import { TaskError } from '../../task/task-error.js';
 import type { TaskPage, TaskQuery } from '../../task/task-service.js';
 import { isFinished, TASK_STATES } from '../../task/task.js';

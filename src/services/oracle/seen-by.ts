@@ -1,7 +1,7 @@
 import type { User } from '../../rules/rule.js';
 import type { Task, TaskSummary } from '../../task/task.js';
 import { childNamed } from '../../xml/tree.js';
-import { digest } from '../../task/digest.js';
+import { digest } from '../shared/digest.js';
 import { offerOf, tokensOf } from './actions.js';
 import type { Connection } from './connection.js';
 import type { Described } from './definitions.js';

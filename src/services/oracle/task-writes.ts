@@ -1,5 +1,5 @@
-import { withWithheld } from '../../task/guard-payload.js';
-import { checkAction, checkCompletion, checkWrite } from '../../task/requests.js';
+import { withWithheld } from '../../task-payload/guard-payload.js';
+import { checkAction, checkCompletion, checkWrite } from '../shared/requests.js';
 import { TaskError } from '../../task/task-error.js';
 import type { FullTaskService } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';

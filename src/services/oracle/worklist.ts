@@ -1,8 +1,8 @@
 import type { User } from '../../rules/rule.js';
-import { RecentRequests } from '../../task/recent-requests.js';
-import { DEFAULT_ATTACHMENT_SIZE } from '../../task/requests.js';
+import { RecentRequests } from '../shared/recent-requests.js';
+import { DEFAULT_ATTACHMENT_SIZE } from '../shared/requests.js';
 import type { Task } from '../../task/task.js';
-import { Recent } from '../../task/recent.js';
+import { Recent } from '../shared/recent.js';
 import { Connection, isTaskNumber } from './connection.js';
 import { Contexts } from './contexts.js';
 import { Definitions } from './definitions.js';
@@ -10,7 +10,7 @@ import type { OracleTaskServiceOptions } from './options.js';
 import { offeredOutcomes, seenBy } from './seen-by.js';
 import { Soap } from './soap.js';
 import type { TaskDocument } from './task-document.js';
-import { WriteQueue } from '../../task/write-queue.js';
+import { WriteQueue } from '../shared/write-queue.js';
 
 const MOST_IN_DOUBT = 5_000;
 

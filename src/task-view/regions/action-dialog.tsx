@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
-import { outcomeLabel } from '../../payload/wording.js';
+import { outcomeLabel } from '../../payload/text/wording.js';
 import { needsOneUser, needsParty, type Party } from '../../task/task.js';
-import { Dialog } from '../../widgets/dialog.js';
+import { Dialog } from '../../components/dialog.js';
 import type { Intent } from '../session/intent.js';
 import { PartyPicker } from './party-picker.js';
 import type { RegionProps } from './region-props.js';

@@ -1,10 +1,10 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { Translate } from '../../i18n/messages.js';
-import { valueText } from '../../payload/value-text.js';
-import { namedIn } from '../../payload/arrange.js';
+import { valueText } from '../../payload/text/value-text.js';
+import { namedIn } from '../../payload/write/arrange.js';
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
-import { labelFor, trailOf } from '../../payload/wording.js';
+import { labelFor, trailOf } from '../../payload/text/wording.js';
 import type { Choices } from '../session/merge-copy.js';
 import type { RegionProps } from './region-props.js';
 

@@ -1,6 +1,6 @@
 import { Component, createRef, type ReactNode } from 'react';
 import { ElementItem } from '../../payload/items/element-item.js';
-import { findItem } from '../../payload/locate.js';
+import { findItem } from '../../payload/paths/locate.js';
 import type { WorkingCopy } from '../session/working-copy.js';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { Translate } from '../../i18n/messages.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
-import { attachmentName } from '../../task/requests.js';
-import { Dialog } from '../../widgets/dialog.js';
+import { attachmentName } from '../../services/shared/requests.js';
+import { Dialog } from '../../components/dialog.js';
 import { TextField } from './text-field.js';
 
 interface Props {

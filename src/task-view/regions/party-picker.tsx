@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { partiesLabel } from '../../task/task-wording.js';
+import { partiesLabel } from '../../task-text/task-wording.js';
 import { sameParty, type Party } from '../../task/task.js';
 import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { useSettled } from '../use-settled.js';

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Translate } from '../../i18n/messages.js';
-import { momentLabel, partiesLabel } from '../../task/task-wording.js';
+import { momentLabel, partiesLabel } from '../../task-text/task-wording.js';
 import type { Party } from '../../task/task.js';
 import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { TaskFailure } from '../task-failure.js';

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useFormChanges } from '../../form/form-context.js';
 import type { FormController } from '../../form/form-controller.js';
 import type { Translate } from '../../i18n/messages.js';
-import { outcomeLabel } from '../../payload/wording.js';
+import { outcomeLabel } from '../../payload/text/wording.js';
 import { needsParty, SYSTEM_ACTIONS, type SystemAction } from '../../task/task.js';
 import type { Intent } from '../session/intent.js';
 import type { Ask } from '../session/task-writer.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isWebLink } from '../../rules/conventions/formats.js';
-import { factsOf, processLabel } from '../../task/task-wording.js';
+import { factsOf, processLabel } from '../../task-text/task-wording.js';
 import { StateBadge } from '../state-badge.js';
 import type { RegionProps } from './region-props.js';
 

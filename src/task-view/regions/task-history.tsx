@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { readableToken } from '../../i18n/labels.js';
 import type { Translate } from '../../i18n/messages.js';
-import { outcomeLabel } from '../../payload/wording.js';
+import { outcomeLabel } from '../../payload/text/wording.js';
 import type { HistoryEntry } from '../../task/records.js';
-import { partiesLabel } from '../../task/task-wording.js';
+import { partiesLabel } from '../../task-text/task-wording.js';
 import { TASK_ACTIONS } from '../../task/task.js';
 import { Byline, RecordList } from './record-list.js';
 import type { RegionProps } from './region-props.js';

@@ -1,9 +1,9 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { SubmitFeedback } from '../../form/submit-feedback.js';
 import type { Translate } from '../../i18n/messages.js';
-import { trailOf } from '../../payload/wording.js';
+import { trailOf } from '../../payload/text/wording.js';
 import { TaskError } from '../../task/task-error.js';
-import { whyReadOnly } from '../../task/task-wording.js';
+import { whyReadOnly } from '../../task-text/task-wording.js';
 import { isFinished } from '../../task/task.js';
 import type { Result } from '../session/task-writer.js';
 import { TaskFailure } from '../task-failure.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeSize } from '../../i18n/size-text.js';
-import { sizeLimitOf } from '../../task/requests.js';
+import { sizeLimitOf } from '../../services/shared/requests.js';
 import { messageOf } from '../../xml/document-error.js';
 import { titleOf } from '../task-failure.js';
 import type { RegionProps } from './region-props.js';

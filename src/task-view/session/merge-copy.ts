@@ -5,7 +5,7 @@ import { counterpartsIn } from '../../payload/merge/counterpart.js';
 import { findChanges } from '../../payload/merge/find-changes.js';
 import { replay } from '../../payload/merge/replay.js';
 import { signatureOf } from '../../payload/merge/signature.js';
-import { judgingOf, openRuled, type Policy } from '../../task/task-payload.js';
+import { judgingOf, openRuled, type Policy } from '../../task-payload/open-task.js';
 import type { Task } from '../../task/task.js';
 import type { Schema } from '../../xsd/schema.js';
 import { WorkingCopy } from './working-copy.js';

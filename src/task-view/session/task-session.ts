@@ -1,7 +1,7 @@
 import { Listeners } from '../../payload/document-state.js';
 import type { Change } from '../../payload/merge/change.js';
 import { TaskError } from '../../task/task-error.js';
-import type { Policy } from '../../task/task-payload.js';
+import type { Policy } from '../../task-payload/open-task.js';
 import type { TaskService } from '../../task/task-service.js';
 import { isWritable, type Task } from '../../task/task.js';
 import { inferSchema } from '../../xsd/infer-schema.js';

@@ -5,7 +5,7 @@ import { RepeatItem } from '../../payload/items/repeat-item.js';
 import { holdsFixed } from '../../payload/merge/change.js';
 import type { Counterpart } from '../../payload/merge/counterpart.js';
 import type { JudgeOptions } from '../../rules/judge.js';
-import { judgingOf, openingOf, type Policy } from '../../task/task-payload.js';
+import { judgingOf, openingOf, type Policy } from '../../task-payload/open-task.js';
 import { isWritable, type Task } from '../../task/task.js';
 import type { Schema } from '../../xsd/schema.js';
 

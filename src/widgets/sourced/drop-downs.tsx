@@ -1,6 +1,6 @@
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import type { PayloadItem } from '../../payload/payload-item.js';
-import type { Option } from '../../payload/ruling.js';
+import type { Option } from '../../payload/items/ruling.js';
 import { OptionView } from '../options.js';
 import type { WidgetEntry } from '../registry.js';
 import { Basic, useSurroundings } from '../surroundings.js';

@@ -2,7 +2,7 @@ import { createRegistry, HumanTaskForm } from 'human-task-form';
 import { createMemoryTaskService } from 'human-task-form/memory';
 import 'human-task-form/styles.css';
 import { createRoot } from 'react-dom/client';
-import { findItem } from '../../../src/payload/locate.js';
+import { findItem } from '../../../src/payload/paths/locate.js';
 import { sampleValue } from '../sample-value.js';
 
 const root = createRoot(document.getElementById('app'));

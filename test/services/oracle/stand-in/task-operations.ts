@@ -1,4 +1,4 @@
-import { renewedExpiry } from '../../../../src/task/renewed-expiry.js';
+import { renewedExpiry } from '../../../../src/services/shared/renewed-expiry.js';
 import { attributeOf } from '../../../../src/xml/tree.js';
 import type { Reading } from './readings.js';
 import {

@@ -1,0 +1,2 @@
+/** The parts of a document's page: summary, folds and tables. */
+export const documentPage = {};

@@ -1,0 +1,2 @@
+/** What is said about typed and pasted input. */
+export const entry = {};

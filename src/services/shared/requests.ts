@@ -1,0 +1,128 @@
+import { isWebLink } from '../../rules/conventions/formats.js';
+import { FORBIDDEN_CHARACTER } from '../../xml/text.js';
+import { canRead } from '../../task/access.js';
+import { TaskError } from '../../task/task-error.js';
+import type {
+  ActionRequest,
+  AttachmentRequest,
+  CommentRequest,
+  CompleteRequest,
+} from '../../task/task-service.js';
+import {
+  isFinished,
+  needsOneUser,
+  needsParty,
+  type Task,
+  type TaskAction,
+} from '../../task/task.js';
+
+export const DEFAULT_ATTACHMENT_SIZE = 10_000_000;
+export const DEFAULT_PAGE_SIZE = 20;
+export const LONGEST_SEARCH = 200;
+
+const LONGEST_NAME = 255;
+const POSITIVE_DURATION =
+  /^P(?=.*[1-9])(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?=\d)(?:\d+H)?(?:\d+M)?(?:\d+S)?)?$/;
+
+/**
+ * Throws unless the user may take this action on the task as they now see it. A stale version comes
+ * first, because it is what tells a retry that its first try may have got through.
+ */
+export function checkWrite(task: Task, action: TaskAction, version: Task['version']): void {
+  if (version !== task.version) {
+    throw new TaskError('conflict', `Task "${task.id}" has changed since version ${version}.`);
+  }
+  checkPermitted(task, action);
+}
+
+export function checkPermitted(task: Task, action: TaskAction): void {
+  const { id, state } = task;
+  if (task.actions.includes(action)) return;
+  if (isFinished(task)) {
+    throw new TaskError('conflict', `Task "${id}" is ${state} and cannot be changed.`);
+  }
+  throw new TaskError('forbidden', `"${action}" is not permitted on task "${id}" now.`);
+}
+
+export function checkReadable(task: Task, region: 'comments' | 'attachments' | 'history'): void {
+  if (canRead(task.access?.[region])) return;
+  throw new TaskError('forbidden', `Reading the ${region} of task "${task.id}" is not permitted.`);
+}
+
+export function checkCompletion(task: Task, { version, outcome, comment }: CompleteRequest): void {
+  checkWrite(task, 'complete', version);
+  const { outcomes, commentRequired } = task.definition;
+  if (!outcomes.includes(outcome)) {
+    throw invalid(`The outcome must be one of ${outcomes.join(', ')}, not "${outcome}".`);
+  }
+  if (!commentRequired?.includes(outcome)) checkRemark(task, comment);
+  else if (comment?.trim()) checkText(comment);
+  else throw invalid(`The outcome "${outcome}" needs a comment.`);
+}
+
+export function checkAction(task: Task, request: ActionRequest): void {
+  const { action, version, to = [], duration = '', comment } = request;
+  checkWrite(task, action, version);
+  if (needsOneUser(action) && (to.length !== 1 || to[0]?.kind !== 'user')) {
+    throw invalid(`"${action}" needs exactly one user.`);
+  }
+  if (needsParty(action) && to.length === 0) throw invalid(`"${action}" needs a user or a group.`);
+  if (action === 'renew' && !POSITIVE_DURATION.test(duration)) {
+    throw invalid('"renew" needs a duration such as P7D.');
+  }
+  checkRemark(task, comment);
+}
+
+export function checkComment(task: Task, { text }: CommentRequest): void {
+  checkPermitted(task, 'comment');
+  if (!text.trim()) throw invalid('A comment cannot be blank.');
+  checkText(text);
+}
+
+export function sizeLimitOf({ maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE }: Task): number {
+  return maxAttachmentSize;
+}
+
+/** The name as it can be stored and shown. An override of direction could disguise its extension. */
+export function attachmentName(given: string): string {
+  const plain = given.replace(/[\u202A-\u202E\u2066-\u2069]/g, '').replace(/\p{Cc}+/gu, ' ');
+  const cut = plain.trim().slice(0, LONGEST_NAME);
+  return cut.replace(/\p{Cs}/gu, '') || '_';
+}
+
+export function checkAttachment(task: Task, request: AttachmentRequest): void {
+  checkPermitted(task, 'attach');
+  const { name } = request;
+  if (!name.trim() || name.length > LONGEST_NAME || /\p{Cc}/u.test(name)) {
+    throw invalid(`An attachment needs a name of up to ${LONGEST_NAME} characters on one line.`);
+  }
+  checkText(name);
+  const limit = sizeLimitOf(task);
+  if ('url' in request && !isWebLink(request.url)) {
+    throw invalid('A link must start with https:// or http://.');
+  }
+  if ('content' in request && request.content.size > limit) {
+    throw invalid(`The file is larger than the limit of ${limit} bytes.`);
+  }
+}
+
+/** A comment that comes with an action needs the access, though the state may allow none alone. */
+function checkRemark({ id, access }: Task, comment: string | undefined): void {
+  if (!comment?.trim()) return;
+  checkText(comment);
+  if (access?.comments === 'write') return;
+  throw new TaskError('forbidden', `Commenting on task "${id}" is not permitted.`);
+}
+
+// Engines keep these texts in XML or in columns that refuse such characters.
+function checkText(text: string): void {
+  if (FORBIDDEN_CHARACTER.test(text)) throw invalid('The text holds a control character.');
+}
+
+function invalid(message: string): TaskError {
+  return new TaskError('invalid', message);
+}
+
+export function noSuchAttachment(id: string): TaskError {
+  return new TaskError('not-found', `There is no such attachment as "${id}".`);
+}
