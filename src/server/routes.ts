@@ -6,7 +6,12 @@ import type { Attachment } from '../task/records.js';
 import * as checks from '../services/shared/requests.js';
 import { TaskError } from '../task/task-error.js';
 import type { Policy } from '../task-payload/open-task.js';
-import type { AttachmentRequest, FullTaskService, TaskService } from '../task/task-service.js';
+import type {
+  AttachmentRequest,
+  FullTaskService,
+  SaveRequest,
+  TaskService,
+} from '../task/task-service.js';
 import { needsParty, SYSTEM_ACTIONS, type Task } from '../task/task.js';
 import { checkPayload } from './check-payload.js';
 import { Refusal } from './refusal.js';
@@ -43,6 +48,15 @@ export const ROUTES: Readonly<Record<string, Route>> = {
 
   async 'GET /{id}/schema'(visit: Visit): Promise<Response> {
     return schemaFiles(await visit.service.getSchema(await taskOf(visit)), visit.request);
+  },
+
+  async 'GET /{id}/initial-payload'(visit: Visit): Promise<Response> {
+    const { service, request } = visit;
+    const task = await taskOf(visit);
+    const payload = await service.getInitialPayload?.(task, { signal: request.signal });
+    if (!payload) return json({ payload });
+    const seen = await withheldFrom({ ...task, payload }, () => service.getSchema(task));
+    return json({ payload: seen.payload });
   },
 
   async 'PUT /{id}/payload'(visit: Visit): Promise<Response> {
@@ -175,12 +189,12 @@ async function taskAnswer(visit: Visit, task: Task): Promise<Response> {
 async function toStore(
   { service, policy }: Visit,
   task: Task,
-  write: { readonly payload: string; readonly outcome?: string },
+  write: SaveRequest & { readonly outcome?: string },
 ): Promise<string> {
   const schema = await service.getSchema(task);
   const getSchema = (): Promise<typeof schema> => Promise.resolve(schema);
   await checkPayload(await withheldFrom(task, getSchema), schema, write, policy);
-  return withWithheld(task, write.payload, getSchema);
+  return withWithheld(task, write, getSchema);
 }
 
 async function attach(visit: Visit, task: Task, request: AttachmentRequest): Promise<Response> {

@@ -10,6 +10,7 @@ import { sameName } from '../xml/names.js';
 import type { Schema } from '../xsd/schema.js';
 import { TaskError } from '../task/task-error.js';
 import { openingOf } from './open-task.js';
+import type { SaveRequest } from '../task/task-service.js';
 import type { Task } from '../task/task.js';
 
 /** The task without what its `access` keeps from the user. The schema is asked for only if needed. */
@@ -28,14 +29,15 @@ export async function withheldFrom(task: Task, schema: () => Promise<Schema>): P
 }
 
 /**
- * What to store when the user sends `sent` for a task that still has its whole payload. Puts back
+ * What to store when the user sends `request` for a task that still has its whole payload. Puts back
  * what was withheld from them, and throws if they changed what they may only read.
  */
 export async function withWithheld(
   task: Task,
-  sent: string,
+  request: SaveRequest,
   getSchema: () => Promise<Schema>,
 ): Promise<string> {
+  const sent = request.payload;
   const access = rootAccess(task.access);
   if (!access) return sent;
   const schema = await getSchema();

@@ -1,6 +1,7 @@
 import { ACTION_CASES } from './action-cases.js';
 import type { Harness } from './harness.js';
 import { INBOX_CASES } from './inbox-cases.js';
+import { INITIAL_PAYLOAD_CASES } from './initial-payload-cases.js';
 import { PAYLOAD_CASES } from './payload-cases.js';
 import { RECORD_CASES } from './record-cases.js';
 import { Trial } from './trial.js';
@@ -23,7 +24,13 @@ export function taskServiceSuite(harness: Harness): SuiteTest[] {
   const declares = (name: string): boolean =>
     typeof Reflect.get(service, name) === 'function' ||
     (service.systemActions?.some((action) => action === name) ?? false);
-  return [...PAYLOAD_CASES, ...ACTION_CASES, ...RECORD_CASES, ...INBOX_CASES]
+  return [
+    ...PAYLOAD_CASES,
+    ...INITIAL_PAYLOAD_CASES,
+    ...ACTION_CASES,
+    ...RECORD_CASES,
+    ...INBOX_CASES,
+  ]
     .filter(({ needs = [] }) => needs.every(declares))
     .map(({ name, isForGroup, run }) => ({
       name,

@@ -61,7 +61,7 @@ describe('the requests of the service suite', () => {
 
   test.each([
     ['TaskService', 18],
-    ['TaskQueryService', 6],
+    ['TaskQueryService', 7],
   ] as const)(
     'to the %s are of %i kinds, each the input of an operation, and all valid',
     async (service, count) => {

@@ -11,6 +11,7 @@ const SCHEMAS = {
   Task: answers.taskBody,
   TaskPage: answers.pageBody,
   SchemaFiles: answers.schemaBody,
+  InitialPayload: answers.initialPayloadBody,
   Party: answers.party,
   Parties: answers.partiesBody,
   Comments: answers.commentsBody,
@@ -40,6 +41,11 @@ const OPERATIONS = {
     'getSchema',
     'Every file of the schema. The location of an import is resolved against that of the importing file. Send an ETag, and 304 for a matching If-None-Match.',
     { gives: 'SchemaFiles' },
+  ],
+  'GET /{id}/initial-payload': [
+    'getInitialPayload',
+    'The payload as the task arrived, before any save, without what the user may not read. It is empty if the task arrived with none, and left out if the engine cannot tell. A server without this route answers 404 or 501.',
+    { gives: 'InitialPayload' },
   ],
   'PUT /{id}/payload': [
     'saveTask',

@@ -42,6 +42,11 @@ test.each([
         service.saveTask(id, { ...request, payload: request.payload.replace('0006', '6') }),
     }),
   ],
+  [
+    'takes the last save for the initial payload',
+    /arrived with/,
+    () => ({ getInitialPayload: async ({ payload }) => payload }),
+  ],
   ['hides its actions', /does not declare/, () => ({ systemActions: [] })],
 ])('the suite fails a service that %s', async (_, name, spoil) => {
   expect(await failuresOf(spoil)).toContainEqual(expect.stringMatching(name));
@@ -55,5 +60,5 @@ test('a service with only the four required methods gets only the tests for thos
     as: () => ({ getTask, getSchema, saveTask, completeTask }),
   }).map(({ name }) => name);
   expect(names).toContain('refuses a write that is based on an older version');
-  expect(names.filter((name) => /comment|claim|file|history|lists/.test(name))).toEqual([]);
+  expect(names.filter((name) => /comment|claim|file|history|lists|arrived/.test(name))).toEqual([]);
 });

@@ -83,6 +83,8 @@ export const schemaBody = z.object({
   files: z.array(z.object({ location: z.string(), text: z.string() })),
 });
 
+export const initialPayloadBody = z.object({ payload: text });
+
 export const partiesBody = z.array(party);
 
 export const commentsBody = z.array(

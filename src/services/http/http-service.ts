@@ -87,6 +87,15 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
       if (task.user) readers.set(id, encodeURIComponent(task.user.id));
       return task;
     },
+    async getInitialPayload({ id, user }, call) {
+      const url = urlOf([id, 'initial-payload']);
+      const reader = user && { [READER_HEADER]: encodeURIComponent(user.id) };
+      const headers = { accept: 'application/json', ...reader };
+      const answer = await send(url, { ...call, headers }, options);
+      // A server need not have this route.
+      if ([404, 405, 501].includes(answer.status)) return undefined;
+      return (await readJson(url, answer, bodies.initialPayloadBody)).payload;
+    },
     saveTask: (id, request) => json([id, 'payload'], bodies.taskBody, posting(request, 'PUT')),
     completeTask: (id, request) => json([id, 'complete'], bodies.taskBody, posting(request)),
     act: (id, request) => json([id, 'actions'], bodies.taskBody, posting(request)),

@@ -6,6 +6,7 @@ import {
   checkWrite,
   DEFAULT_ATTACHMENT_SIZE,
 } from '../shared/requests.js';
+import { InitialPayloads } from '../shared/initial-payloads.js';
 import { SchemaCache } from '../shared/schema-cache.js';
 import type { FullTaskService, SaveRequest } from '../../task/task-service.js';
 import { needsParty, SYSTEM_ACTIONS, type Task } from '../../task/task.js';
@@ -18,7 +19,7 @@ import { afterAction } from './after-action.js';
 import { Directory, type MemoryUser } from './directory.js';
 import { listTasks } from './list-tasks.js';
 import { answer, memoryRecords } from './memory-records.js';
-import { holds } from './seen-by.js';
+import { holds, payloadText } from './seen-by.js';
 import type { MemoryTask, Progress, StoredTask } from './stored-task.js';
 import { TaskStore } from './task-store.js';
 
@@ -58,6 +59,7 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
   const store = new TaskStore(directory, now, options.maxAttachmentSize ?? DEFAULT_ATTACHMENT_SIZE);
   for (const task of options.tasks) store.add(task);
   const schemas = new SchemaCache();
+  const initialPayloads = new InitialPayloads();
   const services = new Map<string, MemoryTaskService>();
 
   const getSchema = ({ definition: { schema } }: Task): Promise<Schema> =>
@@ -88,7 +90,7 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
       const [stored, task] = store.find(id, user);
       check(task);
       parseXml(request.payload, 'payload', withLimits(defaultLimits, limits));
-      const payload = await withWithheld(task, request.payload, () => getSchema(task));
+      const payload = await withWithheld(task, request, () => getSchema(task));
       // Someone else may have written while the schema was being read.
       check(store.seen(stored, user));
       if (!end) return commit(stored, { payload }, { action: 'save' });
@@ -104,6 +106,15 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
       systemActions: SYSTEM_ACTIONS,
       addTask: (task) => store.add(task),
       getTask: (id) => answer(() => toSend(store.find(id, user)[1])),
+      async getInitialPayload({ id }) {
+        const [{ seed }, task] = store.find(id, user);
+        return initialPayloads.of(task, {
+          user,
+          getSchema,
+          getTask: () => Promise.resolve([task, { isCurrent: false, place: 'seed' }]),
+          read: () => answer(() => payloadText(seed.payload) ?? ''),
+        });
+      },
       listTasks: (query = {}) => answer(() => listTasks(store.all, user, directory, query)),
       searchParties: (id, query) => answer(() => store.find(id, user) && directory.search(query)),
       saveTask: (id, request) =>

@@ -3,7 +3,7 @@ import { permittedActions } from '../shared/permissions.js';
 import type { Task, TaskAction, TaskSummary } from '../../task/task.js';
 import { decodeBytes } from '../../xml/decode.js';
 import type { Directory } from './directory.js';
-import type { StoredTask } from './stored-task.js';
+import type { MemoryTask, StoredTask } from './stored-task.js';
 
 export function rolesOf(task: StoredTask, user: string, directory: Directory): Role[] {
   const { seed, progress } = task;
@@ -44,6 +44,10 @@ export function summaryOf({ seed, progress }: StoredTask, directory: Directory):
   };
 }
 
+export function payloadText(payload: MemoryTask['payload']): string | undefined {
+  return typeof payload === 'object' ? decodeBytes(payload, 'payload') : payload;
+}
+
 /** The task with what this user may do, but still with its whole payload. */
 export function seenBy(task: StoredTask, user: string, directory: Directory): Task {
   const { definition, fields } = task.seed;
@@ -65,7 +69,7 @@ export function seenBy(task: StoredTask, user: string, directory: Directory): Ta
     ...summaryOf(task, directory),
     ...{ definition, fields, access },
     version: task.version,
-    payload: typeof payload === 'object' ? decodeBytes(payload, 'payload') : payload,
+    payload: payloadText(payload),
     user: { id: user, roles: directory.about(user).roles ?? [] },
     actions: actions.filter((action) => !leadsNowhere[action]),
   };

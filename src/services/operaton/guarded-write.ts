@@ -2,6 +2,7 @@ import { TaskError } from '../../task/task-error.js';
 import { postComment } from './comments.js';
 import { route } from './engine-client.js';
 import { contentOf } from './form-content.js';
+import { initialToKeep } from './initial-payload.js';
 import { noteStep, strikeStep, type Step } from './journal.js';
 import { findTask, seenBy, versionOf, type SeenTask } from './seen-by.js';
 import { loadTask } from './stored-task.js';
@@ -39,7 +40,8 @@ export function guardedWrite(visit: Visit, id: string, prepare: Prepare): Promis
 async function attempt(visit: Visit, id: string, prepare: Prepare): Promise<boolean> {
   const seen = await findTask(visit, id);
   const { action, to, comment, apply } = await prepare(seen);
-  const step = await noteStep(visit.client, seen.stored, { action, to, by: visit.user.id });
+  const kept = initialToKeep(seen, action);
+  const step = await noteStep(visit.client, seen.stored, { action, to, by: visit.user.id }, kept);
   let commentId: string | undefined;
   let isSent = false;
   try {

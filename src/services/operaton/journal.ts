@@ -32,16 +32,23 @@ export function journalIn(variables: Variables): Step[] {
     });
 }
 
-/** Gives the name of the step's variable. */
+/** The name of the variable that may hold the payload as it was before this step. */
+export function payloadBefore(stepVariable: string): string {
+  return `${stepVariable}:before`;
+}
+
+/** Gives the name of the step's variable. `before` is stored with it, or neither is. */
 export async function noteStep(
   client: EngineClient,
   task: { readonly id: string; readonly journal: readonly Step[] },
   step: Pick<Step, 'action' | 'by' | 'to'>,
+  before?: object,
 ): Promise<string> {
   const number = String(task.journal.length + 1).padStart(6, '0');
   const variable = `${PREFIX}${number}:${crypto.randomUUID().slice(0, 8)}`;
   const value = JSON.stringify({ version: 1, ...step, at: new Date().toISOString() });
-  const body = { modifications: { [variable]: { type: 'String', value } } };
+  const kept = before && { [payloadBefore(variable)]: before };
+  const body = { modifications: { [variable]: { type: 'String', value }, ...kept } };
   await despiteCollisions(() => client.send('POST', route`/task/${task.id}/localVariables`, body));
   return variable;
 }
@@ -51,7 +58,7 @@ export async function strikeStep(
   id: string,
   variable: string,
 ): Promise<void> {
-  const body = { deletions: [variable] };
+  const body = { deletions: [variable, payloadBefore(variable)] };
   await despiteCollisions(() => client.send('POST', route`/task/${id}/localVariables`, body));
 }
 

@@ -2,6 +2,7 @@ import { checkReadable, DEFAULT_ATTACHMENT_SIZE } from '../shared/requests.js';
 import type { FullTaskService, ReadOptions } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
 import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
+import { InitialPayloads } from '../shared/initial-payloads.js';
 import { WriteQueue } from '../shared/write-queue.js';
 import { acting } from './actions.js';
 import {
@@ -16,6 +17,7 @@ import { Directory, type FindParties, type OperatonUser } from './directory.js';
 import { EngineClient, type Connection } from './engine-client.js';
 import { guardedWrite, type Write } from './guarded-write.js';
 import { historyOf } from './history.js';
+import { originOf, readInitial } from './initial-payload.js';
 import { listTasks } from './list-tasks.js';
 import { completing, saving } from './payload-writes.js';
 import { ENGINE_ACTIONS, findTask, type SeenTask } from './seen-by.js';
@@ -60,6 +62,7 @@ export function createOperatonTaskService(options: OperatonOptions): OperatonEng
   const limits = withLimits(defaultLimits, options.limits);
   const deployments = new Deployments(new EngineClient(options), limits);
   const queue = new WriteQueue();
+  const initialPayloads = new InitialPayloads();
   const settings: Settings = {
     creatorVariable: options.creatorVariable ?? 'initiator',
     adminGroups: options.adminGroups ?? [],
@@ -72,7 +75,7 @@ export function createOperatonTaskService(options: OperatonOptions): OperatonEng
       // To the engine, a filter with no user is a filter for everyone.
       if (typeof user?.id !== 'string' || !/^.+$/.test(user.id))
         throw new TypeError('Pass the id of a user, or { id, groups, roles }.');
-      return serviceOf(deployments, async ({ signal } = {}) => {
+      return serviceOf(user.id, deployments, initialPayloads, async ({ signal } = {}) => {
         const client = new EngineClient(options, signal);
         const directory = new Directory(client, options.findParties);
         const groups = await directory.groupsOf(user);
@@ -83,9 +86,19 @@ export function createOperatonTaskService(options: OperatonOptions): OperatonEng
 }
 
 function serviceOf(
+  user: string,
   deployments: Deployments,
+  initialPayloads: InitialPayloads,
   begin: (options?: ReadOptions) => Promise<Visit>,
 ): FullTaskService {
+  const getSchema: FullTaskService['getSchema'] = ({ definition }) =>
+    deployments.schema(definition);
+  const described = async (visit: Visit, { stored, task }: SeenTask): Promise<Task> => {
+    initialPayloads.note(user, task, originOf(stored));
+    const candidates = candidatesIn(stored.links);
+    const [summary] = await summariesOf(visit, [{ ...stored, candidates }]);
+    return { ...summary, ...task };
+  };
   const write =
     <Request>(prepare: (visit: Visit, seen: SeenTask, request: Request) => Promise<Write>) =>
     async (id: string, request: Request): Promise<Task> => {
@@ -111,7 +124,17 @@ function serviceOf(
       const visit = await begin(options);
       return described(visit, await findTask(visit, id));
     },
-    getSchema: ({ definition }) => deployments.schema(definition),
+    getSchema,
+    getInitialPayload: (given, options) =>
+      initialPayloads.of(given, {
+        user,
+        getSchema,
+        async getTask() {
+          const { task, stored } = await findTask(await begin(options), given.id);
+          return [task, originOf(stored)];
+        },
+        read: async (variable) => readInitial(await begin(options), given.id, variable),
+      }),
     saveTask: write(saving),
     completeTask: write(completing),
     act: write(acting),
@@ -137,11 +160,4 @@ function serviceOf(
       return historyOf(visit, seen);
     },
   };
-}
-
-async function described(visit: Visit, { stored, task }: SeenTask): Promise<Task> {
-  const [summary] = await summariesOf(visit, [
-    { ...stored, candidates: candidatesIn(stored.links) },
-  ]);
-  return { ...summary, ...task };
 }

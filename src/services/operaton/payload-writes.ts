@@ -11,7 +11,7 @@ import type { Visit } from './visit.js';
 
 export async function saving(visit: Visit, seen: SeenTask, request: SaveRequest): Promise<Write> {
   checkWrite(seen.task, 'save', request.version);
-  const modifications = await changesFor(visit, seen, request.payload);
+  const modifications = await changesFor(visit, seen, request);
   return {
     action: 'save',
     apply: () =>
@@ -30,7 +30,7 @@ export async function completing(
   const { id } = seen.task;
   const changes = Object.entries({
     ...seen.content.unanswered,
-    ...(await changesFor(visit, seen, request.payload)),
+    ...(await changesFor(visit, seen, request)),
   });
   // Completing writes from the execution outwards, and so would pass over the task's own variables.
   const own = await client.get(
@@ -57,11 +57,11 @@ export async function completing(
 async function changesFor(
   { deployments }: Visit,
   { task, content }: SeenTask,
-  sent: string,
+  request: SaveRequest,
 ): Promise<Record<string, Variable>> {
   // The engine stores any text as XML, and fails only when the process reads it.
-  parseXml(sent, 'payload', deployments.limits);
+  parseXml(request.payload, 'payload', deployments.limits);
   const schema = await deployments.schema(task.definition);
   const whole = { ...task, payload: content.payload };
-  return content.changes(await withWithheld(whole, sent, () => Promise.resolve(schema)), schema);
+  return content.changes(await withWithheld(whole, request, () => Promise.resolve(schema)), schema);
 }

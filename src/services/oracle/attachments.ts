@@ -5,7 +5,7 @@ import { TaskError } from '../../task/task-error.js';
 import type { AttachmentRequest, FullTaskService } from '../../task/task-service.js';
 import { textOf } from '../../xml/text.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
-import { fromBase64, toBase64 } from './base64.js';
+import { fromBase64, toBase64 } from '../shared/base64.js';
 import { oldestFirst } from './comments.js';
 import type { Operation } from './connection.js';
 import { childrenNamed, element, leaf, textAt } from './markup.js';

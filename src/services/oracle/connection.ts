@@ -49,6 +49,17 @@ export class Connection {
     );
   }
 
+  /** Undefined if Oracle does not give that version. */
+  async version(
+    id: string,
+    number: number,
+    signal?: AbortSignal,
+  ): Promise<TaskDocument | undefined> {
+    const content = [leaf('tqs:taskId', id), leaf('tqs:versionNumber', String(number))];
+    const reply = await this.#call('query', { name: 'taskVersionDetailsRequest', content }, signal);
+    return 'body' in reply ? new TaskDocument(reply.body) : undefined;
+  }
+
   async list(operation: Operation, signal?: AbortSignal): Promise<TaskDocument[]> {
     const reply = await this.#call('query', operation, signal);
     if ('fault' in reply) throw failure(reply.fault);

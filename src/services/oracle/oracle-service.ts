@@ -8,6 +8,7 @@ import { oracleComments } from './comments.js';
 import { historyOf } from './history.js';
 import { listTasks } from './inbox.js';
 import { checkOptions, type OracleTaskServiceOptions } from './options.js';
+import { oracleReads } from './task-reads.js';
 import { oracleWrites } from './task-writes.js';
 import { Shared, Worklist } from './worklist.js';
 
@@ -45,12 +46,11 @@ function serviceOf(worklist: Worklist): OracleTaskService {
   const { connection, shared } = worklist;
   const { searchParties } = shared.options;
   return {
+    ...oracleReads(worklist),
     ...oracleWrites(worklist),
     ...oracleComments(worklist),
     ...oracleAttachments(worklist),
     systemActions: SYSTEM_ACTIONS,
-    getTask: async (id, options) => (await worklist.open(id, options?.signal)).task,
-    getSchema: ({ definition }) => shared.definitions.schemaOf(definition),
     getHistory: (id, options) => historyOf(worklist, id, options?.signal),
     listTasks: (query = {}, options) => listTasks(connection, query, options?.signal),
     ...(searchParties && {

@@ -49,6 +49,16 @@ export class TaskDocument {
     return childrenNamed(this.system && childNamed(this.system, 'shortHistory'), 'task');
   }
 
+  /** A save need not raise the version, so the count and the time of changes must agree with it. */
+  get isAsInitiated(): boolean {
+    const [updated, created] = ['updatedDate', 'createdDate'].map((name) => this.attribute(name));
+    return (
+      this.attribute('version') === '1' &&
+      Number(this.attribute('numberOfTimesModified')) <= 1 &&
+      Date.parse(updated ?? '') === Date.parse(created ?? '')
+    );
+  }
+
   /** The state, and who has the task. */
   get holding(): string {
     const assignees = this.assignees.map((each) => textAt(each, 'id')).sort();

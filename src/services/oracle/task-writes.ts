@@ -1,7 +1,7 @@
 import { withWithheld } from '../../task-payload/guard-payload.js';
 import { checkAction, checkCompletion, checkWrite } from '../shared/requests.js';
 import { TaskError } from '../../task/task-error.js';
-import type { FullTaskService } from '../../task/task-service.js';
+import type { FullTaskService, SaveRequest } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { operationFor } from './actions.js';
@@ -61,10 +61,13 @@ export function oracleWrites(worklist: Worklist): Writes {
   });
 
   // Whether an outcome also stores the payload that it carries is unknown, so that is saved before.
-  const withPayload = async ({ task, document }: Opened, xml: string): Promise<TaskDocument> => {
-    if (xml === task.payload) return document;
-    const payload = parsePayload(xml, shared.soap.limits);
-    await withWithheld(task, xml, () => shared.definitions.schemaOf(task.definition));
+  const withPayload = async (
+    { task, document }: Opened,
+    request: SaveRequest,
+  ): Promise<TaskDocument> => {
+    if (request.payload === task.payload) return document;
+    const payload = parsePayload(request.payload, shared.soap.limits);
+    await withWithheld(task, request, () => shared.definitions.schemaOf(task.definition));
     if (task.access?.payload === 'read') return document;
     return prepare(document, update(document, payload), payload);
   };
@@ -81,7 +84,7 @@ export function oracleWrites(worklist: Worklist): Writes {
       worklist.change(id, async (opened) => {
         const { payload, outcome, comment } = request;
         checkCompletion(opened.task, request);
-        const base = await withComment(await withPayload(opened, payload), comment);
+        const base = await withComment(await withPayload(opened, request), comment);
         const content = [base.toXml(), leaf('ts:outcome', outcome)];
         const operation = { name: 'updateTaskOutcome', content };
         return finish(opened.task, base, operation, { payload, actions: [] });

@@ -1,4 +1,5 @@
 import type { User } from '../../rules/rule.js';
+import { InitialPayloads } from '../shared/initial-payloads.js';
 import { RecentRequests } from '../shared/recent-requests.js';
 import { DEFAULT_ATTACHMENT_SIZE } from '../shared/requests.js';
 import type { Task } from '../../task/task.js';
@@ -20,6 +21,7 @@ export class Shared {
   readonly contexts: Contexts;
   readonly definitions: Definitions;
   readonly queue = new WriteQueue();
+  readonly initialPayloads = new InitialPayloads();
   readonly requests = new RecentRequests();
   /** For each addition that was sent and not confirmed, how many like it the task had before. */
   readonly inDoubt = new Recent<number>(MOST_IN_DOUBT);

@@ -127,6 +127,10 @@ export class StandIn {
     const task = this.tasks.find((each) => each.id === wanted || each.number === number);
     if (!task || !mayRead(task, name, reading)) throw new Refusal('Error.');
     if (request.local === 'taskHistoryRequest') return taskHistory(task, reading);
+    if (request.local === 'taskVersionDetailsRequest') {
+      const version = Number(text(request, 'versionNumber'));
+      return taskXml(version === task.version ? task : task.snapshots.get(version), name, reading);
+    }
     if (isWrite) operate({ task, request, name, reading, decodesFiles });
     return taskXml(task, name, reading, isWrite && !reading.answersWritesInFull);
   }

@@ -160,11 +160,15 @@ export function operate(call: Call): void {
   const { task, request, name, reading } = call;
   const [right, reason, changes] = OPERATIONS[request.local];
   const modified = text(request, 'task/systemAttributes/numberOfTimesModified');
-  if (reading.checksForStale && at(request, 'task') && Number(modified) !== task.modified)
+  if (reading.checksForStale && at(request, 'task') && Number(modified) !== task.modified + 1)
     throw Object.assign(new Refusal('The task was modified.'), { isStale: true });
   if (!rightsOf(task, name, reading)[0].includes(right)) throw new Refusal('Not permitted.');
 
-  Object.assign(task, changes(call), { modified: task.modified + 1 });
+  task.snapshots.set(task.version, { ...task });
+  Object.assign(task, changes(call), {
+    modified: task.modified + 1,
+    updated: new Date().toISOString(),
+  });
   if (right === 'UPDATE' && !reading.saveRaisesVersion) return;
   if (right.startsWith('UPDATE_') && !reading.commentRaisesVersion) return;
   addVersion(task, name, reason);

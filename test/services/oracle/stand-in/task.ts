@@ -40,6 +40,9 @@ export interface StoredTask extends Seed {
   pastUsers: string[];
   version: number;
   modified: number;
+  updated: string;
+  /** The task as each version last stood, before the change that made the next. */
+  snapshots: Map<number, StoredTask>;
   created: string;
   assigned: string;
   expires: string;
@@ -58,6 +61,7 @@ export function newTask(seed: Seed, number: number): StoredTask {
   const now = new Date().toISOString();
   const task: StoredTask = {
     ...{ id: randomUUID(), number, state: 'ASSIGNED', version: 0, modified: 0 },
+    ...{ updated: now, snapshots: new Map() },
     ...{ created: now, assigned: now, expires: new Date(Date.now() + 86_400_000).toISOString() },
     ...{ earlier: [], pastUsers: [], comments: [], attachments: [], versions: [] },
     ...seed,
@@ -136,7 +140,8 @@ export function taskXml(task: StoredTask, name: string, reading: Reading, outlin
       createdDate: task.created,
       customActions: reading.detailsListOutcomes ? outcomes.map((action) => ({ action })) : [],
       expirationDate: task.expires,
-      numberOfTimesModified: task.modified,
+      // In the capture, the initiation counts as one.
+      numberOfTimesModified: task.modified + 1,
       outcome: task.outcome,
       shortHistory: { task: short },
       state: task.state,
@@ -144,6 +149,7 @@ export function taskXml(task: StoredTask, name: string, reading: Reading, outlin
       systemActions: actions.map((action) => ({ action })),
       taskId: task.id,
       taskNumber: task.number,
+      updatedDate: task.updated,
       version: task.version,
       assignees: task.assignees,
       preActionUserSteps: steps && { preActionUserStep: steps },
