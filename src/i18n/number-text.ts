@@ -1,3 +1,5 @@
+import { latinDigits } from './digits.js';
+
 interface Symbols {
   readonly point: string;
   readonly group: string;
@@ -12,9 +14,9 @@ export type ReadNumber =
   | { readonly kind: 'other' };
 
 const XML_NUMBER = /^([+-]?)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/;
-const GROUPED = /^[1-9]\d{0,2}(?:_\d{2,3})*_\d{3}$/;
-/** The zeros of Arabic, Persian, Devanagari, Bengali and Thai. */
-const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
+/** In threes, or as in India. */
+const GROUPED = /^[1-9](?:\d{0,2}(?:_\d{3})*|\d?(?:_\d\d)+)_\d{3}$/;
+const DECIMALS = /^(?:\d*|(?:\d{3} )+\d{1,3})$/;
 const symbols = new Map<string, Symbols>();
 
 function symbolsOf(locale: string): Symbols {
@@ -47,16 +49,17 @@ export function readNumber(
 ): ReadNumber {
   const { point, group } = symbolsOf(locale);
   const [, sign = '', body, exponent = ''] =
-    /^([+-]?) ?([\d.,' ]+?)([eE][+-]?\d+)?$/.exec(plain(typed, point)) ?? [];
+    /^([+-]?) ?([\d.,' ]+?)([eE][+-]?\d+)?$/.exec(plainNumber(typed, locale)) ?? [];
   if (!body || !/\d/.test(body)) return { kind: 'other' };
 
   const [whole = '', fraction, surplus] = body.split(point);
   const marked = whole
     .trim()
-    .replace(/[ ']+/g, '_')
+    .replace(/[ ']/g, '_')
     .replaceAll(group || '_', '_');
   const decimals = fraction?.replaceAll(' ', '');
-  const isShapely = (/^\d*$/.test(marked) || GROUPED.test(marked)) && /^\d*$/.test(decimals ?? '');
+  const isShapely =
+    (/^\d*$/.test(marked) || GROUPED.test(marked)) && DECIMALS.test(fraction?.trim() ?? '');
   if (surplus !== undefined || !isShapely) return { kind: 'misshapen' };
 
   const text =
@@ -67,19 +70,16 @@ export function readNumber(
   return isTwoWay ? { kind: 'ambiguous', readings: [text, asFraction] } : { kind: 'number', text };
 }
 
-// NFKC takes care of full-width forms and of the spaces that Intl and word processors put in.
-function plain(typed: string, point: string): string {
-  return typed
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\p{Nd}/gu, (digit) => {
-      const code = digit.codePointAt(0) ?? 0;
-      const zero = ZEROS.find((each) => code >= each && code < each + 10);
-      return zero === undefined ? digit : String(code - zero);
-    })
-    .replace(/[\u2212\u2013]/g, '-')
-    .replaceAll('’', "'")
-    .replaceAll('٫', point)
-    .replace(/[٬\s]+/g, ' ')
+// NFKC takes care of full-width forms and of the spaces that Intl and word processors put in. It
+// would also make 102 of 10², so raised, lowered and circled digits are kept from it.
+export function plainNumber(typed: string, locale: string): string {
+  return latinDigits(typed.replace(/\P{No}+/gu, (run) => run.normalize('NFKC')))
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/[\u2010-\u2015\u2212\u30FC]/g, '-')
+    .replace(/[’ʼ]/g, "'")
+    .replaceAll('٫', symbolsOf(locale).point)
+    .replaceAll('٬', ' ')
+    .replaceAll('。', '.')
+    .replaceAll('、', ',')
     .trim();
 }

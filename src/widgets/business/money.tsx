@@ -4,20 +4,18 @@ import { businessOf, holderOf, roleOf, valuesIn } from '../../rules/conventions/
 import { LocaleText, useIsHydrated } from '../locale-text.js';
 import { Basic, useSurroundings } from '../surroundings.js';
 import type { WidgetProps } from '../widget.js';
-import { namedCodes } from './code-names.js';
+import { namedCodes, takesCodes } from './code-names.js';
 
 export function CurrencyInput(props: WidgetProps): ReactNode {
   const { locale } = useSurroundings().t;
   const isHydrated = useIsHydrated();
-  const [usesCodes] = useState(
-    () => /^(?:[A-Z]{3})?$/.test(props.value.trim()) && props.accepts('EUR'),
-  );
+  const [usesCodes] = useState(() => takesCodes('currency', props.value, props.accepts));
   if (!usesCodes) return <Basic {...props} name="string" />;
   return (
     <Basic
       {...props}
       name="enumeration"
-      options={isHydrated ? namedCodes('currency', Intl.supportedValuesOf('currency'), locale) : []}
+      options={isHydrated ? namedCodes('currency', locale) : []}
     />
   );
 }
