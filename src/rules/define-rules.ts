@@ -56,6 +56,7 @@ const setShape = z.strictObject({
   task: text,
   rules: z.optional(z.array(ruleShape)),
   layout: z.optional(z.record(z.string(), entries)),
+  summary: z.optional(z.array(z.string())),
   builtInChecks: flag,
 });
 
@@ -94,6 +95,8 @@ export function defineRules(set: RuleSet): RuleSet {
   }
   const path = Object.keys(set.layout ?? {}).find((each) => !parsePath(each));
   if (path !== undefined) throw refuse(`"${path}" in the layout is not a path.`);
+  const fact = set.summary?.find((each) => !parsePath(each));
+  if (fact !== undefined) throw refuse(`"${fact}" in the summary is not a path.`);
   return set;
 }
 

@@ -33,13 +33,20 @@ export function faultInLayout(
   const names = namesIn(entries);
   const twice = names.find((name, at) => names.indexOf(name) !== at);
   if (twice !== undefined) return `Layout of "${path}": "${twice}" is listed twice.`;
-  const missing = ['.', ...names].find(
-    (name) => name.includes('/') || !hasPath(root, { path }, `./${name}`),
-  );
+  const astray = names.find((name) => /\[\*\]|(?:^|\/)\.\.?(?:\/|$)/.test(name));
+  if (astray !== undefined)
+    return `Layout of "${path}": "${astray}" is not the path of one item inside that group.`;
+  const missing = ['.', ...names].find((name) => !hasPath(root, { path }, `./${name}`));
   return (
     missing &&
     `Layout of "${path}": the schema has no ${missing === '.' ? 'such group' : `child "${missing}" there`}.`
   );
+}
+
+export function faultsInSummary(root: ElementItem, paths: readonly string[] = []): string[] {
+  return paths
+    .filter((path) => !hasPath(root, {}, path))
+    .map((path) => `summary: the schema has no "${path}".`);
 }
 
 /** A misspelt path would leave open what it was meant to shut. A guessed schema lacks many. */

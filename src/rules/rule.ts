@@ -112,7 +112,7 @@ export interface LayoutSection<Name = string> {
   readonly items: readonly LayoutEntry<Name>[];
 }
 
-/** The name of a child, such as `quantity` or `@sku`, a section, or a set of tabs. */
+/** A path from the group, such as `quantity`, `@sku` or `buyer/name`, a section, or a set of tabs. */
 export type LayoutEntry<Name = string> =
   | Name
   | LayoutSection<Name>
@@ -127,6 +127,8 @@ export interface RuleSet {
   readonly rules?: readonly Rule[] | undefined;
   /** By the path of a group, with `.` for the root. Children that are not named follow the rest. */
   readonly layout?: Readonly<Record<string, readonly LayoutEntry[]>> | undefined;
+  /** The paths of the facts on top of the page, in order. An empty list turns the summary off. */
+  readonly summary?: readonly string[] | undefined;
   /** `false` turns off the checks that come with the business widgets. */
   readonly builtInChecks?: boolean | undefined;
 }
