@@ -3,6 +3,7 @@ import { simpleContentOf } from '../../xsd/derivation.js';
 import type { GroupParticle, Particle } from '../../xsd/model.js';
 import { bindParticle } from '../binding/bind.js';
 import { carryOver } from '../binding/carry-over.js';
+import { entryFact, shapeFact, type Fact } from './fact.js';
 import type { Item } from './item.js';
 import { ParticleItem } from './particle-item.js';
 
@@ -80,6 +81,22 @@ export class ChoiceItem extends ParticleItem<GroupParticle> {
     carryOver(left, right);
     [this.#branches[previous] = from] = left;
     [this.#branches[index] = to] = right;
+  }
+
+  override facts(): Fact[] {
+    // A reset makes a new array of branches. One that is added to the old array changes nothing.
+    const branches = shapeFact(
+      () => [this.chosen, this.#branches] as const,
+      (was) => ([this.chosen, this.#branches] = was),
+    );
+    return [
+      ...super.facts(),
+      branches,
+      entryFact(
+        () => this.#picked,
+        (was) => (this.#picked = was),
+      ),
+    ];
   }
 
   protected reset(): void {

@@ -16,6 +16,7 @@ import { bindContent, rebindContent, type Binding } from '../binding/bind.js';
 import { carryOver } from '../binding/carry-over.js';
 import type { DocumentState } from '../document-state.js';
 import { isSmallGroup } from '../binding/form-size.js';
+import { entryFact, shapeFact, type Fact } from './fact.js';
 import { annotationsFor } from './item-type.js';
 import { scopeOfNewElement } from '../write/new-scope.js';
 import { Steps } from '../paths/steps.js';
@@ -277,6 +278,40 @@ export class ElementItem extends NamedItem {
   putInOrder(): void {
     this.sorted = true;
     this.announce('layout');
+  }
+
+  override facts(): Fact[] {
+    // These go together, in a reset or a switch of type.
+    const content = shapeFact(
+      () =>
+        [
+          this.source,
+          this.binding,
+          this.#otherBindings,
+          this.xsdType,
+          this.initial,
+          this.loadedNil,
+        ] as const,
+      (was) => {
+        [
+          this.source,
+          this.#binding,
+          this.#otherBindings,
+          this.xsdType,
+          this.initial,
+          this.loadedNil,
+        ] = was;
+        this.#loadedText = this.#steps = undefined;
+      },
+    );
+    return [
+      ...super.facts(),
+      content,
+      entryFact(
+        () => this.nilEdit,
+        (was) => (this.nilEdit = was),
+      ),
+    ];
   }
 
   protected override reload(): Item {

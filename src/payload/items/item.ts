@@ -1,6 +1,7 @@
 import { Listeners, type Change, type DocumentState, type Settings } from '../document-state.js';
 import type { ItemType, PayloadItem } from '../payload-item.js';
 import type { ElementItem } from './element-item.js';
+import { entryFact, shapeFact, type Fact } from './fact.js';
 import { Presented } from './presented.js';
 import type { Ruling } from './ruling.js';
 
@@ -161,6 +162,30 @@ export abstract class Item extends Presented implements PayloadItem {
   restore(): void {
     this.removed = false;
     this.announce('layout');
+  }
+
+  /** All that adding, removing, moving or entering can change in the item itself, for an undo. */
+  facts(): Fact[] {
+    return [
+      shapeFact(
+        () => this.removed,
+        (was) => (this.removed = was),
+      ),
+      entryFact(
+        () => this.added,
+        (was) => (this.added = was),
+      ),
+      entryFact(
+        () => this.opened,
+        (was) => (this.opened = was),
+      ),
+    ];
+  }
+
+  /** Announces that facts were restored: of this item alone, or of any number in and around it. */
+  announceRestored(change: 'value' | 'layout'): void {
+    if (change === 'layout') this.state.switchedAt = this.state.layout + 1;
+    this.announce(change);
   }
 
   /** Takes a new ruling. That is no edit, though it can change the XML. */

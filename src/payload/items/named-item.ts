@@ -4,6 +4,7 @@ import type { Preset, SimpleType, Type } from '../../xsd/model.js';
 import { checkValue } from '../../xsd/values/check-value.js';
 import type { Value } from '../../xsd/values/primitives.js';
 import type { ItemAccess } from '../access/item-access.js';
+import { entryFact, type Fact } from './fact.js';
 import { itemTypeOf } from './item-type.js';
 import { joinPath, ROOT_PATH } from '../paths/path.js';
 import type { ItemType } from '../payload-item.js';
@@ -187,6 +188,20 @@ export abstract class NamedItem extends Item {
     this.added = false;
     this.cleared = true;
     this.announce('layout');
+  }
+
+  override facts(): Fact[] {
+    return [
+      ...super.facts(),
+      entryFact(
+        () => this.entered,
+        (was) => (this.entered = was),
+      ),
+      entryFact(
+        () => this.cleared,
+        (was) => (this.cleared = was),
+      ),
+    ];
   }
 
   protected get holdsText(): boolean {

@@ -3,6 +3,7 @@ import { pastLimit } from '../../xml/limits.js';
 import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
 import type { Annotations, Particle } from '../../xsd/model.js';
 import { bindOccurrence } from '../binding/bind.js';
+import { entryFact, shapeFact, type Fact } from './fact.js';
 import { annotationsFor, itemTypeOf } from './item-type.js';
 import type { ItemType } from '../payload-item.js';
 import type { Item } from './item.js';
@@ -121,6 +122,28 @@ export class RepeatItem extends ParticleItem {
   override remove(): void {
     this.reset();
     this.announce('layout');
+  }
+
+  override facts(): Fact[] {
+    const rows = shapeFact(
+      () => [...this.parts],
+      (was) => {
+        this.reset();
+        for (const row of was) {
+          this.#gone.delete(row);
+          this.parts.push(row);
+        }
+        this.lastRemoved = undefined;
+      },
+    );
+    return [
+      ...super.facts(),
+      rows,
+      entryFact(
+        () => this.reordered,
+        (was) => (this.reordered = was),
+      ),
+    ];
   }
 
   #insert(row: Item, index: number): void {

@@ -1,6 +1,7 @@
 import type { Occurrence } from '../../xsd/content/particle.js';
 import type { GroupParticle } from '../../xsd/model.js';
 import { bindRound } from '../binding/bind.js';
+import { shapeFact, type Fact } from './fact.js';
 import type { Item } from './item.js';
 import { ParticleItem } from './particle-item.js';
 
@@ -15,6 +16,16 @@ export class SequenceItem extends ParticleItem<GroupParticle> {
 
   get filled(): boolean {
     return !this.removed && (this.added || this.parts.some((part) => part.sent.filled));
+  }
+
+  override facts(): Fact[] {
+    return [
+      ...super.facts(),
+      shapeFact(
+        () => this.parts,
+        (was) => (this.parts = was),
+      ),
+    ];
   }
 
   protected reset(): void {
