@@ -1,10 +1,12 @@
 import { matchAt, readDoctype } from './doctype.js';
-import { errorAt, lineAt, type Source } from './document-error.js';
+import { errorAt, lineAt } from './document-error.js';
 import type { Entities } from './entities.js';
 import { pastLimit, type Limits } from './limits.js';
-import { NCNAME, QNAME } from './names.js';
+import { NCNAME, QNAME, rootScope } from './names.js';
+import type { Work } from './slices.js';
+import { readStartTag } from './start-tag.js';
 import { FORBIDDEN_CHARACTER, isBlank } from './text.js';
-import type { Span } from './tree.js';
+import type { XmlElement, XmlSource } from './tree.js';
 
 const S = '[ \\t\\r\\n]';
 const pseudoAttribute = (name: string, value: string): string =>
@@ -21,22 +23,36 @@ const BROKEN_TAG = new RegExp(TAG_HEAD, 'uy');
 const END_TAG = new RegExp(`</(${QNAME})${S}*>`, 'uy');
 const INSTRUCTION = new RegExp(`<\\?(${NCNAME})(?:${S}[^]*?)?\\?>`, 'uy');
 
-interface Scan {
-  readonly source: Source;
-  readonly entities: Entities;
-  readonly limits: Limits;
-  readonly open: { name: string; start: number }[];
-  readonly opaque: Span[];
-  rooted: boolean;
+const MARKUP_PER_STEP = 512;
+
+/** An element whose end is not known yet. */
+interface Started extends XmlElement {
+  readonly children: XmlElement[];
+  contentEnd: number;
+  end: number;
 }
 
-/**
- * Throws at the first breach of XML 1.0's grammar; fast-xml-parser lets most of them through.
- * Returns the places of the DOCTYPE and the PIs, which that parser must not see.
- */
-export function checkWellFormed(source: Source, entities: Entities, limits: Limits): Span[] {
+interface Scan {
+  readonly source: XmlSource;
+  readonly entities: Entities;
+  readonly limits: Limits;
+  readonly open: Started[];
+  root: XmlElement | undefined;
+  hasDoctype: boolean;
+  elements: number;
+}
+
+/** Reads the tree in one pass. Throws at the first breach of XML 1.0's grammar, or of a limit. */
+export function* scanDocument(
+  source: XmlSource,
+  entities: Entities,
+  limits: Limits,
+): Work<XmlElement> {
   const { text } = source;
-  const scan: Scan = { source, entities, limits, open: [], opaque: [], rooted: false };
+  const scan: Scan = {
+    ...{ source, entities, limits },
+    ...{ open: [], root: undefined, hasDoctype: false, elements: 0 },
+  };
   const forbidden = FORBIDDEN_CHARACTER.exec(text);
   if (forbidden) {
     const code = forbidden[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
@@ -44,12 +60,15 @@ export function checkWellFormed(source: Source, entities: Entities, limits: Limi
   }
 
   let at = text.startsWith('\uFEFF') ? 1 : 0;
-  while (at < text.length) at = text[at] === '<' ? scanMarkup(scan, at) : scanText(scan, at);
+  for (let count = 1; at < text.length; count++) {
+    at = text[at] === '<' ? scanMarkup(scan, at) : scanText(scan, at);
+    if (count % MARKUP_PER_STEP === 0) yield;
+  }
 
   const unclosed = scan.open.at(-1);
-  if (unclosed) throw errorAt(source, unclosed.start, `<${unclosed.name}> is never closed.`);
-  if (!scan.rooted) throw errorAt(source, at, 'The document has no root element.');
-  return scan.opaque;
+  if (unclosed) throw errorAt(source, unclosed.start, `<${unclosed.qualified}> is never closed.`);
+  if (!scan.root) throw errorAt(source, at, 'The document has no root element.');
+  return scan.root;
 }
 
 function scanText({ source, entities, open }: Scan, at: number): number {
@@ -89,16 +108,39 @@ function scanStartTag(scan: Scan, at: number): number {
       'a name, "=" and a quoted value without "<".';
     throw errorAt(source, at + head[0].length, reason);
   }
-  if (scan.rooted && open.length === 0) {
+  const outer = open.at(-1);
+  if (scan.root && !outer) {
     throw errorAt(source, at, `<${tag[1]}> is a second root element; a document has only one.`);
   }
-  if (open.length >= limits.maxDepth) {
-    throw errorAt(source, at, pastLimit('Elements nest deeper', 'maxDepth', limits), 'limit');
-  }
-  scan.rooted = true;
+  const refuse = (what: string, limit: keyof Limits): Error =>
+    errorAt(source, at, pastLimit(what, limit, limits), 'limit');
+  if (open.length >= limits.maxDepth) throw refuse('Elements nest deeper', 'maxDepth');
+  if (outer?.children.length === limits.maxOccurrences)
+    throw refuse('An element has more children', 'maxOccurrences');
+  // Each element of a payload becomes an item, so there is no need to read on and count those.
+  if (source.location === 'payload' && ++scan.elements > limits.maxItems)
+    throw refuse('The form has more items', 'maxItems');
   scan.entities.check(tag[0], at);
-  if (!tag[2]) open.push({ name: tag[1], start: at });
-  return at + tag[0].length;
+
+  const head = readStartTag(source, at, outer?.scope ?? rootScope);
+  const element: Started = {
+    source,
+    namespace: head.namespace,
+    local: head.local,
+    qualified: head.qualified,
+    scope: head.scope,
+    attributes: head.attributes,
+    children: [],
+    start: at,
+    attributesEnd: head.attributesEnd,
+    contentStart: head.contentStart,
+    contentEnd: head.contentStart,
+    end: head.contentStart,
+  };
+  outer?.children.push(element);
+  scan.root ??= element;
+  if (!tag[2]) open.push(element);
+  return head.contentStart;
 }
 
 function scanEndTag({ source, open }: Scan, at: number): number {
@@ -106,14 +148,20 @@ function scanEndTag({ source, open }: Scan, at: number): number {
   if (!tag) throw errorAt(source, at, 'An end tag is not well-formed.');
   const opened = open.pop();
   if (!opened) throw errorAt(source, at, `</${tag[1]}> closes no element.`);
-  if (opened.name !== tag[1]) {
+  if (opened.qualified !== tag[1]) {
     const line = lineAt(source, opened.start);
-    throw errorAt(source, at, `Found </${tag[1]}>, but <${opened.name}> of line ${line} is open.`);
+    throw errorAt(
+      source,
+      at,
+      `Found </${tag[1]}>, but <${opened.qualified}> of line ${line} is open.`,
+    );
   }
-  return at + tag[0].length;
+  opened.contentEnd = at;
+  opened.end = at + tag[0].length;
+  return opened.end;
 }
 
-function scanInstruction({ source, opaque }: Scan, at: number): number {
+function scanInstruction({ source }: Scan, at: number): number {
   const { text } = source;
   const instruction = matchAt(INSTRUCTION, text, at);
   if (!instruction) throw errorAt(source, at, 'A processing instruction is not well-formed.');
@@ -125,12 +173,11 @@ function scanInstruction({ source, opaque }: Scan, at: number): number {
       throw errorAt(source, at, 'The XML declaration must look like <?xml version="1.0"?>.');
     }
   }
-  opaque.push({ start: at, end: at + instruction[0].length });
   return at + instruction[0].length;
 }
 
 function scanDeclaration(scan: Scan, at: number): number {
-  const { source, opaque } = scan;
+  const { source } = scan;
   const { text } = source;
   if (text.startsWith('<!--', at)) {
     const dashes = text.indexOf('--', at + 4);
@@ -143,11 +190,9 @@ function scanDeclaration(scan: Scan, at: number): number {
     if (closer < 0) throw errorAt(source, at, 'A CDATA section is never closed.');
     return closer + 3;
   }
-  const first = !scan.rooted && !opaque.some((span) => text[span.start + 1] === '!');
-  if (text.startsWith('<!DOCTYPE', at) && first) {
-    const end = readDoctype(source, at, scan.entities);
-    opaque.push({ start: at, end });
-    return end;
+  if (text.startsWith('<!DOCTYPE', at) && !scan.root && !scan.hasDoctype) {
+    scan.hasDoctype = true;
+    return readDoctype(source, at, scan.entities);
   }
   throw errorAt(source, at, `"${/^\S*/.exec(text.slice(at, at + 9))?.[0]}" is not allowed here.`);
 }
