@@ -14,6 +14,7 @@ import {
   faultInLayout,
   faultInPaths,
   faultsInListedPaths,
+  faultsInSummary,
 } from './missing-paths.js';
 import { readingOf, type Circumstances } from './reading.js';
 import type { LayoutEntry, Rule, RuleSet } from './rule.js';
@@ -43,6 +44,8 @@ export class Judge {
   readonly problems: string[] = [];
   readonly problemsChange = new Listeners();
   readonly engine: Engine;
+  /** The paths of the facts that the host wants on top of the page. */
+  readonly summary: readonly string[] | undefined;
   readonly #atSubmission: readonly Rule[];
   readonly #layouts: readonly [(path: string) => boolean, readonly LayoutEntry[]][];
   readonly #builtInChecks: boolean;
@@ -65,7 +68,9 @@ export class Judge {
         return !fault;
       });
     const layouts = sets.flatMap((set) => Object.entries(set.layout ?? {}));
+    this.summary = sets.findLast((set) => set.summary)?.summary;
     this.problems.push(
+      ...faultsInSummary(root, this.summary),
       ...faultsInListedPaths(root),
       ...layouts.flatMap(([path, entries]) => faultInLayout(root, path, entries) ?? []),
     );

@@ -110,5 +110,5 @@ export class ChoiceItem extends ParticleItem<GroupParticle> {
 function needsTyping(particle: Particle | undefined): boolean {
   if (particle?.kind !== 'element' || particle.element.preset) return false;
   const type = simpleContentOf(particle.element.type);
-  return type !== undefined && type.builtIn !== 'boolean';
+  return type !== undefined && type.builtIn !== 'boolean' && type.facets.enumeration?.length !== 1;
 }

@@ -95,10 +95,12 @@ export abstract class NamedItem extends Item {
     return this.entered !== undefined && this.entered !== this.loadedText;
   }
 
-  /** The value of a required item that nobody has to enter: its preset, or false for a tick box. */
+  /** The value of a required item that nobody has to enter: its preset or only option, or false. */
   get impliedText(): string | undefined {
     if (!this.mandatory || !this.valueType || this.locked) return undefined;
     if (this.preset) return this.presetText;
+    const [only, second] = this.valueType.facets.enumeration ?? [];
+    if (only && !second) return this.spell(only);
     if (this.valueType.builtIn !== 'boolean') return undefined;
     return ['false', '0'].find((text) => this.accepts(text));
   }

@@ -19,6 +19,7 @@ export class RepeatItem extends ParticleItem {
   /** The row that was removed last, for as long as nothing else has changed in the list. */
   lastRemoved: { readonly row: Item; readonly index: number } | undefined;
   readonly #gone = new WeakSet<Item>();
+  #spare: Item | undefined;
 
   constructor(
     parent: Item,
@@ -59,13 +60,27 @@ export class RepeatItem extends ParticleItem {
     return !this.#gone.has(row);
   }
 
+  /** A blank row that is not in the list, and joins it once something in it is edited. */
+  get spare(): Item {
+    return (this.#spare ??= bindOccurrence(this, this.particle, false));
+  }
+
+  protected override admitPart(part: Item): boolean {
+    if (part !== this.#spare) return super.admitPart(part);
+    this.#spare = this.lastRemoved = undefined;
+    this.parts.push(part);
+    this.admit();
+    return true;
+  }
+
   /** Appends a blank row, or for a wildcard the row that is given. */
-  addRow(row: Item = bindOccurrence(this, this.particle, false)): Item {
+  addRow(row: Item = this.spare): Item {
     const { limits } = this.state.settings;
     if (this.parts.length >= limits.maxOccurrences) {
       const reason = pastLimit('A list has more rows', 'maxOccurrences', limits);
       throw new DocumentError('limit', reason, { location: 'payload' });
     }
+    if (row === this.#spare) this.#spare = undefined;
     row.added = true;
     this.#insert(row, this.parts.length);
     return row;

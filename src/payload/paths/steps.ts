@@ -61,10 +61,11 @@ export class Steps {
     if (item.original) return this.of(item.original);
     const list = item.parent instanceof RepeatItem && item.parent.original && item.parent;
     if (list) return `${this.of(list)}[${list.parts.indexOf(item) + 1}]`;
-    return (
-      this.#steps.get(item) ??
-      (item instanceof NamedItem ? this.nameOf(item.xmlName) : `#${item.kind}`)
-    );
+    const known = this.#steps.get(item);
+    if (known !== undefined) return known;
+    const name = item instanceof NamedItem ? this.nameOf(item.xmlName) : `#${item.kind}`;
+    // A row that is not in its list goes by the place that it would take.
+    return item.parent instanceof RepeatItem ? `${name}[${this.named(name).length + 1}]` : name;
   }
 
   /** The items that go by `name`, in the order of their indexes. */
