@@ -79,6 +79,18 @@ export const rules = [
     rules: [{ path: 'deliverBy', is: 'notInPast' }],
   }),
   defineRules({
+    process: 'Payables',
+    task: 'CheckInvoice',
+    rules: [
+      { path: 'lines/line[*]/netAmount', compute: '../quantity * ../pricing/unitPrice' },
+      {
+        path: 'totals/sumOfLines',
+        check: '. = sum(../../lines/line/netAmount)',
+        message: 'The lines do not add up to this',
+      },
+    ],
+  }),
+  defineRules({
     process: 'MeterFaults',
     rules: [
       { outcome: 'NEEDS_SECOND_VISIT', path: 'visit/findings', required: true, skipChecks: true },

@@ -34,6 +34,13 @@ const approveOrder = {
   ],
 };
 
+const approveInvoice = {
+  name: 'ApproveInvoice',
+  process: 'Payables',
+  outcomes: ['APPROVE', 'REJECT'],
+  schema: 'supplier-invoice.xsd',
+};
+
 export const demoUsers = {
   ann: { name: 'Ann Example', groups: ['buyers'], manager: 'carol' },
   bob: { name: 'Bob Sample', groups: ['buyers'], manager: 'carol' },
@@ -69,6 +76,26 @@ export const demoTasks: readonly MemoryTask[] = [
     createdAt: inHours(-5),
     definition: { ...approveOrder, commentRequired: ['REJECT'] },
     payload: files['./purchase-order.xml']?.replace('0004172', '0004188'),
+  },
+  {
+    id: 'invoice',
+    title: 'Approve invoice EL-2030-0918',
+    number: '200426',
+    assignee: 'ann',
+    creator: 'bob',
+    createdAt: inHours(-20),
+    dueAt: inHours(100),
+    definition: { ...approveInvoice, access: { payload: { assignee: 'read' } } },
+    payload: files['./supplier-invoice.xml'],
+  },
+  {
+    id: 'scanned-invoice',
+    title: 'Check a scanned invoice',
+    number: '200431',
+    assignee: 'ann',
+    createdAt: inHours(-26),
+    definition: { ...approveInvoice, name: 'CheckInvoice', outcomes: ['SUBMIT'] },
+    payload: files['./supplier-invoice.xml']?.replaceAll('0918', '0944'),
   },
   {
     id: 'account',

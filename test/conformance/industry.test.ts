@@ -1,4 +1,4 @@
-import { loadSchema, openPayload } from 'human-task-form/core';
+import { openPayload } from 'human-task-form/core';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import {
@@ -10,30 +10,25 @@ import {
   storedTask,
   withChromium,
 } from '../support/chromium.js';
-import { corpusJson, corpusPath, recordingReader } from '../support/corpus.js';
+import { corpusPath } from '../support/corpus.js';
 import { libxml2 } from '../support/libxml2.js';
 import { xsd } from '../support/schemas.js';
+import { documents, taskFor } from './industry-documents.js';
 
-const documents = corpusJson('industry/index.json');
 const roots = [...new Map(documents.map((each) => [each.schemas[0] + each.root, each])).values()];
 const openPage = withChromium();
 
-async function prepare({ schemas, urls, root }) {
-  const { files, read } = recordingReader(corpusPath('industry'), urls);
-  const schema = await loadSchema(schemas, { read });
-  const definition = {
-    name: 'Review',
-    outcomes: ['APPROVE'],
-    schema: schemas,
-    root: { element: root },
-  };
+async function prepare(entry) {
+  const { schemas, urls } = entry;
+  const { schema, task } = await taskFor(entry);
+  const { files } = task;
   const imports = schemas.toReversed().map((location) => {
     const namespace = /targetNamespace="(.*?)"/.exec(files[location])[1];
     return `<xs:import namespace="${namespace}" schemaLocation="${location}"/>`;
   });
   const all = { ...files, 'all.xsd': xsd(imports.join(''), 'targetNamespace="urn:all"') };
   const verdictOf = async (xml) => (await libxml2(all, 'all.xsd', [xml], urls))[0];
-  return { schema, verdictOf, task: { files, urls, definition } };
+  return { schema, verdictOf, task };
 }
 
 test('the corpus has 36 documents', () => {
