@@ -12,6 +12,9 @@ const RIGHT_TO_LEFT =
 /** In these scripts a zero-width space is what stands between words. */
 const UNSPACED = /[\p{sc=Thai}\p{sc=Khmr}\p{sc=Laoo}\p{sc=Mymr}]/u;
 
+/** Latin, Greek and Cyrillic letters, and punctuation. No invisible character shapes these. */
+const UNSHAPED = /^[\t-\u052F\u1E00-\u20CF]*$/;
+
 function withoutControls(text: string): string {
   return text.replace(LINE_END, '\n').replace(CONTROL, '');
 }
@@ -19,6 +22,8 @@ function withoutControls(text: string): string {
 /** Text for people to read, without the characters that nobody sees and its script has no use for. */
 export function cleanProse(text: string): string {
   const shown = withoutControls(text).replace(LAYOUT_HINT, '');
+  const bare = shown.replace(INVISIBLE, '');
+  if (UNSHAPED.test(bare)) return bare;
   const spaced = UNSPACED.test(shown) ? shown : shown.replaceAll('\u200B', '');
   return RIGHT_TO_LEFT.test(spaced) ? spaced : spaced.replace(DIRECTION_MARK, '');
 }

@@ -1,6 +1,7 @@
 import type { PayloadItem } from '../payload/payload-item.js';
 
 const CURRENCY_NAME = /^(?:ddl|document)?(?:currency|ccy|curr)_?(?:code|id)?$/i;
+const MAGNITUDE = /^[KMBGT]$/;
 const CODE = /^[A-Z]{3}$/;
 
 /** Signs in daily use that `Intl` does not give. */
@@ -58,20 +59,24 @@ export function isSignOf(sign: string, currency: string, locale: string): boolea
   });
   const text = bare(sign);
   if (signs.has(text) || text.toUpperCase() === currency) return true;
-  // US$, $CA and "$ USD": its symbol together with the start of its code.
+  // US$ and $CA are its symbol with the start of its code, but M$ is millions.
   const [symbol, letters] = [text.replace(/[A-Z]/g, ''), text.replace(/[^A-Z]/g, '')];
-  return signs.has(symbol) && currency.startsWith(letters);
+  return signs.has(symbol) && currency.startsWith(letters) && !MAGNITUDE.test(letters);
 }
 
 /** Whether it is the sign of any currency. A single letter is more often a unit, as in 12 K. */
 export function isCurrencySign(sign: string, locale: string): boolean {
   const text = bare(sign);
-  if (/^[A-Z]{0,3}(?!¢)\p{Sc}[A-Z]{0,3}$/u.test(text)) return true;
-  const signs = remembered(locale, () => [
-    ...Intl.supportedValuesOf('currency').flatMap((code) => [code, ...signsIn(locale, code)]),
+  if (/^(?!¢)\p{Sc}$/u.test(text)) return true;
+  if (/^[A-Za-z]$/.test(text)) return false;
+  const codes = Intl.supportedValuesOf('currency');
+  const letters = text.replace(/[^A-Z]/g, '');
+  if (letters && codes.some((code) => code.startsWith(letters) && isSignOf(text, code, locale)))
+    return true;
+  return remembered(locale, () => [
+    ...codes.flatMap((code) => signsIn(locale, code)),
     ...Object.values(ALSO).flat(),
-  ]);
-  return signs.has(text) && !/^[A-Za-z]$/.test(text);
+  ]).has(text);
 }
 
 export function putsSignFirst(locale: string): boolean {

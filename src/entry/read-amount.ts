@@ -30,16 +30,16 @@ export function readAmount(text: string, field: Field): Reading {
   if (!amount) return asItIs;
 
   const { figures, minus, before, after } = amount;
-  const sign = before + after;
-  const isPercent = /^[%٪]$/.test(sign);
-  if (sign && !isPercent) {
+  const isPercent = /^[%٪]$/.test(before + after);
+  const signs = isPercent ? [] : [before, after].filter(Boolean);
+  for (const sign of signs) {
     const currency = currencyOf(field.item);
-    const isOwn = currency !== undefined && isSignOf(sign, currency, t.locale);
-    if (!isOwn && !isCurrencySign(sign, t.locale)) return asItIs;
-    if (!isOwn && currency) return { problem: t('otherCurrency', { currency, sign }) };
+    if (currency && isSignOf(sign, currency, t.locale)) continue;
+    if (!isCurrencySign(sign, t.locale)) return asItIs;
+    if (currency) return { problem: t('otherCurrency', { currency, sign }) };
   }
 
-  const isMoney = sign !== '' && !isPercent;
+  const isMoney = signs.length > 0;
   const isLocalMoney = isMoney && (before !== '') === putsSignFirst(t.locale);
   if (isMoney && !isLocalMoney && TWO_WAY.test(figures)) {
     const [whole, fraction] = ['', '.'].map((point) => minus + figures.replace(/[.,]/, point));

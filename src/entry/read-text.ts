@@ -1,31 +1,33 @@
-import type { PayloadItem } from '../payload/payload-item.js';
 import { cleanCode, cleanProse, unwrapCell } from './clean.js';
 import type { Field } from './field.js';
 import { plainCode } from './read-contact.js';
 
-/** Whether its type is for any words at all, and not for a name, a link, a year or the like. */
-export function isProse({ type }: PayloadItem): boolean {
-  return (
-    /^(?:string|normalizedString|token|anySimpleType|)$/.test(type?.builtIn ?? '') &&
-    !type?.itemType
-  );
+/** Where pasted text goes: whether it is all that the box will hold, and what kind of box it is. */
+interface Place {
+  readonly isWhole: boolean;
+  readonly isOneLine: boolean;
 }
 
-/** Pasted text as a text box should take it. Line breaks stay where the type can hold them. */
-export function pastedText(text: string, { item, accepts }: Field): string {
-  if (!isProse(item)) return cleanCode(text).replace(/\s*[\t\n]\s*/g, ' ');
+/** Pasted text as a text box should take it. Line breaks stay wherever the type can hold them. */
+export function pastedText(
+  given: string,
+  { item, accepts }: Pick<Field, 'item' | 'accepts'>,
+  { isWhole, isOneLine }: Place,
+): string {
+  const builtIn = item.type?.itemType ? 'list' : (item.type?.builtIn ?? 'string');
+  const keepsLines = builtIn === 'string' || builtIn === 'anySimpleType';
+  const isProse = keepsLines || builtIn === 'normalizedString' || builtIn === 'token';
+  const clean = isProse ? unwrapCell(cleanProse(given)) : cleanCode(given);
   // A cell or a paragraph is copied with the tab or the line end that follows it.
-  const prose = withoutOuter(unwrapCell(cleanProse(text)), '\t\n');
-  const oneLine = prose.split(/[\t\n]+/).join(' ');
-  const collapses = /^(?:normalizedString|token)$/.test(item.type?.builtIn ?? '');
-  return collapses || (!accepts(prose) && accepts(oneLine)) ? oneLine : prose;
-}
+  const text = isOneLine ? withoutOuter(clean, '\t\n') : clean;
+  const oneLine = text.replace(/[\t\n]+/g, ' ');
+  if (!isWhole) return keepsLines ? text : oneLine;
 
-/** A whole value of text. Where only a plainer spelling fits the type, as with a code, it is that. */
-export function readText(text: string, field: Field): string {
-  const pasted = pastedText(text, field);
-  const spellings = [pasted.trim(), cleanCode(pasted), plainCode(pasted)];
-  return spellings.find((each) => field.accepts(each)) ?? pasted.trim();
+  // Space around a single word, such as a code, was caught by the selection and never meant.
+  const word = text.trim();
+  const meant = /\s/.test(word) || !word ? (keepsLines ? text : oneLine) : word;
+  const plainer = [oneLine.trim(), cleanCode(oneLine), plainCode(oneLine)];
+  return accepts(meant) ? meant : (plainer.find((each) => accepts(each)) ?? meant);
 }
 
 function withoutOuter(text: string, characters: string): string {

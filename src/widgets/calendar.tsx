@@ -1,101 +1,143 @@
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { blankParts, clockKindOf, SAMPLES } from '../entry/calendar/blank-parts.js';
+import { readCalendar } from '../entry/calendar/read-calendar.js';
 import {
   describeZone,
   formatCalendar,
   splitCalendar,
   type CalendarParts,
-  type ClockKind,
 } from '../i18n/calendar-text.js';
-import type { WidgetProps } from './widget.js';
-import { LocaleText } from './locale-text.js';
+import { useWholePaste } from './pasting/use-whole-paste.js';
 import { Basic, useSurroundings } from './surroundings.js';
+import { useTyped } from './use-typed.js';
+import { ValueText } from './value-text.js';
+import type { WidgetProps } from './widget.js';
 
 const CONTROLS = {
-  date: { type: 'date', max: '9999-12-31', sample: '2030-01-15' },
-  time: { type: 'time', max: undefined, sample: '12:00:00' },
-  dateTime: { type: 'datetime-local', max: '9999-12-31T23:59:59', sample: '2030-01-15T12:00:00' },
+  date: { type: 'date', max: '9999-12-31' },
+  time: { type: 'time' },
+  dateTime: { type: 'datetime-local', max: '9999-12-31T23:59:59' },
 } as const;
 
-function kindOf({ item }: WidgetProps): ClockKind {
-  const builtIn = item.type?.builtIn;
-  return builtIn === 'time' || builtIn === 'dateTime' ? builtIn : 'date';
-}
+const timeOf = (local: string): string | undefined => local.split('T').at(-1);
 
-/** The zone and fraction for a new value: none, unless the type's pattern asks for them. */
-function blankParts(kind: ClockKind, { item, accepts }: WidgetProps): CalendarParts | undefined {
-  const plain = { local: '', fraction: '', zone: '' };
-  const { minInclusive, maxInclusive, minExclusive, maxExclusive } = item.type?.facets ?? {};
-  const bounds = [minInclusive, maxInclusive].flatMap(
-    (each) => splitCalendar(kind, each ?? '')?.local ?? [],
-  );
-  for (const fraction of kind === 'date' ? [''] : ['', '.000']) {
-    for (const zone of ['', 'Z', '+00:00']) {
-      const fits = (local: string): boolean => accepts(local + fraction + zone);
-      if ([CONTROLS[kind].sample, ...bounds].some(fits)) return { ...plain, fraction, zone };
-    }
-  }
-  return (minExclusive ?? maxExclusive) ? plain : undefined;
-}
-
-/** A native date or time control. An edit keeps the value's offset, or its lack of one. */
+/** A native date or time control. What that cannot show is mended as text, so it is never hidden. */
 export function CalendarInput(props: WidgetProps): ReactNode {
-  const { value, draft, onChange, inputProps } = props;
+  const { item, value, accepts } = props;
   const { t } = useSurroundings();
-  const kind = kindOf(props);
+  const kind = clockKindOf(item);
   const current = splitCalendar(kind, value);
-  const [first] = useState(() => (value.trim() ? current : blankParts(kind, props)));
-  const [unfinished, setUnfinished] = useState(false);
-  // What the control cannot show is mended as text, so that it is never hidden from the person.
-  if (!first || (value.trim() && !current)) {
-    return (
-      <div className="htf-sourced">
-        <Basic {...props} name="string" />
-        <span className="htf-help">{t('patternExample', { example: CONTROLS[kind].sample })}</span>
-      </div>
-    );
-  }
-
-  const { zone } = current ?? first;
-  const shown = unfinished ? '' : (current?.local ?? '');
-  const read = (event: SyntheticEvent<HTMLInputElement>): void => {
-    const { value: entered, validity } = event.currentTarget;
-    const local =
-      kind === 'date'
-        ? entered
-        : entered.replace(/(?<=^|T)\d\d:\d\d$/, '$&:00').slice(0, CONTROLS[kind].sample.length);
-    if (local === shown && validity.badInput === unfinished) {
-      // No script can put half a date back, so the last whole one shows, and blocks until it was seen.
-      if (draft !== undefined && !unfinished && event.type === 'blur') onChange(value);
-      return;
-    }
-    const isSameTime = local.split('T').at(-1) === first.local.split('T').at(-1);
-    const fraction = isSameTime ? first.fraction : first.fraction.replace(/\d/g, '0');
-    setUnfinished(validity.badInput);
-    if (validity.badInput) onChange(value, t('incomplete'), '');
-    else onChange(local && local + fraction + zone);
-  };
-  const hasSeconds =
-    kind !== 'date' && [first, current].some((each) => each?.local && !each.local.endsWith(':00'));
+  const [first] = useState(() => (value.trim() ? current : blankParts(item, accepts)));
+  const [isTyping, setTyping] = useState(false);
+  if (first && !isTyping && (current || !value.trim()))
+    return <NativeControl {...props} first={first} current={current} />;
   return (
-    <div className="htf-with-suffix">
-      {/* A half-typed date fires no change event, so key and focus events are read too. */}
-      <input
-        {...inputProps}
-        className="htf-input"
-        type={CONTROLS[kind].type}
-        max={CONTROLS[kind].max}
-        step={hasSeconds ? 1 : undefined}
-        value={hasSeconds || kind === 'date' ? shown : shown.slice(0, -3)}
-        onChange={read}
-        onKeyUp={read}
-        onBlur={read}
-      />
-      {zone && <span className="htf-suffix">{describeZone(zone)}</span>}
+    <div className="htf-sourced" onFocus={() => setTyping(true)} onBlur={() => setTyping(false)}>
+      <AsText {...props} />
+      <span className="htf-help">{t('patternExample', { example: SAMPLES[kind] })}</span>
     </div>
   );
 }
 
-export function CalendarView(props: WidgetProps): ReactNode {
+function AsText(props: WidgetProps): ReactNode {
+  const { t } = useSurroundings();
+  const typed = useTyped(props);
+  return (
+    <Basic
+      {...props}
+      name="string"
+      inputProps={{ ...props.inputProps, ...{ onBlur: () => typed.leave() }, dir: 'ltr' }}
+      value={typed.text ?? props.value}
+      onChange={(text) =>
+        typed.enter(text, { value: readCalendar(text, { ...props, value: '', t }).value ?? text })
+      }
+    />
+  );
+}
+
+interface NativeProps extends WidgetProps {
+  /** The value that the field began with, or what a new one needs. */
+  readonly first: CalendarParts;
+  readonly current: CalendarParts | undefined;
+}
+
+/**
+ * An edit keeps the value's offset, or its lack of one. The control is not a controlled input:
+ * Firefox empties a half-typed entry whenever the `value`, `step` or `max` attribute is set.
+ */
+function NativeControl({ first, current, ...props }: NativeProps): ReactNode {
+  const { item, value, draft, onChange, inputProps } = props;
+  const { t } = useSurroundings();
+  const kind = clockKindOf(item);
+  const local = current?.local ?? '';
+  const { zone } = current ?? first;
+
+  const needsSeconds = kind !== 'date' && local !== '' && !local.endsWith(':00');
+  const [hasSeconds, setHasSeconds] = useState(needsSeconds);
+  if (needsSeconds && !hasSeconds) setHasSeconds(true);
+  const shown = hasSeconds || kind === 'date' ? local : local.slice(0, -3);
+  const [defaultValue] = useState(shown);
+
+  const input = useRef<HTMLInputElement>(null);
+  const isUnfinished = useRef(false);
+  const localIn = ({ value: entered }: HTMLInputElement): string =>
+    kind === 'date'
+      ? entered
+      : entered.replace(/(?<=^|T)\d\d:\d\d$/, '$&:00').slice(0, SAMPLES[kind].length);
+  useEffect(() => {
+    const control = input.current;
+    if (!control || (isUnfinished.current && draft !== undefined)) return;
+    if (localIn(control) !== local || isUnfinished.current) control.value = shown;
+    isUnfinished.current = false;
+  });
+
+  const read = (event: SyntheticEvent<HTMLInputElement>): void => {
+    const entered = localIn(event.currentTarget);
+    const { badInput } = event.currentTarget.validity;
+    if (badInput ? isUnfinished.current : !isUnfinished.current && entered === local) {
+      // No script can put half a date back, so the last whole one shows, and blocks until it was seen.
+      if (draft !== undefined && !badInput && event.type === 'blur') onChange(value);
+      return;
+    }
+    isUnfinished.current = badInput;
+    const fraction =
+      [first, current].find((each) => each && timeOf(each.local) === timeOf(entered))?.fraction ??
+      first.fraction.replace(/\d/g, '0');
+    if (badInput) onChange(value, t('incomplete'), '');
+    else onChange(entered && entered + fraction + zone);
+  };
+  // Only with the year first is there no doubt about which number is which.
+  const paste = useWholePaste(props, readCalendar, (pasted, text) =>
+    kind === 'time' || /^\d{4}-/.test(text) ? undefined : formatCalendar(kind, pasted, t.locale),
+  );
+  return (
+    <>
+      <div className="htf-with-suffix">
+        {/* A half-typed date fires no change event, so key and focus events are read too. */}
+        <input
+          {...inputProps}
+          {...CONTROLS[kind]}
+          {...paste.handlers}
+          ref={input}
+          className="htf-input"
+          step={hasSeconds ? 1 : undefined}
+          defaultValue={defaultValue}
+          onChange={read}
+          onKeyUp={read}
+          onBlur={read}
+        />
+        {zone && (
+          <span className="htf-suffix" translate="no">
+            {describeZone(zone)}
+          </span>
+        )}
+      </div>
+      {paste.note}
+    </>
+  );
+}
+
+export function CalendarView({ item, value }: WidgetProps): ReactNode {
   const { locale } = useSurroundings().t;
-  return <LocaleText>{formatCalendar(kindOf(props), props.value, locale)}</LocaleText>;
+  return <ValueText>{formatCalendar(clockKindOf(item), value, locale)}</ValueText>;
 }

@@ -1,46 +1,48 @@
 import { useState, type ReactNode } from 'react';
+import { cleanCode } from '../entry/clean.js';
+import {
+  DURATION_UNITS,
+  joinDuration,
+  readDuration,
+  splitDuration,
+} from '../entry/read-duration.js';
 import { formatNumber, readNumber } from '../i18n/number-text.js';
-import { LocaleText } from './locale-text.js';
+import { linesAsCells, takingText } from './pasting/text-box.js';
 import { Basic, useSurroundings } from './surroundings.js';
+import { useTyped } from './use-typed.js';
+import { ValueText } from './value-text.js';
 import type { WidgetProps } from './widget.js';
 
-const UNITS = ['years', 'months', 'days', 'hours', 'minutes', 'seconds'] as const;
-const DURATION =
-  /^P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
-
-/** Undefined for what the boxes cannot hold: a negative duration, or none at all. */
-function split(value: string): string[] | undefined {
-  const match = value.trim() ? DURATION.exec(value.trim()) : [];
-  return match ? UNITS.map((_, index) => match[index + 1] ?? '') : undefined;
-}
-
-function join(parts: string[]): string {
-  const marked = parts.map((part, index) => part && part + 'YMDHMS'.charAt(index));
-  const [date, time] = [marked.slice(0, 3).join(''), marked.slice(3).join('')];
-  return date + time && `P${date}${time && `T${time}`}`;
-}
-
 export function DurationInput(props: WidgetProps): ReactNode {
-  const { value, draft, onChange, inputProps } = props;
+  const { value, onChange, inputProps } = props;
   const { t } = useSurroundings();
-  const [typed, setTyped] = useState(() =>
-    draft ? { texts: draft.split('\n'), value } : undefined,
-  );
-  const [isText] = useState(() => !split(value));
-  const texts =
-    typed?.value === value
-      ? typed.texts
-      : split(value)?.map((part) => formatNumber(part, t.locale));
-  if (isText || !texts) return <Basic {...props} name="string" />;
+  const typed = useTyped(props);
+  const [isText] = useState(() => !splitDuration(value));
+  const parts = splitDuration(value);
+  if (isText || !parts) return <Basic {...props} name="string" />;
 
+  const texts = typed.text?.split('\n') ?? parts.map((part) => formatNumber(part, t.locale));
   const change = (next: string[]): void => {
-    const parts = next.map((text) => {
-      const read = readNumber(text, t.locale, () => true);
-      return read.kind === 'number' ? read.text : text.trim() && '?';
-    });
-    const xml = split(join(parts)) ? join(parts) : undefined;
-    setTyped({ texts: next, value: xml ?? value });
-    onChange(xml ?? value, xml === undefined ? t('noFraction') : undefined, next.join('\n'));
+    const xml = joinDuration(
+      next.map((text) => {
+        const read = readNumber(text, t.locale, () => true);
+        return read.kind === 'number' ? read.text : text.trim() && '?';
+      }),
+    );
+    typed.enter(
+      next.join('\n'),
+      splitDuration(xml) ? { value: xml } : { problem: t('noFraction') },
+    );
+  };
+  const handlers = {
+    // A whole duration fills all the boxes, whichever of them it is pasted into.
+    ...takingText(({ text }) => {
+      const whole = readDuration(text, { ...props, t }).value;
+      if (whole === undefined) return linesAsCells(cleanCode(text));
+      onChange(whole);
+      return undefined;
+    }),
+    onBlur: () => typed.leave(),
   };
   return (
     <div
@@ -49,13 +51,14 @@ export function DurationInput(props: WidgetProps): ReactNode {
       aria-labelledby={inputProps['aria-labelledby']}
       aria-describedby={inputProps['aria-describedby']}
     >
-      {UNITS.map((unit, index) => (
+      {DURATION_UNITS.map((unit, index) => (
         <div key={unit}>
           <Basic
             {...props}
             name="string"
             inputProps={{
               id: index === 0 ? inputProps.id : `${inputProps.id}-${unit}`,
+              ...handlers,
               inputMode: 'decimal',
               'aria-labelledby': `${inputProps.id}-${unit}-label`,
               'aria-invalid': inputProps['aria-invalid'],
@@ -75,8 +78,8 @@ export function DurationInput(props: WidgetProps): ReactNode {
 
 export function DurationView({ value }: WidgetProps): ReactNode {
   const { locale } = useSurroundings().t;
-  const words = split(value)?.flatMap((part, index) => {
-    const unit = UNITS[index]?.slice(0, -1);
+  const words = splitDuration(value)?.flatMap((part, index) => {
+    const unit = DURATION_UNITS[index]?.slice(0, -1);
     const options = {
       style: 'unit',
       unit,
@@ -85,5 +88,5 @@ export function DurationView({ value }: WidgetProps): ReactNode {
     } as const;
     return part ? [new Intl.NumberFormat(locale, options).format(part as `${number}`)] : [];
   });
-  return <LocaleText>{words?.join(' ') ?? value}</LocaleText>;
+  return <ValueText>{words?.join(' ') ?? value}</ValueText>;
 }

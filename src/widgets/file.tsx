@@ -87,7 +87,9 @@ export function FileView({ item, value, accepts, inputProps }: WidgetProps): Rea
   };
   return (
     <>
-      {!NOT_BASE64.test(value) && t('fileOfSize', { size: describeSize(size, t.locale) })}{' '}
+      <span>
+        {!NOT_BASE64.test(value) && `${t('fileOfSize', { size: describeSize(size, t.locale) })} `}
+      </span>
       {accepts(value) && (
         <button
           type="button"

@@ -1,13 +1,18 @@
-import { useRef, useState, type ReactNode } from 'react';
-import type { Translate } from '../i18n/messages.js';
-import { formatNumber, readNumber } from '../i18n/number-text.js';
+import type { ReactNode } from 'react';
+import { cleanCode } from '../entry/clean.js';
+import { readAmount } from '../entry/read-amount.js';
+import { formatNumber } from '../i18n/number-text.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { isNumeric } from '../xsd/derivation.js';
 import type { SimpleType } from '../xsd/model.js';
-import { LocaleText } from './locale-text.js';
+import { linesAsCells, takingText, type Arrival } from './pasting/text-box.js';
 import { Basic, useSurroundings } from './surroundings.js';
+import { useTyped } from './use-typed.js';
+import { ValueText } from './value-text.js';
 import type { WidgetProps } from './widget.js';
+
+const PLAIN_FIGURES = /^[+-]?[\d.,'’\s]*$/;
 
 /** Whether it is a union of numbers with fixed words, such as "unlimited", or with no text at all. */
 export function takesNumberOrWord(item: PayloadItem): boolean {
@@ -23,14 +28,15 @@ export function takesNumberOrWord(item: PayloadItem): boolean {
 
 /** Text in the person's locale. Not type="number", which rounds and drops the zero of 3.10. */
 export function NumberInput(props: WidgetProps): ReactNode {
-  const { value, draft, onChange, inputProps, placeholder, accepts } = props;
+  const { value, inputProps, placeholder, accepts } = props;
   const { t } = useSurroundings();
-  const [typed, setTyped] = useState(() =>
-    draft === undefined ? undefined : { text: draft, value, locale: t.locale },
-  );
-  // The last keystroke that could be read gave only a part of an entry, which must not be kept.
-  const beforeTyping = useRef<string>(undefined);
-  const onBlur = (): void => void (beforeTyping.current = undefined);
+  const typed = useTyped(props);
+  const prepare = ({ text, before, after }: Arrival): string => {
+    const read = before + after ? undefined : readAmount(text, { ...props, t, takesForeign: true });
+    return read?.value ? formatNumber(read.value, t.locale) : linesAsCells(cleanCode(text));
+  };
+  // Brackets or a currency sign give way to the number that they were read as.
+  const onBlur = (): void => typed.leave(PLAIN_FIGURES.test(typed.text ?? ''));
   // A phone's number pad has no minus sign, and none of the words that a union may take.
   const inputMode =
     accepts('-1') || takesNumberOrWord(props.item)
@@ -44,52 +50,22 @@ export function NumberInput(props: WidgetProps): ReactNode {
       name="string"
       inputProps={{
         ...inputProps,
-        ...{ onBlur },
+        ...{ ...takingText(prepare), onBlur },
         inputMode,
         autoComplete: 'off',
         dir: 'ltr',
         'data-number': '',
       }}
-      value={
-        typed?.value === value && typed.locale === t.locale
-          ? typed.text
-          : formatNumber(value.trim(), t.locale)
-      }
+      value={typed.text ?? formatNumber(value.trim(), t.locale)}
       placeholder={placeholder && formatNumber(placeholder, t.locale)}
-      onChange={(text) => {
-        const before = (beforeTyping.current ??= value);
-        const [xml = before, problem] = toXml(text, accepts, t);
-        setTyped({ text, value: xml, locale: t.locale });
-        onChange(xml, problem, text);
-      }}
+      onChange={(text) => typed.enter(text, readAmount(text, { ...props, t }))}
     />
   );
-}
-
-/** An entry that cannot be read gives a problem, and leaves the value as it was before. */
-function toXml(
-  text: string,
-  accepts: WidgetProps['accepts'],
-  t: Translate,
-): [string | undefined, string?] {
-  const read = readNumber(text, t.locale, accepts);
-  switch (read.kind) {
-    case 'number':
-      return [read.text];
-    case 'other':
-      return [text.trim()];
-    case 'misshapen':
-      return [undefined, t('numberFormat', { example: formatNumber('1234.56', t.locale, true) })];
-    case 'ambiguous': {
-      const [first = '', second = ''] = read.readings.map((each) => formatNumber(each, t.locale));
-      return [undefined, t('ambiguousNumber', { first, second })];
-    }
-  }
 }
 
 /** A whole number is not grouped: it is as often a year or an id as an amount. */
 export function NumberView({ value }: WidgetProps): ReactNode {
   return (
-    <LocaleText>{formatNumber(value, useSurroundings().t.locale, value.includes('.'))}</LocaleText>
+    <ValueText>{formatNumber(value, useSurroundings().t.locale, value.includes('.'))}</ValueText>
   );
 }

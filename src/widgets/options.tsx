@@ -1,15 +1,17 @@
-import type { ReactNode } from 'react';
+import type { HTMLAttributes, ReactNode } from 'react';
+import type { LabelledOption } from '../entry/field.js';
+import { readOption, readOptions } from '../entry/read-option.js';
+import { matchesSearch } from '../entry/search.js';
 import { collapse, tokensOf } from '../xml/text.js';
-import { matchesSearch } from '../i18n/labels.js';
+import { useWholePaste } from './pasting/use-whole-paste.js';
 import { SearchButton, type SearchPage, type SearchRequest } from './search-dialog.js';
-import type { WidgetProps } from './widget.js';
 import { useSurroundings } from './surroundings.js';
+import { ValueText } from './value-text.js';
+import type { WidgetProps } from './widget.js';
 
 const [LONGEST_PLAIN_LIST, PAGE_SIZE] = [20, 10];
 
-type Option = NonNullable<WidgetProps['options']>[number];
-
-function optionFor({ value, options = [], accepts }: WidgetProps): Option | undefined {
+function optionFor({ value, options = [], accepts }: WidgetProps): LabelledOption | undefined {
   const exact = options.find((option) => option.value === value);
   return (
     exact ??
@@ -17,10 +19,24 @@ function optionFor({ value, options = [], accepts }: WidgetProps): Option | unde
   );
 }
 
+/** A label that shows the value itself is not for translation, and bare figures read left to right. */
+function textHints({
+  value,
+  label,
+}: LabelledOption): Pick<HTMLAttributes<HTMLElement>, 'translate' | 'dir'> {
+  return {
+    translate: label.includes(value) ? 'no' : undefined,
+    dir: /\p{L}/u.test(label) ? undefined : 'ltr',
+  };
+}
+
 export function Select(props: WidgetProps): ReactNode {
-  const { item, label, value, onChange, inputProps, options = [], placeholder } = props;
+  const { item, label, onChange, inputProps, options = [], placeholder } = props;
   const { t } = useSurroundings();
-  const chosen = optionFor(props);
+  const paste = useWholePaste(props, readOption);
+  const value = props.draft ?? props.value;
+  const chosen = optionFor({ ...props, value });
+  const listed = chosen ? options : [{ value, label: value }, ...options];
   const blank =
     placeholder === undefined
       ? t(item.required ? 'choose' : 'notGiven')
@@ -28,16 +44,16 @@ export function Select(props: WidgetProps): ReactNode {
   const select = (
     <select
       {...inputProps}
+      {...paste.handlers}
       className="htf-input"
       value={chosen?.value ?? value}
       onChange={(event) => onChange(event.target.value)}
     >
       <option value="">{blank}</option>
-      {!chosen && value !== '' && <option value={value}>{value}</option>}
-      {options.map(
+      {listed.map(
         (option) =>
           option.value !== '' && (
-            <option key={option.value} value={option.value}>
+            <option key={option.value} value={option.value} {...textHints(option)}>
               {option.label}
             </option>
           ),
@@ -54,26 +70,31 @@ export function Select(props: WidgetProps): ReactNode {
     };
   };
   return (
-    <div className="htf-with-suffix">
-      {select}
-      {options.length > LONGEST_PLAIN_LIST && (
-        <SearchButton
-          label={label}
-          columns={{ label }}
-          search={search}
-          delay={0}
-          onPick={(row) => onChange(row.value ?? '')}
-        />
-      )}
-    </div>
+    <>
+      <div className="htf-with-suffix">
+        {select}
+        {options.length > LONGEST_PLAIN_LIST && (
+          <SearchButton
+            label={label}
+            columns={{ label }}
+            search={search}
+            delay={0}
+            onPick={(row) => onChange(row.value ?? '')}
+          />
+        )}
+      </div>
+      {paste.note}
+    </>
   );
 }
 
 export function OptionView(props: WidgetProps): ReactNode {
-  return optionFor(props)?.label ?? props.value;
+  return <ValueText>{optionFor(props)?.label ?? props.value}</ValueText>;
 }
 
-export function Checkboxes({ value, onChange, inputProps, options = [] }: WidgetProps): ReactNode {
+export function Checkboxes(props: WidgetProps): ReactNode {
+  const { value, onChange, inputProps, options = [] } = props;
+  const paste = useWholePaste(props, readOptions);
   const ticked = tokensOf(value);
   const unlisted = [...new Set(ticked)].filter(
     (each) => !options.some((option) => option.value === each),
@@ -82,23 +103,27 @@ export function Checkboxes({ value, onChange, inputProps, options = [] }: Widget
     onChange((on ? [...ticked, entry] : ticked.filter((each) => each !== entry)).join(' '));
   };
   return (
-    <div
-      role="group"
-      className="htf-options"
-      id={inputProps.id}
-      aria-labelledby={inputProps['aria-labelledby']}
-      aria-describedby={inputProps['aria-describedby']}
-    >
-      {[...options, ...unlisted.map((each) => ({ value: each, label: each }))].map((option) => (
-        <label key={option.value}>
-          <input
-            type="checkbox"
-            checked={ticked.includes(option.value)}
-            onChange={(event) => toggle(option.value, event.target.checked)}
-          />
-          {option.label}
-        </label>
-      ))}
-    </div>
+    <>
+      <div
+        {...paste.handlers}
+        role="group"
+        className="htf-options"
+        id={inputProps.id}
+        aria-labelledby={inputProps['aria-labelledby']}
+        aria-describedby={inputProps['aria-describedby']}
+      >
+        {[...options, ...unlisted.map((each) => ({ value: each, label: each }))].map((option) => (
+          <label key={option.value}>
+            <input
+              type="checkbox"
+              checked={ticked.includes(option.value)}
+              onChange={(event) => toggle(option.value, event.target.checked)}
+            />
+            <bdi {...textHints(option)}>{option.label}</bdi>
+          </label>
+        ))}
+      </div>
+      {paste.note}
+    </>
   );
 }

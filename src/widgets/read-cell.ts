@@ -6,12 +6,12 @@ import { readAmount } from '../entry/read-amount.js';
 import { plainCode, readEmail, readLink, readPhone } from '../entry/read-contact.js';
 import { readDuration } from '../entry/read-duration.js';
 import { readBoolean, readOption, readOptions } from '../entry/read-option.js';
-import { readText } from '../entry/read-text.js';
+import { pastedText } from '../entry/read-text.js';
 import type { Translate } from '../i18n/messages.js';
 import type { NamedItem } from '../payload/items/named-item.js';
-import { compactAccount, looksLikeIban } from '../rules/conventions/formats.js';
 import { roleOf } from '../rules/conventions/roles.js';
 import { isNumeric } from '../xsd/derivation.js';
+import { readAccount } from './business/account.js';
 import { namedCodes, namedCountries, takesCodes } from './business/code-names.js';
 import { takesNumberOrWord } from './number.js';
 
@@ -63,11 +63,11 @@ function read(text: string, item: NamedItem, field: Field): Reading {
     case 'anyURI':
       return { value: readLink(text) };
     case 'iban':
-    case 'account': {
-      const code = plainCode(text);
-      return { value: looksLikeIban(code) ? compactAccount(code) : code };
-    }
+    case 'account':
+      return { value: readAccount(text) };
+    case 'postalCode':
+      return { value: plainCode(text) };
     default:
-      return { value: readText(text, field) };
+      return { value: pastedText(text, field, { isWhole: true, isOneLine: true }) };
   }
 }

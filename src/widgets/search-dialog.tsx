@@ -1,7 +1,10 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Dialog } from '../components/dialog.js';
 import { IconButton } from '../components/icon-button.js';
+import { cleanCode } from '../entry/clean.js';
+import { isComposing } from '../entry/composition.js';
 import { useSurroundings } from './surroundings.js';
+import { ValueText } from './value-text.js';
 
 export type SearchRow = Readonly<Record<string, string>>;
 
@@ -68,7 +71,7 @@ function Results({
     const settle = (result: SearchPage | undefined): void =>
       void (signal.aborted || setAnswer({ request, result }));
     const ask = async (): Promise<SearchPage> =>
-      searchOnOpening.current({ query: request.query.trim(), page: request.page, signal });
+      searchOnOpening.current({ query: cleanCode(request.query), page: request.page, signal });
     const timer = setTimeout(() => void ask().then(settle, () => settle(undefined)), request.wait);
     return () => {
       clearTimeout(timer);
@@ -101,7 +104,7 @@ function Results({
         value={request.query}
         onChange={(event) => setRequest({ query: event.target.value, page: 1, wait: delay })}
         onKeyDown={(event) => {
-          if (event.key !== 'Enter') return;
+          if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
           event.preventDefault();
           if (!isBusy && rows.length === 1 && rows[0]) onPick(rows[0]);
           else setRequest({ ...request, wait: 0 });
@@ -111,13 +114,15 @@ function Results({
         {rows.length > 0 && <ResultTable columns={columns} rows={rows} onPick={onPick} />}
       </div>
       <p className={hasFailed ? 'htf-error' : 'htf-help'} role="status">
-        {isBusy
-          ? t('searching')
-          : hasFailed
-            ? t('searchFailed')
-            : rows.length === 0
-              ? t('noMatches')
-              : t('page', { number: request.page })}{' '}
+        <span>
+          {isBusy
+            ? t('searching')
+            : hasFailed
+              ? t('searchFailed')
+              : rows.length === 0
+                ? t('noMatches')
+                : t('page', { number: request.page })}
+        </span>{' '}
         {hasFailed && (
           <button
             type="button"
@@ -165,7 +170,9 @@ function ResultTable({
         {rows.map((row, index) => (
           <tr key={index}>
             {keys.map((key) => (
-              <td key={key}>{row[key]}</td>
+              <td key={key}>
+                <ValueText>{row[key] ?? ''}</ValueText>
+              </td>
             ))}
             <td>
               <button

@@ -1,19 +1,45 @@
-import { useState, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode, type Ref } from 'react';
+import { pastedText } from '../entry/read-text.js';
+import { isOneLine, takingText, type Arrival } from './pasting/text-box.js';
+import { ValueText } from './value-text.js';
 import type { WidgetProps } from './widget.js';
 
 const [FEWEST_ROWS, MOST_ROWS] = [3, 12];
+
+function prepared({ text, before, after, box }: Arrival, props: WidgetProps): string {
+  return pastedText(text, props, { isWhole: before + after === '', isOneLine: isOneLine(box) });
+}
 
 export function TextInput(props: WidgetProps): ReactNode {
   const { value, onChange, inputProps, placeholder } = props;
   // An <input> drops line ends, so text that has ever held one gets a text area.
   const [multiline, setMultiline] = useState(false);
+  const [caret, setCaret] = useState<number>();
   if (!multiline && /[\r\n]/.test(value)) setMultiline(true);
-  if (multiline) return <TextArea {...props} />;
+  const takeOverCaret = useCallback(
+    (area: HTMLTextAreaElement | null) => {
+      if (!area || caret === undefined) return;
+      area.focus();
+      area.setSelectionRange(caret, caret);
+    },
+    [caret],
+  );
+  if (multiline) return <TextArea {...props} areaRef={takeOverCaret} />;
+
+  const prepare = (arrival: Arrival): string | undefined => {
+    const text = prepared(arrival, props);
+    if (!text.includes('\n')) return text;
+    setCaret(arrival.before.length + text.length);
+    onChange(arrival.before + text + arrival.after);
+    return undefined;
+  };
   return (
     <input
       type="text"
+      {...takingText(prepare)}
       {...inputProps}
       className="htf-input"
+      translate="no"
       value={value}
       placeholder={placeholder}
       onChange={(event) => onChange(event.target.value)}
@@ -21,11 +47,15 @@ export function TextInput(props: WidgetProps): ReactNode {
   );
 }
 
-export function TextArea({ value, onChange, inputProps, placeholder }: WidgetProps): ReactNode {
+export function TextArea(props: WidgetProps & { areaRef?: Ref<HTMLTextAreaElement> }): ReactNode {
+  const { value, onChange, inputProps, placeholder, areaRef } = props;
   return (
     <textarea
+      {...takingText((arrival) => prepared(arrival, props))}
       {...inputProps}
+      ref={areaRef}
       className="htf-input"
+      translate="no"
       rows={Math.min(Math.max(value.split('\n', MOST_ROWS).length, FEWEST_ROWS), MOST_ROWS)}
       value={value}
       placeholder={placeholder}
@@ -35,5 +65,5 @@ export function TextArea({ value, onChange, inputProps, placeholder }: WidgetPro
 }
 
 export function TextView({ value }: WidgetProps): ReactNode {
-  return value;
+  return <ValueText>{value}</ValueText>;
 }

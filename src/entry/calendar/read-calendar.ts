@@ -9,6 +9,7 @@ import { findDates } from './find-dates.js';
 import { findTime, findZone } from './find-time.js';
 
 const MIDNIGHT = '00:00:00';
+const UTC = ['Z', '+00:00'];
 const LONGEST = 120;
 
 /** Reads a date, a time or both. What the text does not say, such as an offset, stays as it was. */
@@ -32,10 +33,20 @@ export function readCalendar(given: string, field: Field): Reading {
   const read = splitCalendar(kind, only);
   const held = splitCalendar(kind, field.value) ?? blankParts(item, accepts);
   if (!read || !held) return { value: only };
+  // The same moment, in each way that the type's pattern might want it written.
+  const zeros = held.fraction.replace(/\d/g, '0');
+  const significant = read.fraction.replace(/\.?0+$/, '');
+  const fractions = [read.fraction, significant + zeros.slice(significant.length)];
   const zone = read.zone || held.zone;
-  const plain = read.local + read.fraction + zone;
-  const padded = read.local + (read.fraction || held.fraction.replace(/\d/g, '0')) + zone;
-  return { value: accepts(plain) || !accepts(padded) ? plain : padded };
+  const zones = UTC.includes(zone) ? [zone, ...UTC] : [zone];
+  const spellings = fractions.flatMap((fraction) =>
+    zones.map((each) => read.local + fraction + each),
+  );
+  const value = spellings.find((each) => accepts(each));
+  // A native control shows neither offset nor fraction, so nobody could mend one that does not fit.
+  const fitting = read.local + zeros + held.zone;
+  if (!value && accepts(fitting)) return { problem: t('patternExample', { example: fitting }) };
+  return { value: value ?? read.local + read.fraction + zone };
 }
 
 function readingsOf(text: string, kind: ClockKind, field: Field): string[] {

@@ -1,34 +1,35 @@
-import { useState, type ReactNode } from 'react';
-import { compactAccount, looksLikeIban } from '../../rules/conventions/formats.js';
-import { Basic } from '../surroundings.js';
+import type { ReactNode } from 'react';
+import { isSeveral } from '../../entry/clean.js';
+import { plainCode } from '../../entry/read-contact.js';
+import { compactAccount, isIban, looksLikeIban } from '../../rules/conventions/formats.js';
+import { ValueText } from '../value-text.js';
 import type { WidgetProps } from '../widget.js';
+import { CodeInput } from './code-input.js';
 
 function grouped(value: string): string {
   return looksLikeIban(value) ? compactAccount(value).replace(/.{4}(?=.)/g, '$& ') : value;
 }
 
-/** An IBAN is stored compact and shown in fours. Any other account number is kept as it is typed. */
+/** An IBAN compact, and without the word that invoices print before it. Any other number as it is. */
+export function readAccount(text: string): string {
+  const code = plainCode(text);
+  const iban = code.replace(/^IBAN[: ]*/i, '');
+  // Only its check digits tell an IBAN that runs over two lines from an IBAN and the next cell.
+  return (isSeveral(iban) ? isIban(iban) : looksLikeIban(iban)) ? compactAccount(iban) : code;
+}
+
+/** An IBAN is stored compact and shown in fours. */
 export function AccountInput(props: WidgetProps): ReactNode {
-  const { value, onChange, inputProps } = props;
-  // Regrouping under the caret would move it, so that waits until the person leaves the field.
-  const [typed, setTyped] = useState<{ text: string; value: string }>();
   return (
-    <div onBlur={() => setTyped(undefined)}>
-      <Basic
-        {...props}
-        name="string"
-        inputProps={{ ...inputProps, autoComplete: 'off', spellCheck: false, dir: 'ltr' }}
-        value={typed?.value === value ? typed.text : grouped(value)}
-        onChange={(text) => {
-          const stored = looksLikeIban(text) ? compactAccount(text) : text.trim();
-          setTyped({ text, value: stored });
-          onChange(stored);
-        }}
-      />
-    </div>
+    <CodeInput
+      {...props}
+      inputProps={{ ...props.inputProps, autoComplete: 'off', spellCheck: false, dir: 'ltr' }}
+      read={readAccount}
+      shown={grouped(props.value)}
+    />
   );
 }
 
 export function AccountView({ value }: WidgetProps): ReactNode {
-  return <bdi>{grouped(value)}</bdi>;
+  return <ValueText>{grouped(value)}</ValueText>;
 }

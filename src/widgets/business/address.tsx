@@ -1,8 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import { plainCode } from '../../entry/read-contact.js';
 import { roleOf, type Role } from '../../rules/conventions/roles.js';
-import { LocaleText, useIsHydrated } from '../locale-text.js';
 import { Basic, useSurroundings } from '../surroundings.js';
+import { useIsHydrated } from '../use-is-hydrated.js';
+import { ValueText } from '../value-text.js';
 import type { WidgetProps } from '../widget.js';
+import { CodeInput } from './code-input.js';
 import { nameOfCode, namedCountries, takesCodes } from './code-names.js';
 
 const AUTOCOMPLETE: Readonly<Partial<Record<Role, string>>> = {
@@ -17,7 +20,12 @@ export function AddressPart(props: WidgetProps): ReactNode {
   const role = roleOf(item);
   const line = role === 'street' ? /[23]$/.exec(item.name)?.[0] : undefined;
   const autoComplete = line ? `address-line${line}` : role && AUTOCOMPLETE[role];
-  return <Basic {...props} name="string" inputProps={{ ...inputProps, autoComplete }} />;
+  const hinted = { ...props, inputProps: { ...inputProps, autoComplete } };
+  return role === 'postalCode' ? (
+    <CodeInput {...hinted} read={plainCode} />
+  ) : (
+    <Basic {...hinted} name="string" />
+  );
 }
 
 /** Stores the two-letter code. A process that has sent a name or a longer code keeps a text box. */
@@ -45,5 +53,5 @@ export function CountryInput(props: WidgetProps): ReactNode {
 }
 
 export function CountryView({ value }: WidgetProps): ReactNode {
-  return <LocaleText>{nameOfCode('region', value.trim(), useSurroundings().t.locale)}</LocaleText>;
+  return <ValueText>{nameOfCode('region', value.trim(), useSurroundings().t.locale)}</ValueText>;
 }

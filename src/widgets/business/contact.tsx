@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { readEmail, readLink, readPhone } from '../../entry/read-contact.js';
 import { isEmail, isPhone, isWebLink } from '../../rules/conventions/formats.js';
 import { roleOf } from '../../rules/conventions/roles.js';
-import { Basic } from '../surroundings.js';
+import { ValueText } from '../value-text.js';
 import type { WidgetProps } from '../widget.js';
+import { CodeInput } from './code-input.js';
 
 export function ContactInput(props: WidgetProps): ReactNode {
   const role = roleOf(props.item);
@@ -11,8 +13,9 @@ export function ContactInput(props: WidgetProps): ReactNode {
     role === 'email'
       ? { inputMode: role, spellCheck: false as const }
       : { type: role === 'phone' ? ('tel' as const) : ('url' as const) };
+  const read = role === 'email' ? readEmail : role === 'phone' ? readPhone : readLink;
   return (
-    <Basic {...props} name="string" inputProps={{ ...props.inputProps, ...hints, dir: 'ltr' }} />
+    <CodeInput {...props} read={read} inputProps={{ ...props.inputProps, ...hints, dir: 'ltr' }} />
   );
 }
 
@@ -25,9 +28,15 @@ export function ContactView({ item, value }: WidgetProps): ReactNode {
       `mailto:${text.split('@').map(encodeURIComponent).join('@')}`) ||
     (role === 'phone' && isPhone(text) && `tel:${text.replace(/(?:x|ext).*|[^+\d]/gi, '')}`) ||
     (isWebLink(text) && text);
-  if (!href) return value;
+  if (!href) return <ValueText>{value}</ValueText>;
   return (
-    <a href={href} dir="ltr" rel="noreferrer" target={isWebLink(href) ? '_blank' : undefined}>
+    <a
+      href={href}
+      dir="ltr"
+      translate="no"
+      rel="noreferrer"
+      target={isWebLink(href) ? '_blank' : undefined}
+    >
       {text}
     </a>
   );

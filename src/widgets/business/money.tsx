@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../i18n/number-text.js';
 import { businessOf, holderOf, roleOf, valuesIn } from '../../rules/conventions/roles.js';
-import { LocaleText, useIsHydrated } from '../locale-text.js';
 import { Basic, useSurroundings } from '../surroundings.js';
+import { useIsHydrated } from '../use-is-hydrated.js';
+import { ValueText } from '../value-text.js';
 import type { WidgetProps } from '../widget.js';
 import { namedCodes, takesCodes } from './code-names.js';
 
@@ -32,8 +33,8 @@ export function AmountView({ item, value }: WidgetProps): ReactNode {
       : undefined;
   const decimals = fraction.padEnd(format?.resolvedOptions().minimumFractionDigits ?? 0, '0');
   return (
-    <LocaleText>
+    <ValueText>
       {formatNumber(whole ? whole + (decimals && `.${decimals}`) : value, locale, true)}
-    </LocaleText>
+    </ValueText>
   );
 }

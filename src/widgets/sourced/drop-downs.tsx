@@ -1,4 +1,6 @@
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { optionNamed } from '../../entry/read-option.js';
+import { NamedItem } from '../../payload/items/named-item.js';
 import type { PayloadItem } from '../../payload/payload-item.js';
 import type { Option } from '../../payload/items/ruling.js';
 import { OptionView } from '../options.js';
@@ -21,6 +23,11 @@ type Load = (request: OptionsRequest) => Options | Promise<Options>;
 
 /** With `dependsOn`, nothing is loaded until each of those paths has a value. */
 export type OptionSource = Load | { readonly dependsOn: readonly string[]; readonly load: Load };
+
+function isEnteredOffList(item: PayloadItem, value: string, options: readonly Option[]): boolean {
+  const isEntered = value !== '' && item instanceof NamedItem && item.edited;
+  return isEntered && !options.some((option) => option.value === value);
+}
 
 /**
  * A registry entry that makes a select of each element whose name starts with `ddl`. Sources are
@@ -64,7 +71,7 @@ export function dropDowns(sources: Readonly<Record<string, OptionSource>>): Widg
   }
 
   function DropDown(props: WidgetProps): ReactNode {
-    const { item, value, onChange, inputProps } = props;
+    const { item, value, draft, onChange, inputProps } = props;
     const { t } = useSurroundings();
     const { basis, query, options } = useOptions(props);
     // A value goes as soon as its basis changes, so that no submit can carry it. It comes back if
@@ -73,19 +80,25 @@ export function dropDowns(sources: Readonly<Record<string, OptionSource>>): Widg
       const last = picks.get(item) ?? { basis, parked: '' };
       const parked = last.basis === basis ? last.parked : value || last.parked;
       picks.set(item, { basis, parked: options ? '' : parked });
-      const next = options?.some((option) => option.value === parked) ? parked : '';
+      const next = (parked && options && optionNamed(parked, options)) ?? '';
       if (last.basis === basis ? next && !value : next !== value) onChange(next);
+      else if (options && draft === undefined && isEnteredOffList(item, value, options)) {
+        // A paste into a table cannot know this list, so its text is looked up here.
+        const named = optionNamed(value, options);
+        onChange(named ?? value, named ? undefined : t('notAnOption'), value);
+      }
     });
     const hasFailed = query.isError && !query.isFetching && !options;
+    const status = hasFailed
+      ? t('optionsFailed')
+      : !options
+        ? t('loadingOptions')
+        : query.data?.length === 0 && t('noOptions');
     return (
       <div className="htf-sourced">
         <Basic {...props} name="enumeration" options={options ?? []} />
         <span className={hasFailed ? 'htf-error' : 'htf-help'} role="status">
-          {hasFailed
-            ? t('optionsFailed')
-            : !options
-              ? t('loadingOptions')
-              : query.data?.length === 0 && t('noOptions')}
+          {status && <span>{status}</span>}
           {hasFailed && (
             <button
               type="button"
