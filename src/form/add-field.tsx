@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Item } from '../payload/items/item.js';
-import { matchesSearch } from '../i18n/labels.js';
+import { isComposing } from '../entry/composition.js';
+import { matchesSearch } from '../entry/search.js';
 import { labelFor } from '../payload/text/wording.js';
 import { shownParts } from './item-view.js';
 import { unfold } from './folded-field.js';
@@ -106,6 +107,7 @@ function OfferList({
     .map((item) => ({ item, label: labelOf(item) }));
 
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (isComposing(event.nativeEvent)) return;
     const stops = [...(panel.current?.querySelectorAll<HTMLElement>('input, button') ?? [])];
     const at = stops.findIndex((stop) => stop === event.target);
     if (event.key === 'Escape') onClose();

@@ -43,13 +43,3 @@ function isAcronym(word: string): boolean {
 function sentence(words: string[]): string {
   return words.join(' ').replace(/^./u, (first) => first.toUpperCase());
 }
-
-/** Whether every word of the query is in the text, whatever its case and accents. */
-export function matchesSearch(text: string, query: string): boolean {
-  const fold = (each: string): string =>
-    each.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  const folded = fold(text);
-  return fold(query)
-    .split(/\s+/)
-    .every((word) => folded.includes(word));
-}

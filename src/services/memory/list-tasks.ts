@@ -1,4 +1,4 @@
-import { matchesSearch } from '../../i18n/labels.js';
+import { matchesSearch } from '../../entry/search.js';
 import { DEFAULT_PAGE_SIZE } from '../shared/requests.js';
 import type { TaskPage, TaskQuery } from '../../task/task-service.js';
 import { isFinished, type TaskSummary } from '../../task/task.js';

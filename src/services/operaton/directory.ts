@@ -1,4 +1,4 @@
-import { matchesSearch } from '../../i18n/labels.js';
+import { matchesSearch } from '../../entry/search.js';
 import { TaskError } from '../../task/task-error.js';
 import { sameParty, type Party } from '../../task/task.js';
 import { route, type EngineClient } from './engine-client.js';

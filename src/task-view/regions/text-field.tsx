@@ -1,4 +1,5 @@
 import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
+import { isComposing } from '../../entry/composition.js';
 
 interface Props {
   readonly id: string;
@@ -40,7 +41,7 @@ export function TextField({
       onChange(event.target.value),
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!onEnter || event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    if (!onEnter || event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
     event.preventDefault();
     onEnter();
   };
