@@ -93,7 +93,7 @@ export function RemoveButton({ item, state, isIcon }: Props & { isIcon?: boolean
   if (item.required || !isThere || state.readOnly || holdsProtected(item)) return null;
   const name = t('removeNamed', { label: state.label });
   const remove = (): void => {
-    item.remove();
+    controller.history.record('remove', item, () => item.remove());
     controller.focus(item);
   };
   if (isIcon) return <IconButton icon="remove" name={name} onClick={remove} />;

@@ -5,14 +5,13 @@ import { useFormContext } from './form-context.js';
 import type { FormController } from './form-controller.js';
 import { ItemFaults } from './item-messages.js';
 import { useItem } from './use-item.js';
-import { Undo } from './undo.js';
 
 /** Shows an item that was waiting to be added, and puts the focus in it. */
 export function unfold(item: Item, controller: FormController): void {
   const takesRow =
     item instanceof RepeatItem && item.particle.kind !== 'any' && item.parts.length === 0;
-  if (!takesRow) item.open();
-  controller.focus(takesRow ? item.addRow() : item);
+  const add = (): unknown => (takesRow ? item.addRow() : item.open());
+  controller.focus(controller.history.record('add', item, add).item);
 }
 
 /** Stands in for an item that was removed, or that would otherwise unfold without end. */
@@ -30,7 +29,6 @@ export function FoldedField({
   const named = { label: label ?? state.label };
   return (
     <div {...state.wrapper} className="htf-folded">
-      {item.removed && <Undo {...named} restores={item} focuses={item} />}
       {!state.readOnly && (
         <button
           type="button"

@@ -6,6 +6,7 @@ import { FailureBoundary } from './failure.js';
 import { FormBanners } from './form-banners.js';
 import { FormContext } from './form-context.js';
 import type { FormController } from './form-controller.js';
+import { HistoryBar } from './history/history-bar.js';
 import { ItemView } from './item-view.js';
 import { SubmitFeedback } from './submit-feedback.js';
 import { useBeforePaint } from './use-before-paint.js';
@@ -63,6 +64,7 @@ const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boo
         <FormBanners schema={schema} />
         {!props.isFeedbackApart && <SubmitFeedback {...{ controller, t, idPrefix }} />}
         <ItemView item={root} />
+        <HistoryBar />
         {isEmpty && <p className="htf-help">{t('emptyPayload')}</p>}
       </FormContext.Provider>
     </SurroundingsContext.Provider>

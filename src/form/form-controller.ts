@@ -4,6 +4,7 @@ import { findItem, findRepeat } from '../payload/paths/locate.js';
 import type { OpenPayload } from '../payload/payload.js';
 import { Judge, type JudgeOptions } from '../rules/judge.js';
 import { FieldStates } from './field-states.js';
+import { History } from './history/history.js';
 import { LiveFaults, type UnfinishedEntry } from './live-faults.js';
 import { areMany } from './weight.js';
 import { whenIdle } from './when-idle.js';
@@ -18,6 +19,7 @@ export interface Question {
 export class FormController {
   /** Tells React that this is another form, whose item ids start again. */
   readonly key = Math.random();
+  readonly history = new History();
   readonly fields = new FieldStates();
   readonly live: LiveFaults = new LiveFaults(this.fields, () => this.judge);
   judge: Judge;
@@ -99,6 +101,7 @@ export class FormController {
     if (state.edits !== edits) return undefined;
     await this.fields.submit(this.live.adopt(verdict).errors);
     if (xml === undefined) return this.#refuse();
+    this.history.markSent();
     return verdict.warnings.length === 0 || (await this.#ask(verdict.warnings)) ? xml : undefined;
   }
 
@@ -108,6 +111,7 @@ export class FormController {
       .review()
       .errors.filter(({ code }) => code === 'unfinished' || code === 'character');
     for (const fault of lost) this.fields.show(fault.item, fault);
+    if (!lost.length) this.history.markSent();
     return lost.length > 0 ? this.#refuse() : this.payload.toXml();
   }
 

@@ -11,7 +11,6 @@ import { Section } from './section.js';
 import { useItem } from './use-item.js';
 import { usePrinting } from './use-printing.js';
 import { indexOnTheWay, useSlices } from './use-slices.js';
-import { Undo } from './undo.js';
 import { areMany } from './weight.js';
 
 const PAGE_SIZE = 250;
@@ -20,7 +19,7 @@ const TABLE_ROWS_ON_A_SCREEN = 20;
 export function RepeatField({ item }: { item: RepeatItem }): ReactNode {
   const { t, controller, registry, layoutOf } = useFormContext();
   const state = useItem<HTMLDivElement>(item);
-  const { parts, particle, lastRemoved } = item;
+  const { parts, particle } = item;
   const { label } = state;
   const readOnly = state.readOnly || item.pinned;
 
@@ -47,6 +46,8 @@ export function RepeatField({ item }: { item: RepeatItem }): ReactNode {
       : [{ list: item, row, index, label: rowLabel, isLast, canRemove, readOnly }];
   });
   const canAdd = !readOnly && parts.length < item.max;
+  const add = (): void =>
+    controller.focus(controller.history.record('add', item, () => item.addRow()).item);
   return (
     <Section item={item} state={state} isUntitled={!isTable && rows.length > 0 && !state.help}>
       {isTable ? (
@@ -62,17 +63,9 @@ export function RepeatField({ item }: { item: RepeatItem }): ReactNode {
       <div className="htf-list-foot">
         {canAdd && particle.kind === 'any' && <AddXml list={item} />}
         {canAdd && particle.kind !== 'any' && (
-          <button type="button" className="htf-add" onClick={() => controller.focus(item.addRow())}>
+          <button type="button" className="htf-add" onClick={add}>
             {t('add', { label: rowName })}
           </button>
-        )}
-        {lastRemoved && !readOnly && (
-          <Undo
-            label={t('row', { label: rowName, number: lastRemoved.index + 1 })}
-            restores={item}
-            focuses={lastRemoved.row}
-            role="status"
-          />
         )}
         {lastPage > 0 && !isPrinting && (
           <Pager t={t} page={page} hasMore={page < lastPage} onTurn={setPage}>

@@ -8,6 +8,8 @@ import { typeOptions } from '../payload/binding/xsi.js';
 import type { Registry } from '../widgets/registry.js';
 import { isNumeric } from '../xsd/derivation.js';
 import { useFormContext } from './form-context.js';
+import type { Sheet } from './spreadsheet/paste-grid.js';
+import { spreadsheetHandlers } from './spreadsheet/spreadsheet-handlers.js';
 import { ItemFaults } from './item-messages.js';
 import { RowActions, type RowProps } from './row-actions.js';
 import { useItem, useItemChanges } from './use-item.js';
@@ -46,7 +48,8 @@ interface Props {
 }
 
 export function RepeatTable({ labelId, rows }: Props): ReactNode {
-  const { t, readOnly: formIsReadOnly } = useFormContext();
+  const form = useFormContext();
+  const { t, readOnly: formIsReadOnly } = form;
   const [first] = rows;
   if (!first) return null;
   const columns = first.row.parts.flatMap((part, at) => {
@@ -55,11 +58,25 @@ export function RepeatTable({ labelId, rows }: Props): ReactNode {
   });
   const isLong = first.list.parts.length > MOST_ROWS_SIZED_BY_CONTENT;
   const shown = columns.map(({ at }) => at).join();
+  const sheet: Sheet = {
+    list: first.list,
+    labels: columns.map(({ part }) => labelFor(part, t)),
+    cellAt(row, column) {
+      const cell = row.parts[columns[column]?.at ?? -1];
+      return cell instanceof NamedItem ? cell : undefined;
+    },
+    addRow: () => first.list.addRow(),
+  };
   return (
     // A region that scrolls must be reachable by keyboard, even with no control in it.
     // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <div className="htf-scroller" tabIndex={first.readOnly ? 0 : undefined}>
-      <table className="htf-table" aria-labelledby={labelId} data-long={isLong ? '' : undefined}>
+      <table
+        {...spreadsheetHandlers(sheet, form)}
+        className="htf-table"
+        aria-labelledby={labelId}
+        data-long={isLong ? '' : undefined}
+      >
         <thead>
           <tr>
             <th scope="col">#</th>
@@ -122,9 +139,9 @@ const TableRow = memo(function TableRow(props: RowProps & { columns: string }) {
           <span className="htf-unseen">{label}</span>
         </th>
         {cells.map(
-          (cell) =>
+          (cell, n) =>
             cell instanceof NamedItem && (
-              <td key={cell.id} data-column={columnOf(cell)}>
+              <td data-cell={n} key={cell.id} data-column={columnOf(cell)}>
                 <Cell item={cell} />
               </td>
             ),

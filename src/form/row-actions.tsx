@@ -25,10 +25,10 @@ export function RowActions({ list, row, index, label, isLast, canRemove }: RowPr
 
   const move = (button: HTMLElement, to: number): void => {
     pressed.current = button;
-    list.moveRow(row, to);
+    controller.history.record('move', row, () => list.moveRow(row, to));
   };
   const remove = (): void => {
-    list.removeRow(row);
+    controller.history.record('remove', row, () => list.removeRow(row));
     controller.focus(list.parts[index] ?? list.parts.at(-1) ?? list);
   };
   const isAlone = index === 0 && isLast;

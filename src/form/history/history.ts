@@ -22,9 +22,8 @@ export class History {
    * that is added, or the list that gets rows.
    */
   record(gesture: Gesture, item: Item, work: (touch: Touch) => void): Step {
-    const { edits } = item.state;
     const step = new Step(gesture, item, work);
-    if (gesture === 'paste' && item.state.edits === edits) return step;
+    if (gesture === 'paste' && step.cells.length + step.travellers.length === 0) return step;
     this.#steps.undo = [...this.#steps.undo, step].slice(-MOST_STEPS);
     this.#steps.redo = [];
     this.report({ step });
