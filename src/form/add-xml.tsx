@@ -23,7 +23,7 @@ export function AddXml({ list }: { list: RepeatItem }): ReactNode {
   });
   const add = (): void => {
     try {
-      const row = controller.history.record('add', list, () => addXml(list, xml)).item;
+      const [row] = controller.history.record('add', list, () => addXml(list, xml)).travellers;
       setError(row ? undefined : t('wrongNamespace'));
       if (row) setXml('');
       controller.focus(row);

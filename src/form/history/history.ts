@@ -23,7 +23,7 @@ export class History {
    */
   record(gesture: Gesture, item: Item, work: (touch: Touch) => void): Step {
     const step = new Step(gesture, item, work);
-    if (gesture === 'paste' && step.cells.length + step.travellers.length === 0) return step;
+    if (step.isEmpty) return step;
     this.#steps.undo = [...this.#steps.undo, step].slice(-MOST_STEPS);
     this.#steps.redo = [];
     this.report({ step });

@@ -71,6 +71,11 @@ export class Step {
     return this.#shapeAsLeft.every((fact) => fact.holds()) && (!this.isSent || this.#isEnterable);
   }
 
+  /** The work found nothing to add or to enter. */
+  get isEmpty(): boolean {
+    return this.gesture !== 'move' && this.travellers.length + this.cells.length === 0;
+  }
+
   /** The values that a turn changes. */
   get cells(): Item[] {
     return [...this.#facts.keys()].filter((item) => item.kind === 'value' && item.visible);
