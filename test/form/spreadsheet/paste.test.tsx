@@ -1,0 +1,111 @@
+import { fireEvent, screen } from '@testing-library/react';
+import { defineRules } from 'human-task-form';
+import { describe, expect, test } from 'vitest';
+import { at, button, control, renderForm } from '../../support/render-form.js';
+import { complex, el, MANY, OPTIONAL } from '../../support/schemas.js';
+
+const parts = el('name') + el('count', 'xs:int') + el('price', 'xs:decimal', OPTIONAL);
+const lines = (occurs = MANY) => el('line', complex(parts), occurs);
+const line = (name, count, price?) =>
+  `<line><name>${name}</name><count>${count}</count>${price ? `<price>${price}</price>` : ''}</line>`;
+const doc = (...rows) => `<r>${rows.join('')}</r>`;
+const xml = doc(line('A', '01', '1.50'), line('B', 2, '2.50'));
+const news = () => document.querySelector('.htf-history-news');
+
+async function paste(form, path, text) {
+  await form.user.click(control(path));
+  await form.user.paste(text);
+}
+
+test('cells fill rows from the focus on, and add those that are missing', async () => {
+  const form = await renderForm(lines(), xml);
+  await paste(form, 'line[2]/name', 'C\t3\t3.25\r\nD\t4\t\r\n\r\nE\t5\t1,200.00\r\n');
+  expect(news()).toHaveTextContent(/^3 rows were pasted.$/);
+  expect(control('line[2]/name')).toHaveFocus();
+  expect(await form.submit()).toBe(
+    doc(line('A', '01', '1.50'), line('C', 3, '3.25'), line('D', 4), line('E', 5, '1200.00')),
+  );
+});
+
+test('one column goes down from a later cell, and leaves the others alone', async () => {
+  const form = await renderForm(lines(), xml);
+  await paste(form, 'line[1]/count', '7\n8\n');
+  expect(await form.submit()).toBe(doc(line('A', 7, '1.50'), line('B', 8, '2.50')));
+});
+
+test('a row of column names says where the cells go', async () => {
+  const form = await renderForm(lines(), xml);
+  await paste(form, 'line[2]/price', 'COUNT\tColour\tName\n9\tred\tZ');
+  expect(news()).toHaveTextContent('1 row was pasted. 1 cell did not fit in the table’s columns.');
+  expect(await form.submit()).toBe(doc(line('A', '01', '1.50'), line('Z', 9, '2.50')));
+});
+
+describe('what does not fit', () => {
+  test('rows past maxOccurs and cells past the last column are told', async () => {
+    const form = await renderForm(lines('maxOccurs="3"'), xml);
+    await paste(form, 'line[2]/name', 'C\t3\t3\tmore\nD\t4\nE\t5\nF\t6');
+    expect(news()).toHaveTextContent(
+      '2 rows were pasted. 2 rows did not fit: the table takes no more than 3. 1 cell did not fit',
+    );
+    expect(await form.submit()).toBe(doc(line('A', '01', '1.50'), line('C', 3, 3), line('D', 4)));
+  });
+
+  test('a read-only cell is skipped, and the next cell keeps its column', async () => {
+    const form = await renderForm(lines(), xml, { readOnly: ['line/count'] });
+    await paste(form, 'line[1]/name', 'X\t9\t9.99');
+    expect(news()).toHaveTextContent('1 read-only cell was skipped.');
+    expect(await form.submit()).toBe(doc(line('X', '01', '9.99'), line('B', 2, '2.50')));
+  });
+
+  test('a bad value stays in its cell as an error', async () => {
+    const form = await renderForm(lines(), xml);
+    await paste(form, 'line[2]/name', 'C\t3\nD\tmany');
+    expect(control('line[3]/count')).toHaveValue('many');
+    expect(at('line[3]/count')).toHaveAttribute('data-invalid');
+    expect(news()).toHaveTextContent('1 cell needs your attention.');
+    expect(await form.submit()).toBeUndefined();
+  });
+
+  test('a number that the locale cannot read is an error, through undo and redo', async () => {
+    const form = await renderForm(lines(), xml, { locale: 'de-DE' });
+    await paste(form, 'line[1]/count', '1\t1.234');
+    for (const turns of [[], ['Undo', 'Redo']]) {
+      for (const name of turns) await form.user.click(button(name));
+      expect(control('line[1]/price')).toHaveValue('1.234');
+      expect(at('line[1]/price')).toHaveAttribute('data-invalid');
+    }
+    expect(await form.submit()).toBeUndefined();
+    await form.user.click(button('Undo'));
+    expect(control('line[1]/price')).toHaveValue('1,50');
+    expect(await form.submit()).toBe(xml);
+  });
+});
+
+test('a paste is one step to undo, errors and all', async () => {
+  const form = await renderForm(lines(), xml);
+  await paste(form, 'line[1]/name', 'X\tbad\t\nY\t8\t8\nZ\t9\t9');
+  await form.user.click(button('Undo'));
+  expect(document.querySelector('[data-invalid]')).toBeNull();
+  expect(screen.queryByRole('button', { name: 'Undo' })).toBeNull();
+  expect(await form.submit()).toBe(xml);
+});
+
+describe('text that is not cells', () => {
+  test('one value goes in at the caret', async () => {
+    const form = await renderForm(lines(), xml);
+    await paste(form, 'line[1]/name', 'bc');
+    expect(control('line[1]/name')).toHaveValue('Abc');
+    expect(screen.queryByRole('button', { name: 'Undo' })).toBeNull();
+  });
+
+  test('lines in a text area are paragraphs, unless they come from a spreadsheet', async () => {
+    const rules = defineRules({ rules: [{ path: 'line[*]/name', widget: 'text' }] });
+    const form = await renderForm(lines(), xml, { rules });
+    await paste(form, 'line[1]/name', 'b\nc');
+    expect(control('line[1]/name')).toHaveValue('Ab\nc');
+
+    const data = { 'text/plain': '"x\ny"\nz\n', 'text/html': '<table><tr><td>' };
+    fireEvent.paste(control('line[1]/name'), { clipboardData: { getData: (type) => data[type] } });
+    expect(await form.submit()).toBe(doc(line('x\ny', '01', '1.50'), line('z', 2, '2.50')));
+  });
+});
