@@ -33,7 +33,8 @@ export type {
 export type { AccessRules, TaskAccess } from './task/access.js';
 export type { Attachment, HistoryEntry, TaskComment } from './task/records.js';
 export type { Messages } from './i18n/messages.js';
-export { readProperties, type Labels } from './i18n/bundles.js';
+export type { Labels } from './i18n/bundles.js';
+export { readProperties } from './i18n/properties.js';
 export { applyRules, type AppliedRules, type ApplyRulesOptions } from './rules/apply-rules.js';
 export { defineRules } from './rules/define-rules.js';
 export type { Finding, LayoutEntry, Rule, RuleContext, RuleSet, User } from './rules/rule.js';

@@ -1,5 +1,3 @@
-import { decodeBytes, decodeWindows1252 } from '../xml/decode.js';
-
 /**
  * Texts by key. An entry whose value is itself a bundle holds the texts for that locale.
  *
@@ -7,8 +5,6 @@ import { decodeBytes, decodeWindows1252 } from '../xml/decode.js';
  * { address_country: 'Country', de: { address_country: 'Land' } }
  */
 export type Labels = Readonly<Record<string, string | Readonly<Record<string, string>>>>;
-
-const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
 /** One map for a locale, with keys in lower case. `de-CH` beats `de`, and a later bundle an earlier. */
 export function labelsFor(
@@ -30,43 +26,4 @@ export function labelsFor(
     if (typeof value === 'string') labels.set(key.toLowerCase().replaceAll('[*]', ''), value);
   }
   return labels;
-}
-
-/**
- * Reads a Java `.properties` file. Bytes are UTF-8 or, as in Java, ISO-8859-1 if they are not.
- *
- * @example
- * <HumanTaskForm taskId="1" locale="de" labels={{ de: readProperties(text) }} />
- */
-export function readProperties(content: string | Uint8Array): Record<string, string> {
-  const lines = (typeof content === 'string' ? content : decode(content))
-    .replace(/^\uFEFF/, '')
-    .split(/\r\n?|\n/);
-  const entries: [string, string][] = [];
-  for (let at = 0; at < lines.length; at++) {
-    let line = lines[at]?.trimStart() ?? '';
-    if (line === '' || /^[#!]/.test(line)) continue;
-    while (/(?<!\\)(?:\\\\)*\\$/.test(line))
-      line = line.slice(0, -1) + (lines[++at]?.trimStart() ?? '');
-    const [, key = '', value = ''] =
-      /^((?:\\.|[^\\=: \t\f])*)[ \t\f]*[=:]?[ \t\f]*(.*)$/s.exec(line) ?? [];
-    entries.push([unescape(key), unescape(value)]);
-  }
-  return Object.fromEntries(entries);
-}
-
-function decode(bytes: Uint8Array): string {
-  try {
-    return decodeBytes(bytes, 'properties');
-  } catch {
-    return decodeWindows1252(bytes);
-  }
-}
-
-function unescape(text: string): string {
-  return text.replace(
-    /\\(?:u([0-9a-fA-F]{4})|(.))/g,
-    (_, code: string | undefined, character: string) =>
-      code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[character] ?? character),
-  );
 }

@@ -4,6 +4,7 @@ import { WIDTHS } from '../payload/items/ruling.js';
 import { DocumentError } from '../xml/document-error.js';
 import { compileExpression } from './expression/evaluate.js';
 import { READY_CHECKS, type LayoutEntry, type Rule, type RuledTask, type RuleSet } from './rule.js';
+import { versionFault } from './stored-version.js';
 
 const WORKED_OUT = ['visible', 'hidden', 'readOnly', 'required', 'options', 'compute'] as const;
 export const EFFECTS = [...WORKED_OUT, 'widget', 'width'] as const;
@@ -83,10 +84,7 @@ export function defineRules(set: RuleSet): RuleSet {
       issue.code === 'unrecognized_keys'
         ? `has the unknown key "${issue.keys.join('", "')}"`
         : `has a wrong value${key && ` for "${key}"`}`;
-    if (key === 'version')
-      throw refuse(
-        `The rules are of version ${set.version}, and this release reads only version 1.`,
-      );
+    if (key === 'version') throw refuse(versionFault('The rules are', set.version));
     throw refuse(`${rule ? `The rule "${nameOf(rule)}"` : 'The set of rules'} ${what}.`);
   }
   for (const rule of set.rules ?? []) {

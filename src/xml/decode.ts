@@ -1,9 +1,8 @@
+import { decodeAs, latin1 } from './code-pages.js';
 import { DocumentError, errorAt } from './document-error.js';
+import { guessEncoding } from './guess-encoding.js';
 
 const DECLARED_ENCODING = /^\uFEFF?\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
-
-// Bytes 0x80 to 0x9F. Node 20's TextDecoder reads windows-1252 as ISO-8859-1 and loses them.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 export function declaredEncoding(text: string): string | undefined {
   return DECLARED_ENCODING.exec(text.slice(0, 300))?.[1];
@@ -12,27 +11,49 @@ export function declaredEncoding(text: string): string | undefined {
 /** Bytes to text, by XML 1.0 appendix F. A byte-order mark stays, as U+FEFF. */
 export function decodeBytes(bytes: Uint8Array, location: string): string {
   const label = markedEncoding(bytes, location) ?? singleByteDeclaration(bytes) ?? 'utf-8';
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
-  } catch {
-    const reason = `The encoding "${label}" is not supported. Save the file as UTF-8.`;
-    throw new DocumentError('encoding', reason, { location, line: 1 });
-  }
-  if (decoder.encoding === 'windows-1252') return decodeWindows1252(bytes);
-  try {
-    return decoder.decode(bytes);
-  } catch {
-    const text = new TextDecoder(label).decode(bytes);
-    const reason =
-      `The file is not valid ${decoder.encoding.toUpperCase()}. Save it as UTF-8, or declare its ` +
-      'real encoding, as in <?xml version="1.0" encoding="windows-1252"?>.';
-    throw errorAt({ location, text }, Math.max(text.indexOf('\uFFFD'), 0), reason, 'encoding');
-  }
+  return decodeOrExplain(bytes, location, label, (guess = 'windows-1252') => {
+    const declaration = `<?xml version="1.0" encoding="${guess}"?>`;
+    return `Save it as UTF-8, or declare its real encoding, as in ${declaration}.`;
+  });
 }
 
-export function decodeWindows1252(bytes: Uint8Array): string {
-  return latin1(bytes).replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 128));
+/** For a format that cannot declare an encoding, such as JSON. A byte-order mark is dropped. */
+export function decodeUnicode(bytes: Uint8Array, location: string): string {
+  const label = markedEncoding(bytes, location) ?? 'utf-8';
+  const advise = (guess?: string): string =>
+    `${guess ? `It seems to be ${guess}. ` : ''}Save it as UTF-8.`;
+  return decodeOrExplain(bytes, location, label, advise).replace(/^\uFEFF/, '');
+}
+
+/** Whether most of what is not ASCII is UTF-8, as after one edit in a program that does not know it. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return text.startsWith('\uFEFF') || count(/[^\p{ASCII}\uFFFD]/gu) >= count(/\uFFFD/g);
+}
+
+function decodeOrExplain(
+  bytes: Uint8Array,
+  location: string,
+  label: string,
+  advise: (guess: string | undefined) => string,
+): string {
+  try {
+    return decodeAs(label, bytes);
+  } catch (error) {
+    if (error instanceof RangeError) {
+      const reason = `The encoding "${label}" is not supported. Save the file as UTF-8.`;
+      throw new DocumentError('encoding', reason, { location, line: 1 });
+    }
+  }
+  const lenient = new TextDecoder(label);
+  const text = lenient.decode(bytes);
+  const advice =
+    lenient.encoding === 'utf-8' && isMostlyUtf8(bytes)
+      ? 'Most of it is, so retype the damaged character on this line.'
+      : advise(guessEncoding(bytes));
+  const reason = `The file is not valid ${lenient.encoding.toUpperCase()}. ${advice}`;
+  throw errorAt({ location, text }, Math.max(text.indexOf('\uFFFD'), 0), reason, 'encoding');
 }
 
 function markedEncoding(bytes: Uint8Array, location: string): string | undefined {
@@ -52,12 +73,4 @@ function markedEncoding(bytes: Uint8Array, location: string): string | undefined
 function singleByteDeclaration(bytes: Uint8Array): string | undefined {
   const label = declaredEncoding(latin1(bytes.subarray(0, 300)));
   return label && !/^(utf-?16|ucs-2|unicode)/i.test(label) ? label : undefined;
-}
-
-function latin1(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  }
-  return text;
 }

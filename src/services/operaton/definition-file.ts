@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { ACCESS_LEVELS, rootAccess } from '../../payload/access/item-access.js';
 import { storedRules } from '../../rules/define-rules.js';
 import type { RuleSet } from '../../rules/rule.js';
+import { versionFault } from '../../rules/stored-version.js';
 import { ROLES } from '../../task/access.js';
 import { readJsonFile } from '../shared/json-file.js';
 import { TASK_ACTIONS } from '../../task/task.js';
@@ -53,10 +54,9 @@ export function readDefinitionFile(content: Uint8Array, location: string): Defin
 }
 
 function checked(data: unknown): DefinitionFile {
-  const { version } = z.object({ version: z.number() }).safeParse(data).data ?? {};
+  const { version } = z.object({ version: z.unknown() }).safeParse(data).data ?? {};
   if (version === undefined) throw new Error('A task definition must have "version": 1.');
-  if (version !== 1)
-    throw new Error(`The definition is of version ${version}, and this release reads only 1.`);
+  if (version !== 1) throw new Error(versionFault('The definition is', version));
   const { data: file, error } = fileShape.safeParse(data);
   if (error) throw new Error(error.issues.map(describe).join(' '));
 
