@@ -41,7 +41,8 @@ export function readAmount(text: string, field: Field): Reading {
 
   const isMoney = signs.length > 0;
   const isLocalMoney = isMoney && (before !== '') === putsSignFirst(t.locale);
-  if (isMoney && !isLocalMoney && TWO_WAY.test(figures)) {
+  // In English, 1.234 € would be a fraction, but it was hardly written in English.
+  if (isMoney && !isLocalMoney && TWO_WAY.test(figures) && hasPoint(figures, t.locale)) {
     const [whole, fraction] = ['', '.'].map((point) => minus + figures.replace(/[.,]/, point));
     if (whole && fraction && accepts(fraction)) return eitherOf([whole, fraction], field);
     if (whole) return { value: whole };
@@ -52,6 +53,10 @@ export function readAmount(text: string, field: Field): Reading {
   const share = hundredthOf(read.value);
   if (!accepts(share) || !/[1-9]/.test(share)) return read;
   return accepts(read.value) ? eitherOf([read.value, share], field) : { value: share };
+}
+
+function hasPoint(figures: string, locale: string): boolean {
+  return figures.includes(formatNumber('.', locale));
 }
 
 function takeApart(text: string): Amount | undefined {

@@ -14,24 +14,16 @@ export interface Conventions {
   readonly fillers: ReadonlySet<string>;
 }
 
-const FILLERS = [
-  'st',
-  'nd',
-  'rd',
-  'th',
-  'of',
-  'the',
-  'er',
-  'uhr',
-  'o',
-  '年',
-  '月',
-  '日',
-  '년',
-  '월',
-  '일',
+const FILLERS = 'st nd rd th of the er uhr o 年 月 日 년 월 일'.split(' ');
+/** Korean's own words for the halves of a day, which some versions of `Intl` give as AM and PM. */
+const HALVES: [string, 0 | 12][] = [
+  [fold('오전'), 0],
+  [fold('오후'), 12],
 ];
-const WIDTHS = ['long', 'short'] as const;
+const MONTH_STYLES = (['long', 'short'] as const).flatMap((month) => [
+  { month },
+  { month, day: 'numeric' as const },
+]);
 const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2030, month, 15));
 const WEEK = Array.from({ length: 7 }, (_, day) => Date.UTC(2030, 0, 15 + day, 15));
 const known = new Map<string, Conventions>();
@@ -51,25 +43,22 @@ function study(locale: string): Conventions {
   const locales = ['en-GB', 'en', locale];
   const wordsFor = (
     type: string,
-    times: readonly number[],
-    options: Intl.DateTimeFormatOptions[],
-  ): [word: string, index: number][] =>
-    locales.flatMap((each) =>
-      options.flatMap((option) => {
-        const format = formatOf(each, option);
-        return times.flatMap((time, index) =>
-          format
-            .formatToParts(time)
-            .flatMap((part) => (part.type === type ? wordsOf(part.value) : []))
-            .map((word): [string, number] => [word, index]),
-        );
-      }),
-    );
+    times: number[],
+    styles: Intl.DateTimeFormatOptions[],
+  ): string[] =>
+    locales
+      .flatMap((each) => styles.map((style) => formatOf(each, style)))
+      .flatMap((format) => times.flatMap((time) => format.formatToParts(time)))
+      .flatMap((part) => (part.type === type ? wordsOf(part.value) : []));
 
-  const named = wordsFor(
-    'month',
-    MONTHS,
-    WIDTHS.flatMap((month) => [{ month }, { month, day: 'numeric' as const }]),
+  // Whole words, not the parts that Intl marks: Hebrew joins "in" to the month's name.
+  const named = locales.flatMap((each) =>
+    MONTH_STYLES.flatMap((style) => {
+      const format = formatOf(each, style);
+      return MONTHS.flatMap((time, month) =>
+        wordsOf(format.format(time)).map((word): [string, number] => [word, month]),
+      );
+    }),
   );
   // A word in the name of several months, such as Catalan's "de", names none of them.
   const isShared = (word: string): boolean =>
@@ -81,7 +70,9 @@ function study(locale: string): Conventions {
   const fillers = [
     ...wordsFor('weekday', WEEK, [{ weekday: 'long' }, { weekday: 'short' }]),
     ...wordsFor('literal', WEEK.slice(0, 1), styles),
-    ...named.filter(([word]) => isShared(word)),
+    // Chinese and Japanese write the weekday with no space after the sign for "day".
+    ...wordsFor('weekday', WEEK, [{ weekday: 'long' }]).map((weekday) => `日${weekday}`),
+    ...named.map(([word]) => word).filter(isShared),
   ];
   const hours = [Date.UTC(2030, 0, 1, 9), Date.UTC(2030, 0, 1, 15)];
   const halves = locales.flatMap((each) =>
@@ -98,8 +89,8 @@ function study(locale: string): Conventions {
     ),
     separator: /[./-]/.exec(numeric.map(({ value }) => value).join(''))?.[0] ?? '/',
     months: new Map(named.flatMap(([word, at]) => (isShared(word) ? [] : [[word, at + 1]]))),
-    halves: new Map(halves),
-    fillers: new Set([...FILLERS.map(fold), ...fillers.map(([word]) => word)]),
+    halves: new Map([...HALVES, ...halves]),
+    fillers: new Set([...FILLERS.map(fold), ...fillers]),
   };
 }
 

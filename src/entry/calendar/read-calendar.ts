@@ -22,7 +22,7 @@ export function readCalendar(given: string, field: Field): Reading {
   if (isSeveral(text) && kind !== 'dateTime') return { problem: t('severalValues') };
 
   const [only, other] = parseInstant(kind, text) ? [text] : readingsOf(text, kind, field);
-  if (!only) return { problem: t('patternExample', { example }) };
+  if (!only || !parseInstant(kind, only)) return { problem: t('patternExample', { example }) };
   if (other) {
     const [first = '', second = ''] = [only, other].map((each) =>
       formatCalendar(kind, each, t.locale),
