@@ -25,12 +25,11 @@ export function createSource(): UseSource {
     const { cacheScope, t } = useSurroundings();
     return useQuery(
       {
+        ...OWN_DEFAULTS,
         queryKey: ['human-task-form', cacheScope, 'source', id, t.locale, ...key],
         queryFn: ({ signal }) => load(signal),
         enabled,
         staleTime: FRESH_FOR,
-        ...OWN_DEFAULTS,
-        placeholderData: () => undefined,
       },
       useContext(QueryClientContext) ?? fallbackClient(),
     );
