@@ -3,6 +3,7 @@ import * as answers from '../services/http/bodies.js';
 import { READER_HEADER } from '../services/http/http-service.js';
 import { withheldFrom, withWithheld } from '../task-payload/guard-payload.js';
 import type { Attachment } from '../task/records.js';
+import { tidyAttachment } from '../services/shared/attachment-names.js';
 import * as checks from '../services/shared/requests.js';
 import { TaskError } from '../task/task-error.js';
 import type { Policy } from '../task-payload/open-task.js';
@@ -197,7 +198,8 @@ async function toStore(
   return withWithheld(task, write, getSchema);
 }
 
-async function attach(visit: Visit, task: Task, request: AttachmentRequest): Promise<Response> {
+async function attach(visit: Visit, task: Task, given: AttachmentRequest): Promise<Response> {
+  const request = tidyAttachment(given);
   checks.checkAttachment(task, request);
   await able(visit.service, 'addAttachment').addAttachment(visit.id, request);
   return done();

@@ -131,3 +131,17 @@ test.each(['', '.', '..'])('the id "%s" never becomes another route', async (id)
   });
   expect(fetch).not.toHaveBeenCalled();
 });
+
+test.each([
+  [
+    'The file is too large',
+    (service) => service.addAttachment('1', { name: 'a', content: new Blob([]) }),
+  ],
+  ['What was sent is too large', (service) => service.saveTask('1', { payload: '', version: 1 })],
+])('a proxy\'s page with the status 413 becomes "%s"', async (message, write) => {
+  const fetch = async () => new Response('<html>413</html>', { status: 413 });
+  await expect(write(createHttpTaskService({ fetch }))).rejects.toMatchObject({
+    code: 'invalid',
+    message: `${message} for the server.`,
+  });
+});

@@ -45,6 +45,7 @@ describe('the connection', () => {
       'server',
       (response) => response.writeHead(401).end(`{"message":"${SECRET}"}`),
     ],
+    ['a proxy that takes no more', 'invalid', (response) => response.writeHead(413).end('<html>')],
     ['a login page', 'server', (response) => response.end('<html>')],
     ['a redirect', 'server', (response) => response.writeHead(302, { location: '/b' }).end()],
     ['a gateway with no engine', 'network', (response) => response.writeHead(503).end()],

@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import { TaskError, type TaskErrorCode } from '../../task/task-error.js';
+import { TooLargeError } from '../shared/too-large.js';
 import { errorBody } from './bodies.js';
 import type { Answer } from './transport.js';
 
@@ -9,9 +10,17 @@ const CODES: Readonly<Record<number, TaskErrorCode>> = {
   404: 'not-found',
   408: 'network',
   409: 'conflict',
+  429: 'network',
   502: 'network',
   503: 'network',
   504: 'network',
+};
+
+/** What a proxy means by a status. It sends a page with it, and no message. */
+const MEANINGS: Readonly<Record<number, string>> = {
+  414: 'The address is too long for the server.',
+  429: 'The server has had too many requests. Wait a moment.',
+  431: 'The cookies or other headers are too large for the server.',
 };
 
 /** Throws the `TaskError` that a status stands for. */
@@ -19,9 +28,12 @@ async function checkStatus(url: string, { status, content }: Answer): Promise<vo
   if (status >= 200 && status < 300) return;
   const code = CODES[status] ?? (status < 500 ? 'invalid' : 'server');
   const body = errorBody.safeParse(parseJson(await content.text())).data;
-  throw new TaskError(code, body?.message ?? `${url} answered ${status}.`, {
-    faults: body?.faults,
-  });
+  if (status === 413) {
+    const what = /\/attachments$/.test(url) ? 'The file' : 'What was sent';
+    throw new TooLargeError(`${what} is too large for the server. ${body?.message ?? ''}`.trim());
+  }
+  const message = body?.message ?? MEANINGS[status] ?? `${url} answered ${status}.`;
+  throw new TaskError(code, message, { faults: body?.faults });
 }
 
 export async function readJson<T>(url: string, answer: Answer, body: z.ZodMiniType<T>): Promise<T> {

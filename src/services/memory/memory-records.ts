@@ -5,6 +5,7 @@ import {
   checkReadable,
   noSuchAttachment,
 } from '../shared/requests.js';
+import { tidyAttachment } from '../shared/attachment-names.js';
 import { TaskError } from '../../task/task-error.js';
 import type { FullTaskService } from '../../task/task-service.js';
 import { rolesOf } from './seen-by.js';
@@ -54,8 +55,9 @@ export function memoryRecords(store: TaskStore, user: string): Records {
         if (content) return content;
         throw noSuchAttachment(attachmentId);
       }),
-    addAttachment: (id, request, options) =>
-      store.requests.once([user, id], request.requestId, async () => {
+    addAttachment: (id, given, options) =>
+      store.requests.once([user, id], given.requestId, async () => {
+        const request = tidyAttachment(given);
         const file = 'content' in request ? request.content : undefined;
         // A picked File is only a reference, and its bytes may be gone by the time they are wanted.
         const content = file && new Blob([await file.arrayBuffer()], { type: file.type });

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Attachment } from '../../task/records.js';
 import { checkAttachment, checkPermitted, noSuchAttachment } from '../shared/requests.js';
+import { tidyAttachment } from '../shared/attachment-names.js';
 import { TaskError } from '../../task/task-error.js';
 import type { AttachmentRequest } from '../../task/task-service.js';
 import { digest } from '../shared/digest.js';
@@ -11,7 +12,6 @@ import { noteStep, readStored } from './journal.js';
 import { findTask } from './seen-by.js';
 import { isAdmin, type Visit } from './visit.js';
 
-const LONGEST_URL = 4000;
 const LONGEST_TYPE = 255;
 
 // The engine keeps neither author nor size, so they go in the attachment's description.
@@ -40,7 +40,8 @@ export async function attachmentContent(visit: Visit, id: string, fileId: string
   return new Blob([bytes], { type });
 }
 
-export function addAttachment(visit: Visit, id: string, request: AttachmentRequest): Promise<void> {
+export function addAttachment(visit: Visit, id: string, given: AttachmentRequest): Promise<void> {
+  const request = tidyAttachment(given);
   const { client, user, queue } = visit;
   return queue.run(id, async () => {
     const { task } = await findTask(visit, id);
@@ -55,11 +56,7 @@ export function addAttachment(visit: Visit, id: string, request: AttachmentReque
     form.set('attachment-description', JSON.stringify(label));
     if (file) form.set('content', new Blob([file]), 'content');
     if (file?.type && file.type.length <= LONGEST_TYPE) form.set('attachment-type', file.type);
-    if ('url' in request) {
-      if (request.url.length > LONGEST_URL)
-        throw new TaskError('invalid', `A link can have ${LONGEST_URL} characters at most.`);
-      form.set('url', request.url);
-    }
+    if ('url' in request) form.set('url', request.url);
     await despiteCollisions(() => client.send('POST', route`/task/${id}/attachment/create`, form));
   });
 }

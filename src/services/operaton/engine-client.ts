@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { TaskError } from '../../task/task-error.js';
+import { TooLargeError } from '../shared/too-large.js';
 import { faultShape } from './engine-shapes.js';
 
 export interface Connection {
@@ -132,6 +133,7 @@ function refusal(status: number, bytes: Uint8Array): TaskError {
       'server',
       `The process engine refused this service's account (${status}).`,
     );
+  if (status === 413) return new TooLargeError('What was sent is too large for the engine.');
   const cause = new Error(text);
   const isOvertaken = /TaskAlreadyClaimed|task is null|No matching task|ENGINE-03043/.test(text);
   if (isOvertaken || code === OPTIMISTIC_LOCKING)

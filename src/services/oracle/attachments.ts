@@ -1,6 +1,7 @@
 import { isWebLink } from '../../rules/conventions/formats.js';
 import type { Attachment } from '../../task/records.js';
 import { checkAttachment, checkPermitted, noSuchAttachment } from '../shared/requests.js';
+import { tidyAttachment } from '../shared/attachment-names.js';
 import { TaskError } from '../../task/task-error.js';
 import type { AttachmentRequest, FullTaskService } from '../../task/task-service.js';
 import { textOf } from '../../xml/text.js';
@@ -58,7 +59,8 @@ export function oracleAttachments(worklist: Worklist): Attachments {
       throw new TaskError('server', `${reason} Pass readAttachment to fetch it another way.`);
     },
 
-    async addAttachment(id, request, { signal, onProgress } = {}) {
+    async addAttachment(id, given, { signal, onProgress } = {}) {
+      const request = tidyAttachment(given);
       const { name, requestId } = request;
       await worklist.add(id, {
         requestId,
@@ -120,7 +122,7 @@ function attachmentOf(source: XmlElement, { root }: TaskDocument, user: string):
 async function markupOf(request: AttachmentRequest): Promise<string> {
   const name = leaf('task:name', request.name);
   if ('url' in request) {
-    const uri = leaf('task:URI', request.url.trim());
+    const uri = leaf('task:URI', request.url);
     return element('task:attachment', [name, uri, leaf('task:storageType', 'URL')]);
   }
   const { content } = request;

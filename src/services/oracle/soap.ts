@@ -1,3 +1,4 @@
+import { TooLargeError } from '../shared/too-large.js';
 import { TaskError } from '../../task/task-error.js';
 import { DocumentError } from '../../xml/document-error.js';
 import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
@@ -81,6 +82,7 @@ export class Soap {
     if (body && ok) return { body };
     if (status === 401 || status === 403)
       return { fault: { kind: 'other', reason: `HTTP ${status}` } };
+    if (status === 413) throw new TooLargeError('What was sent is too large for Oracle.');
     if (status >= 502 && status <= 504)
       throw new TaskError('network', `Oracle is not available (HTTP ${status}).`);
     throw new TaskError('server', `Oracle's answer (HTTP ${status}) is not a SOAP message.`);

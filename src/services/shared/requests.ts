@@ -15,12 +15,13 @@ import {
   type Task,
   type TaskAction,
 } from '../../task/task.js';
+import { CONTROL, INVISIBLE, LONGEST_NAME } from './attachment-names.js';
 
 export const DEFAULT_ATTACHMENT_SIZE = 10_000_000;
 export const DEFAULT_PAGE_SIZE = 20;
 export const LONGEST_SEARCH = 200;
 
-const LONGEST_NAME = 255;
+const LONGEST_LINK = 4_000;
 const POSITIVE_DURATION =
   /^P(?=.*[1-9])(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?=\d)(?:\d+H)?(?:\d+M)?(?:\d+S)?)?$/;
 
@@ -83,26 +84,33 @@ export function sizeLimitOf({ maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE }: Tas
   return maxAttachmentSize;
 }
 
-/** The name as it can be stored and shown. An override of direction could disguise its extension. */
-export function attachmentName(given: string): string {
-  const plain = given.replace(/[\u202A-\u202E\u2066-\u2069]/g, '').replace(/\p{Cc}+/gu, ' ');
-  const cut = plain.trim().slice(0, LONGEST_NAME);
-  return cut.replace(/\p{Cs}/gu, '') || '_';
-}
-
 export function checkAttachment(task: Task, request: AttachmentRequest): void {
   checkPermitted(task, 'attach');
   const { name } = request;
-  if (!name.trim() || name.length > LONGEST_NAME || /\p{Cc}/u.test(name)) {
+  if (!name.trim() || name.length > LONGEST_NAME || CONTROL.test(name)) {
     throw invalid(`An attachment needs a name of up to ${LONGEST_NAME} characters on one line.`);
   }
   checkText(name);
   const limit = sizeLimitOf(task);
-  if ('url' in request && !isWebLink(request.url)) {
-    throw invalid('A link must start with https:// or http://.');
-  }
+  if ('url' in request) checkLink(request.url.trim());
   if ('content' in request && request.content.size > limit) {
     throw invalid(`The file is larger than the limit of ${limit} bytes.`);
+  }
+}
+
+function checkLink(url: string): void {
+  if ([CONTROL, INVISIBLE, FORBIDDEN_CHARACTER].some((kind) => kind.test(url)))
+    throw invalid('The link holds a control character.');
+  if (!isWebLink(url)) throw invalid('A link must start with https:// or http://.');
+  if (url.length > LONGEST_LINK)
+    throw invalid(`A link can have ${LONGEST_LINK} characters at most.`);
+  // Readers disagree on where such a host ends, and all who see the task would see a password.
+  if (/^\w+:\/\/[^/?#]*[@\\]/.test(url))
+    throw invalid('A link cannot have a login or a backslash before its path.');
+  try {
+    new URL(url);
+  } catch {
+    throw invalid('The link is not a web address.');
   }
 }
 

@@ -1,6 +1,7 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
 import { describeSize } from '../../i18n/size-text.js';
-import { attachmentName, sizeLimitOf } from '../../services/shared/requests.js';
+import { attachmentName } from '../../services/shared/attachment-names.js';
+import { sizeLimitOf } from '../../services/shared/requests.js';
 import { LinkDialog } from './link-dialog.js';
 import type { RegionProps } from './region-props.js';
 import { useFileDrop } from './use-file-drop.js';

@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { Translate } from '../../i18n/messages.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
-import { attachmentName } from '../../services/shared/requests.js';
+import { attachmentName } from '../../services/shared/attachment-names.js';
 import { Dialog } from '../../components/dialog.js';
 import { TextField } from './text-field.js';
 

@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
 import { describeSize } from '../../i18n/size-text.js';
 import type { Attachment } from '../../task/records.js';
-import { attachmentName } from '../../services/shared/requests.js';
+import { attachmentName, bareName } from '../../services/shared/attachment-names.js';
 import { TaskError } from '../../task/task-error.js';
 import { Dialog } from '../../components/dialog.js';
 import { IconButton } from '../../components/icon-button.js';
@@ -31,7 +31,7 @@ export function TaskAttachments(props: RegionProps): ReactNode {
   const isGone = errand.error instanceof TaskError && errand.error.code === 'not-found';
   const download = async ({ id, name }: Attachment): Promise<void> => {
     const content = await service.getAttachmentContent?.(task.id, id);
-    if (content) saveFile(content, attachmentName(name));
+    if (content) saveFile(content, bareName(attachmentName(name)));
   };
   const remove = (attachment: Attachment): void => {
     setDoomed(undefined);

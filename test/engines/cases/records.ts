@@ -18,6 +18,24 @@ describe('comments and attachments', () => {
     ]);
   });
 
+  test('of two people are both added, though their requests have one id', async () => {
+    const { id } = await start();
+    for (const service of [ann, carol]) {
+      await service.addComment(id, { text: 'Same', requestId: 'r1' });
+      await service.addAttachment(id, { name: 'a', content: new Blob([]), requestId: 'r2' });
+    }
+    const all = [...(await ann.getComments(id)), ...(await ann.getAttachments(id))];
+    expect(all.map(({ author }) => author.id)).toEqual(['ann', 'carol', 'ann', 'carol']);
+  });
+
+  test('have bare names, and no link with a control character', async () => {
+    const { id } = await start();
+    await ann.addAttachment(id, { name: '../../x.html', content: new Blob(['x']) });
+    const link = ann.addAttachment(id, { name: 'Offer', url: 'https://example.com/a\0b' });
+    await expect(link).rejects.toMatchObject(refusal('invalid'));
+    expect(await ann.getAttachments(id)).toMatchObject([{ name: 'x.html' }]);
+  });
+
   test("cannot be signed with someone else's name", async () => {
     const { id } = await start();
     const text = `Agreed\n\n— carol [${'0'.repeat(20)}]`;

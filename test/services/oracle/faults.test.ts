@@ -131,6 +131,7 @@ test.each<[Answer, string, RegExp]>([
   [{ status: 200, body: envelope('<task>') }, 'server', /not a SOAP message/],
   [{ status: 404, body: '' }, 'server', /HTTP 404/],
   [{ status: 307, body: '', headers: { location: '/elsewhere' } }, 'server', /HTTP 307/],
+  [{ status: 413, body: '<html>' }, 'invalid', /too large/],
   [{ status: 503, body: 'Busy' }, 'network', /not available/],
   [fault('java.lang.NullPointerException'), 'server', /NullPointerException/],
   [{ status: 200, body: envelope('x'.repeat(10_000)) }, 'server', /limits\.maxSize/],
