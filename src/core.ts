@@ -20,6 +20,7 @@ export type {
   TaskQuery,
   TaskService,
   UploadOptions,
+  WriteOptions,
 } from './task/task-service.js';
 export type {
   Party,

@@ -1,6 +1,7 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import type { TaskService } from '../task/task-service.js';
 import { scopeOf } from './service-scope.js';
+import type { SignIn } from './session/author.js';
 import { TaskSession } from './session/task-session.js';
 import { TaskWriter, type WriterOptions } from './session/task-writer.js';
 
@@ -12,20 +13,21 @@ export interface Stay {
 /** The session for this service, task and user. When any of them changes, it starts anew. */
 export function useSession(service: TaskService, taskId: string, options: WriterOptions): Stay {
   const user = options.user?.id;
-  const start = (): Stay & { user: string | undefined } => {
-    const session = new TaskSession(service, taskId, options);
-    return { user, session, writer: new TaskWriter(session, () => scopeOf(service).writes.emit()) };
-  };
-  const [kept, setKept] = useState(start);
-  const isCurrent =
-    kept.session.service === service &&
-    kept.session.taskId === taskId &&
-    kept.user === user &&
-    !kept.session.isOutlived;
-  const stay = isCurrent ? kept : start();
+  const [kept, setKept] = useState(() => start(service, taskId, options));
+  const isSamePerson = kept.session.service === service && kept.signIn.user === user;
+  const isCurrent = isSamePerson && kept.session.taskId === taskId && !kept.session.isOutlived;
+  const stay = isCurrent
+    ? kept
+    : start(service, taskId, options, isSamePerson ? kept.signIn : undefined);
   if (!isCurrent) setKept(stay);
 
-  const { session, writer } = stay;
+  const { session, writer, signIn } = stay;
+  const lastSignIn = useRef(signIn);
+  useEffect(() => {
+    // What the last person still has under way, on any task, must not go out as this one's.
+    if (lastSignIn.current !== signIn) lastSignIn.current.isOver = true;
+    lastSignIn.current = signIn;
+  }, [signIn]);
   const revision = (): number => session.revision;
   useSyncExternalStore(session.changes.subscribe, revision, revision);
   useEffect(() => session.setOptions(options));
@@ -34,7 +36,7 @@ export function useSession(service: TaskService, taskId: string, options: Writer
     addEventListener('pagehide', keepDraft);
     return () => removeEventListener('pagehide', keepDraft);
   }, [session]);
-  useEffect(() => session.enter(), [session]);
+  useEffect(() => session.enter(signIn), [session, signIn]);
   useEffect(
     () => session.staleness.subscribe(() => void writer.refresh().catch(() => undefined)),
     [session, writer],
@@ -49,5 +51,15 @@ export function useSession(service: TaskService, taskId: string, options: Writer
     addEventListener('beforeunload', askFirst);
     return () => removeEventListener('beforeunload', askFirst);
   }, [isDirty]);
-  return stay;
+  return { session, writer };
+}
+
+function start(
+  service: TaskService,
+  taskId: string,
+  options: WriterOptions,
+  signIn: SignIn = { user: options.user?.id, isOver: false },
+): Stay & { readonly signIn: SignIn } {
+  const session = new TaskSession(service, taskId, options);
+  return { signIn, session, writer: new TaskWriter(session, () => scopeOf(service).writes.emit()) };
 }

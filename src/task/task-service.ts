@@ -6,7 +6,15 @@ export interface ReadOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-export interface UploadOptions extends ReadOptions {
+export interface WriteOptions {
+  /**
+   * The id of the user whose input this is, from `Task.user`. A service whose login can change under
+   * it, as a cookie does, rejects with `unauthenticated` rather than write as someone else.
+   */
+  readonly user?: string | undefined;
+}
+
+export interface UploadOptions extends ReadOptions, WriteOptions {
   /** From 0 to 1. A service that cannot tell never calls it. */
   readonly onProgress?: ((fraction: number) => void) | undefined;
 }
@@ -75,8 +83,8 @@ export interface TaskService {
   /** The compiled schema of the task's payload. */
   getSchema(task: Task, options?: ReadOptions): Promise<Schema>;
   /** Stores the payload, finished or not, and gives the task as it then is. */
-  saveTask(id: string, request: SaveRequest): Promise<Task>;
-  completeTask(id: string, request: CompleteRequest): Promise<Task>;
+  saveTask(id: string, request: SaveRequest, options?: WriteOptions): Promise<Task>;
+  completeTask(id: string, request: CompleteRequest, options?: WriteOptions): Promise<Task>;
   /**
    * The payload as the task arrived, before any save, without what is withheld from the user in the
    * same way as `Task.payload`. An empty string when it arrived with none, and undefined when the
@@ -86,17 +94,17 @@ export interface TaskService {
 
   /** The actions that `act` knows. `Task.actions` says which of them a user may take now. */
   readonly systemActions?: readonly SystemAction[] | undefined;
-  act?(id: string, request: ActionRequest): Promise<Task>;
+  act?(id: string, request: ActionRequest, options?: WriteOptions): Promise<Task>;
   /** Users and groups that the task could be given to. */
   searchParties?(id: string, query: string, options?: ReadOptions): Promise<readonly Party[]>;
 
   getComments?(id: string, options?: ReadOptions): Promise<readonly TaskComment[]>;
-  addComment?(id: string, request: CommentRequest): Promise<void>;
+  addComment?(id: string, request: CommentRequest, options?: WriteOptions): Promise<void>;
 
   getAttachments?(id: string, options?: ReadOptions): Promise<readonly Attachment[]>;
   getAttachmentContent?(id: string, attachmentId: string, options?: ReadOptions): Promise<Blob>;
   addAttachment?(id: string, request: AttachmentRequest, options?: UploadOptions): Promise<void>;
-  removeAttachment?(id: string, attachmentId: string): Promise<void>;
+  removeAttachment?(id: string, attachmentId: string, options?: WriteOptions): Promise<void>;
 
   getHistory?(id: string, options?: ReadOptions): Promise<readonly HistoryEntry[]>;
   listTasks?(query?: TaskQuery, options?: ReadOptions): Promise<TaskPage>;

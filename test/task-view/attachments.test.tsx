@@ -1,5 +1,5 @@
 import { act, fireEvent, screen, waitFor, within } from '@testing-library/react';
-import { TaskError } from 'human-task-form/core';
+import { createHttpTaskService, TaskError } from 'human-task-form/core';
 import { describe, expect, test, vi } from 'vitest';
 import { orderService } from '../support/order-task.js';
 import { button } from '../support/render-form.js';
@@ -222,4 +222,18 @@ test('a name cannot disguise its extension, and a file that is gone says so', as
   await user.click(file);
   expect(await screen.findByRole('alert')).toHaveTextContent('This attachment has been removed');
   await waitFor(() => expect(file).not.toBeInTheDocument());
+});
+
+test("a proxy's page with the status 413 says that the file is too large, with no retry", async () => {
+  const engine = orderService();
+  const proxy = createHttpTaskService({
+    fetch: async () => new Response('<html><h1>413 Request Entity Too Large</h1>', { status: 413 }),
+  });
+  await renderTask({ ...engine, addAttachment: proxy.addAttachment });
+  await screen.findByLabelText('New comment');
+  fireEvent.drop(document.querySelector('.htf-drop'), {
+    dataTransfer: { files: [new File(['x'], 'a.txt')] },
+  });
+  expect(await screen.findByRole('alert')).toHaveTextContent(/^a.txt: This file is too large/);
+  expect(screen.queryByRole('button', { name: 'Try again' })).toBeNull();
 });

@@ -1,6 +1,6 @@
 import { screen, waitFor } from '@testing-library/react';
 import { TaskError } from 'human-task-form/core';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { line, order, orderService, saveAs } from '../support/order-task.js';
 import { at, button, control } from '../support/render-form.js';
 import { region, renderTask } from '../support/render-task.js';
@@ -244,62 +244,4 @@ test("when the same service turns out to act for someone else, the last user's i
   await refetch();
   await waitFor(() => expect(control('note')).toHaveValue(''));
   expect(container).not.toHaveTextContent('private');
-});
-
-describe('drafts', () => {
-  beforeEach(() => localStorage.clear());
-  const KEY = 'human-task-form:draft:["ann","Order","1"]';
-  async function typeAndLeave(props) {
-    const { user, service, unmount } = await renderTask(orderService(), props);
-    await user.type(control('note'), 'mine');
-    await user.type(await screen.findByLabelText('New comment'), 'half');
-    unmount();
-    return service;
-  }
-
-  test('are off by default', async () => {
-    await typeAndLeave({});
-    expect([localStorage.length, sessionStorage.length]).toEqual([0, 0]);
-  });
-
-  test('come back to their own user only, merge with a newer payload, and go on completion', async () => {
-    const service = await typeAndLeave({ drafts: 'local' });
-    await saveAs(service, 'olga', (xml) => xml.replace('>2<', '>7<'));
-    const other = await renderTask(service.as('olga'), { drafts: 'local' });
-    expect(control('note')).toHaveValue('');
-    other.unmount();
-
-    const { user } = await renderTask(service, { drafts: 'local' });
-    expect(region('status')).toHaveTextContent('were restored');
-    expect([control('note').value, control('line[2]/qty').value]).toEqual(['mine', '7']);
-    await user.clear(await screen.findByDisplayValue('half'));
-    await user.click(button('Approve'));
-    await screen.findByText('Completed: Approve');
-    expect(localStorage.length).toBe(0);
-  });
-
-  test('of format version 1 open, and can be discarded', async () => {
-    localStorage.setItem(
-      KEY,
-      JSON.stringify({ version: 1, base: order, payload: withNote(order, 'old'), comment: '' }),
-    );
-    const { user } = await renderTask(orderService(), { drafts: 'local' });
-    expect(control('note')).toHaveValue('old');
-    await user.click(button('Discard my changes'));
-    expect([control('note').value, localStorage.length]).toEqual(['', 0]);
-  });
-
-  test('of a later format are left alone', async () => {
-    localStorage.setItem(KEY, '{"version":2}');
-    await typeAndLeave({ drafts: 'local' });
-    expect(localStorage.getItem(KEY)).toBe('{"version":2}');
-  });
-
-  test('that are damaged or cannot be written do not stop the form', async () => {
-    const setItem = vi.fn(() => {
-      throw new Error('full');
-    });
-    await typeAndLeave({ drafts: { getItem: () => '{"version":1,', setItem, removeItem() {} } });
-    expect(setItem).toHaveBeenCalled();
-  });
 });

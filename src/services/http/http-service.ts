@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 import { Recent } from '../shared/recent.js';
 import { SchemaCache, SCHEMAS_KEPT } from '../shared/schema-cache.js';
 import { TaskError } from '../../task/task-error.js';
-import type { FullTaskService, ReadOptions } from '../../task/task-service.js';
+import type { FullTaskService, ReadOptions, WriteOptions } from '../../task/task-service.js';
 import { SYSTEM_ACTIONS, type Task } from '../../task/task.js';
 import { loadSchema } from '../../xsd/load-schema.js';
 import type { Schema } from '../../xsd/schema.js';
@@ -11,7 +11,7 @@ import * as bodies from './bodies.js';
 import { send, type Answer, type Call, type HttpTaskServiceOptions } from './transport.js';
 
 export const DEFAULT_BASE_URL = '/api/human-tasks';
-/** On a write, the percent-encoded id of the user for whom the task was last read. */
+/** On a write, the percent-encoded id of the user for whom the task was read. */
 export const READER_HEADER = 'human-task-reader';
 const TASKS_REMEMBERED = 100;
 
@@ -35,10 +35,12 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
     return [base, ...steps.map(encodeURIComponent)].join('/') + (search && `?${search}`);
   };
   // A cookie can change under an open page, and one person's input must not go out as another's.
+  // A write that does not say whose it is counts as that of the task's last reader.
   const readers = new Recent<string>(TASKS_REMEMBERED);
   const exchange = (steps: readonly string[], call: Call, query?: object): Promise<Answer> => {
-    const reader = call.method && readers.get(steps[0] ?? '');
-    const headers = { ...call.headers, ...(reader && { [READER_HEADER]: reader }) };
+    const reader = call.user ?? (call.method && readers.get(steps[0] ?? ''));
+    const named = reader && { [READER_HEADER]: encodeURIComponent(reader) };
+    const headers = { ...call.headers, ...named };
     return send(urlOf(steps, query), { ...call, headers }, options);
   };
   const json = async <T>(
@@ -84,32 +86,34 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
     listTasks: (query, call) => json([], bodies.pageBody, call, query),
     async getTask(id, call) {
       const task = await json([id], bodies.taskBody, call);
-      if (task.user) readers.set(id, encodeURIComponent(task.user.id));
+      if (task.user) readers.set(id, task.user.id);
       return task;
     },
     async getInitialPayload({ id, user }, call) {
-      const url = urlOf([id, 'initial-payload']);
-      const reader = user && { [READER_HEADER]: encodeURIComponent(user.id) };
-      const headers = { accept: 'application/json', ...reader };
-      const answer = await send(url, { ...call, headers }, options);
+      const steps = [id, 'initial-payload'];
+      const headers = { accept: 'application/json' };
+      const answer = await exchange(steps, { ...call, headers, user: user?.id });
       // A server need not have this route.
       if ([404, 405, 501].includes(answer.status)) return undefined;
-      return (await readJson(url, answer, bodies.initialPayloadBody)).payload;
+      return (await readJson(urlOf(steps), answer, bodies.initialPayloadBody)).payload;
     },
-    saveTask: (id, request) => json([id, 'payload'], bodies.taskBody, posting(request, 'PUT')),
-    completeTask: (id, request) => json([id, 'complete'], bodies.taskBody, posting(request)),
-    act: (id, request) => json([id, 'actions'], bodies.taskBody, posting(request)),
+    saveTask: (id, request, call) =>
+      json([id, 'payload'], bodies.taskBody, posting(request, call, 'PUT')),
+    completeTask: (id, request, call) =>
+      json([id, 'complete'], bodies.taskBody, posting(request, call)),
+    act: (id, request, call) => json([id, 'actions'], bodies.taskBody, posting(request, call)),
     searchParties: (id, query, call) => json([id, 'parties'], bodies.partiesBody, call, { query }),
     getHistory: (id, call) => json([id, 'history'], bodies.historyBody, call),
     getComments: (id, call) => json([id, 'comments'], bodies.commentsBody, call),
-    addComment: async (id, request) => void (await other([id, 'comments'], posting(request))),
+    addComment: async (id, request, call) =>
+      void (await other([id, 'comments'], posting(request, call))),
     getAttachments: (id, call) => json([id, 'attachments'], bodies.attachmentsBody, call),
     getAttachmentContent: (id, fileId, call) => other([id, 'attachments', fileId], call),
-    removeAttachment: async (id, fileId) =>
-      void (await other([id, 'attachments', fileId], { method: 'DELETE' })),
+    removeAttachment: async (id, fileId, call) =>
+      void (await other([id, 'attachments', fileId], { method: 'DELETE', user: call?.user })),
     async addAttachment(id, request, call) {
       if ('url' in request) {
-        await other([id, 'links'], { signal: call?.signal, ...posting(request) });
+        await other([id, 'links'], { signal: call?.signal, ...posting(request, call) });
         return;
       }
       const { content: body, ...about } = request;
@@ -120,6 +124,15 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
   };
 }
 
-function posting(request: object, method: 'POST' | 'PUT' = 'POST'): Call {
-  return { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(request) };
+function posting(
+  request: object,
+  call: WriteOptions | undefined,
+  method: 'POST' | 'PUT' = 'POST',
+): Call {
+  return {
+    method,
+    user: call?.user,
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(request),
+  };
 }

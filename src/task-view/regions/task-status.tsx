@@ -1,9 +1,10 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { SubmitFeedback } from '../../form/submit-feedback.js';
 import type { Translate } from '../../i18n/messages.js';
-import { trailOf } from '../../payload/text/wording.js';
+import { outcomeLabel, trailOf } from '../../payload/text/wording.js';
+import type { HistoryEntry } from '../../task/records.js';
 import { TaskError } from '../../task/task-error.js';
-import { whyReadOnly } from '../../task-text/task-wording.js';
+import { partiesLabel, whyReadOnly } from '../../task-text/task-wording.js';
 import { isFinished } from '../../task/task.js';
 import type { Result } from '../session/task-writer.js';
 import { TaskFailure } from '../task-failure.js';
@@ -40,11 +41,20 @@ export function TaskStatus(props: RegionProps): ReactNode {
   const isExplained = conflicts.length > 0 || isStranded || theirChanges.length > 0;
   const isPast = result?.kind === 'unsent' && (!session.hasUnsent || isFinished(task));
   const news = isPast ? undefined : newsOf(result, isExplained, t);
+  const isThwarted = result?.kind === 'review' || result?.kind === 'failed';
+  const causes = [
+    isThwarted && rivalText(writer.rival, t),
+    isThwarted &&
+      writer.rival &&
+      result.intent.comment === session.comment.text &&
+      t('commentNotSent'),
+    reason,
+  ].filter(Boolean);
   return (
     <div ref={ref} tabIndex={-1} className="htf-status" data-region="status">
-      {(news ?? reason) && (
+      {(news ?? causes.length > 0) && (
         <p className="htf-banner" role="status">
-          {news && <strong>{news}</strong>} {reason}
+          {news && <strong>{news}</strong>} {causes.join(' ')}
         </p>
       )}
       {!reason && task.state === 'INFO_REQUESTED' && task.actions.includes('submitInfo') && (
@@ -104,12 +114,21 @@ function isQuiet({ kind, intent }: Result): boolean {
   return kind === 'done' && intent.action === 'save';
 }
 
+function rivalText(rival: HistoryEntry | undefined, t: Translate): string | undefined {
+  if (!rival?.by) return undefined;
+  const name = partiesLabel([rival.by], t);
+  return rival.action === 'complete' && rival.outcome
+    ? t('decidedByOther', { name, outcome: outcomeLabel(rival.outcome, t) })
+    : t('actedByOther', { name });
+}
+
 function newsOf(
   result: Result | undefined,
   isExplained: boolean,
   t: Translate,
 ): string | undefined {
   if (result?.kind === 'unsent') return t('unsent');
+  if (result?.kind === 'unsure') return t('unsureWhose');
   if (result?.kind === 'review' && !isExplained) return t('changedMeanwhile');
   if (result?.kind !== 'done') return undefined;
   const { action } = result.intent;

@@ -7,6 +7,7 @@ export type DraftStorage =
 
 const VERSION = 1;
 
+const anyVersion = z.object({ version: z.number() });
 const storedDraft = z.object({
   version: z.literal(VERSION),
   /** The engine's payload that `payload` builds on. Both are absent if only a comment is unsent. */
@@ -24,8 +25,8 @@ export type Draft = Omit<z.infer<typeof storedDraft>, 'version'>;
 /** One user's unsaved input for one task. A storage that is full or shut must not stop the form. */
 export class DraftSlot {
   readonly #key: string;
-  /** It holds a draft of a later release, which this one must not destroy. */
-  #isForeign = false;
+  /** What the storage held when this tab last read or wrote it. */
+  #known: string | undefined;
 
   constructor(
     private readonly where: DraftStorage,
@@ -35,19 +36,29 @@ export class DraftSlot {
     this.#key = `human-task-form:draft:${JSON.stringify([user, definition.name, id])}`;
   }
 
+  /** Whether another tab has written or removed the draft since. */
+  get isChangedElsewhere(): boolean {
+    return this.#text !== this.#known;
+  }
+
   read(): Draft | undefined {
-    const stored = parseJson(this.#use((storage) => storage.getItem(this.#key)) ?? '');
-    const { version = 0 } = z.object({ version: z.number() }).safeParse(stored).data ?? {};
-    this.#isForeign = version > VERSION;
-    return storedDraft.safeParse(stored).data;
+    this.#known = this.#text;
+    return storedDraft.safeParse(parseJson(this.#known ?? '')).data;
   }
 
   write(draft: Draft | undefined): void {
-    if (this.#isForeign) return;
+    const held = anyVersion.safeParse(parseJson(this.#text ?? '')).data;
+    // A draft of a later release must not be destroyed by this one.
+    if (held && held.version > VERSION) return;
     // An older draft must not outlive a newer one that did not fit.
     this.#use((storage) => storage.removeItem(this.#key));
     const text = JSON.stringify({ version: VERSION, ...draft });
     if (draft) this.#use((storage) => storage.setItem(this.#key, text));
+    this.#known = this.#text;
+  }
+
+  get #text(): string | undefined {
+    return this.#use((storage) => storage.getItem(this.#key)) ?? undefined;
   }
 
   #use<T>(work: (storage: Exclude<DraftStorage, string>) => T): T | undefined {

@@ -1,5 +1,6 @@
 import type { ActionRequest } from '../../task/task-service.js';
 import type { SystemAction, Task } from '../../task/task.js';
+import type { Author } from './author.js';
 
 export type ActionDetails = Pick<ActionRequest, 'to' | 'duration' | 'comment'>;
 
@@ -11,11 +12,37 @@ export type Intent = ActionDetails &
     | { readonly action: SystemAction }
   );
 
+/** Asks the service to carry out an intent on this version of the task. */
+export function sendIntent(
+  author: Author,
+  intent: Intent,
+  { id, version }: Task,
+  payload = '',
+): Promise<Task> {
+  const { service } = author;
+  return author.write((as) => {
+    if (intent.action === 'save') return service.saveTask(id, { payload, version }, as);
+    if (intent.action === 'complete') {
+      const { outcome, comment } = intent;
+      return service.completeTask(id, { payload, version, outcome, comment }, as);
+    }
+    if (service.act) return service.act(id, { ...intent, version }, as);
+    throw new TypeError(`The service has no "act", so it cannot ${intent.action}.`);
+  });
+}
+
 /** Whether nothing that an action could change has changed, so that none can have been applied. */
 export function standsStill(before: Task, after: Task): boolean {
   const standing = ({ state, assignee, assignees = [], expiresAt }: Task): string =>
     JSON.stringify([state, assignee, assignees.map(({ id }) => id), expiresAt]);
   return standing(before) === standing(after);
+}
+
+/** Whether nobody but the user could have brought that about: only its holder decides a task. */
+export function wasOnlyTheirsToDo({ action }: Intent, before: Task, after: Task): boolean {
+  const holder = before.user?.id ?? before.assignee;
+  const isHeld = holder !== undefined && after.assignee === holder;
+  return isHeld && (action === 'complete' || action === 'claim');
 }
 
 /** Whether the task shows what an intent would have done to it. It tells a lost answer from a failure. */

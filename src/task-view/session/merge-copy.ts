@@ -32,13 +32,26 @@ export interface Merge {
   readonly conflicts: readonly Conflict[];
 }
 
-/** Opens the newest payload and makes the person's edits again in it. `old` is left as it is. */
-export function mergeCopy(old: WorkingCopy, latest: Latest, choices: Choices): Merge {
+/**
+ * Opens the newest payload and makes the person's edits again in it. `old` is left as it is. `isOwn`
+ * says that the payload comes of a write of theirs.
+ */
+export function mergeCopy(
+  old: WorkingCopy,
+  latest: Latest,
+  choices: Choices,
+  isOwn: boolean,
+): Merge {
   const copy = new WorkingCopy(latest.task, latest.schema, latest.policy);
   const target = copy.root;
   if (!target || !old.root) return { copy, conflicts: [] };
   const before = signatureOf(target);
-  const trio = { base: open(latest, old.base), mine: open(latest, old.toXml()), target };
+  const trio = {
+    base: openVersion(latest, old.base),
+    mine: openVersion(latest, old.toXml()),
+    target,
+  };
+  const putBack = isOwn ? putBackIn(trio, old.root) : [];
   const { clashing, barred } = replay(trio, (change) => choices.get(keyOf(change)) === 'mine');
 
   // What a rule has hidden meanwhile keeps its typed text, as it would have in the old form.
@@ -47,7 +60,8 @@ export function mergeCopy(old: WorkingCopy, latest: Latest, choices: Choices): M
   for (const change of barred.filter(isOnlyHidden)) change.apply();
   copy.counterpart = counterpartsIn(target);
   for (const item of old.typed) carryUnsent(item, copy);
-  if (signatureOf(target) === before) copy.markStored(copy.base, copy.edits);
+  for (const item of putBack) carryHidden(item, copy);
+  if (!old.isDirty || signatureOf(target) === before) copy.markStored(copy.base, copy.edits);
 
   const conflicts = [...clashing, ...barred]
     .map((change) => ({ ...change, key: keyOf(change), isBarred: !change.isAllowed() }))
@@ -63,33 +77,17 @@ export function changesIn(
   other = base,
 ): Change[] {
   if (xml === base || xml === other) return [];
-  const [before, mine] = [open(latest, base), open(latest, xml)];
-  const trio: Trio = { base: before, mine, target: other === base ? before : open(latest, other) };
+  const [before, mine] = [openVersion(latest, base), openVersion(latest, xml)];
+  const trio: Trio = {
+    base: before,
+    mine,
+    target: other === base ? before : openVersion(latest, other),
+  };
   return findChanges(trio);
 }
 
-/** Which of the payloads that were sent on top of `base` the task has since got, if any. */
-export function whichLanded(
-  latest: Latest,
-  base: string | undefined,
-  sent: readonly string[],
-): string | undefined {
-  const { payload } = latest.task;
-  const [best] = sent
-    .filter((xml) =>
-      changesIn(latest, base, xml, payload).every((change) => change.hasLookalike?.()),
-    )
-    // One that changes less fits too, if it only takes back part of another.
-    .map((xml) => ({
-      xml,
-      weight: xml === payload ? Infinity : changesIn(latest, base, xml).length,
-    }))
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.weight - a.weight);
-  return best?.xml;
-}
-
-function open({ task, schema, policy }: Latest, xml: string | undefined): Item {
+/** Opens one version of the payload, to be compared. */
+export function openVersion({ task, schema, policy }: Latest, xml: string | undefined): Item {
   return openRuled(task, schema, xml, { ...judgingOf(task, policy), unchecked: true }).payload.root;
 }
 
@@ -105,5 +103,19 @@ function carryUnsent(item: NamedItem, copy: WorkingCopy): void {
   if (twin.visible && (!item.invisible || twin.loadedText !== item.loadedText)) return;
   if (twin.visible) twin.setValue(item.ownText ?? '');
   else twin.copyText(item);
+  copy.typed.add(twin);
+}
+
+/** The hidden fields of the old form whose stored text is gone: a server puts them back as they came. */
+function putBackIn({ base, target }: Trio, old: Item): NamedItem[] {
+  return findChanges({ base, mine: target, target: old }).flatMap(({ theirs: item, clashes }) =>
+    item instanceof NamedItem && item.kind === 'value' && item.invisible && !clashes ? item : [],
+  );
+}
+
+function carryHidden(item: NamedItem, copy: WorkingCopy): void {
+  const twin = copy.counterpart?.(item);
+  if (!(twin instanceof NamedItem) || !twin.invisible || twin.locked || twin.edited) return;
+  twin.copyText(item);
   copy.typed.add(twin);
 }

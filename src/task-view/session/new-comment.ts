@@ -1,5 +1,5 @@
 import type { TaskComment } from '../../task/records.js';
-import type { TaskService } from '../../task/task-service.js';
+import type { Author } from './author.js';
 import { randomId } from './random-id.js';
 
 /** The comment that a person has entered and the engine does not have yet. */
@@ -15,8 +15,7 @@ export class NewComment {
   #seen: ReadonlySet<string> | undefined;
 
   constructor(
-    private readonly service: TaskService,
-    private readonly id: string,
+    private readonly author: Author,
     private readonly user: () => string | undefined,
     private readonly onChange: (error?: unknown) => void,
   ) {}
@@ -26,7 +25,8 @@ export class NewComment {
   }
 
   async list(signal?: AbortSignal): Promise<readonly TaskComment[]> {
-    const all = (await this.service.getComments?.(this.id, { signal })) ?? [];
+    const { service, taskId } = this.author;
+    const all = (await service.getComments?.(taskId, { signal })) ?? [];
     if (this.requestId === undefined) this.#seen = new Set(all.map(({ id }) => id));
     return all;
   }
@@ -56,6 +56,7 @@ export class NewComment {
   }
 
   async #post(text: string): Promise<boolean> {
+    const { service, taskId } = this.author;
     const isRetry = this.requestId !== undefined;
     const requestId = (this.requestId ??= randomId());
     this.error = undefined;
@@ -65,7 +66,7 @@ export class NewComment {
       each.text === text && this.#seen?.has(each.id) === false && each.author?.id === this.user();
     try {
       if (!isRetry || !(await this.list()).some(isFirstTry))
-        await this.service.addComment?.(this.id, { text, requestId });
+        await this.author.write((as) => service.addComment?.(taskId, { text, requestId }, as));
     } catch (error) {
       this.error = error;
       return false;

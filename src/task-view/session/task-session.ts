@@ -6,10 +6,12 @@ import type { TaskService } from '../../task/task-service.js';
 import { isWritable, type Task } from '../../task/task.js';
 import { inferSchema } from '../../xsd/infer-schema.js';
 import type { Schema } from '../../xsd/schema.js';
+import { Author, type SignIn } from './author.js';
 import { DraftKeeper } from './draft-keeper.js';
 import type { DraftStorage } from './drafts.js';
 import { changesIn, mergeCopy, type Choices, type Conflict, type Latest } from './merge-copy.js';
 import { NewComment } from './new-comment.js';
+import { adoptInPlace, editsIn } from './own-writes.js';
 import { randomId } from './random-id.js';
 import { Uploads, uploadsOf } from './uploads.js';
 import { WorkingCopy } from './working-copy.js';
@@ -20,6 +22,12 @@ export interface SessionOptions extends Policy {
   readonly onDirtyChange?: ((isDirty: boolean) => void) | undefined;
 }
 
+/**
+ * How a version came. An `answer` to a write holds nobody else's changes, though the engine may have
+ * rewritten it. A task that was read after an own write had `landed` unanswered may hold some.
+ */
+export type Arrival = 'answer' | 'landed' | 'read';
+
 const NO_CHOICES: Choices = new Map();
 
 /** One user's stay on one task. It takes in each newer version of the task without losing input. */
@@ -29,6 +37,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   readonly changes = new Listeners();
   /** Fires when a refused comment or attachment shows that the task is no longer as it was read. */
   readonly staleness = new Listeners();
+  readonly author: Author;
   readonly comment: NewComment;
   uploads: Uploads;
   revision = 0;
@@ -39,8 +48,6 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   /** What others have changed under the person's edits, since the person last acted. */
   theirChanges: readonly Change[] = [];
   isRestored = false;
-  /** The service now acts for someone else, so this session must make way for a new one. */
-  isOutlived = false;
   /** How many status regions are in the page. */
   statusViews = 0;
   /** The host no longer shows it, and so is told nothing more, though uploads go on. */
@@ -53,8 +60,17 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     readonly taskId: string,
     public options: Options,
   ) {
-    this.comment = new NewComment(service, taskId, () => this.user, this.#onRecord);
-    this.uploads = new Uploads(service, taskId, undefined);
+    this.author = new Author(service, taskId, () => {
+      this.#drafts?.close();
+      this.announce();
+    });
+    this.comment = new NewComment(this.author, () => this.user, this.#onRecord);
+    this.uploads = new Uploads(this.author, undefined);
+  }
+
+  /** Someone else has signed in, so this session writes no more and must make way for a new one. */
+  get isOutlived(): boolean {
+    return this.author.isGone;
   }
 
   get user(): string | undefined {
@@ -84,9 +100,11 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   }
 
   /** Marks the session as shown, until the function that it returns is called. */
-  enter(): () => void {
+  enter(signIn: SignIn): () => void {
+    const unwatch = this.author.watch(signIn);
     this.#isLeft = false;
     return () => {
+      unwatch();
       this.#isLeft = true;
       this.keepDraft();
       if (this.isDirty) this.options.onDirtyChange?.(false);
@@ -105,13 +123,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
 
   /** Gets the task and, unless it is known, its schema. Neither is taken in yet. */
   async fetch(signal?: AbortSignal): Promise<[Task, Schema]> {
-    const task = await this.service.getTask(this.taskId, { signal });
-    if (this.task?.user && task.user && this.task.user.id !== task.user.id) {
-      this.keepDraft();
-      this.isOutlived = true;
-      this.announce();
-      throw new Error('Another user has signed in.');
-    }
+    const task = await this.author.getTask({ signal });
     const locations = (each: Task | undefined): string => JSON.stringify(each?.definition.schema);
     if (this.schema && locations(task) === locations(this.task)) return [task, this.schema];
     // The header need not wait for the schema.
@@ -125,24 +137,23 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     }
   }
 
-  /** `isOwn` marks the answer to a write, whose payload the engine may have rewritten. */
-  receive(task: Task, schema: Schema, isOwn = false): void {
+  receive(task: Task, schema: Schema, arrival: Arrival = 'read'): void {
     if (this.isOutlived) return;
     const isFirst = !this.copy;
     Object.assign(this, { task, schema });
     if (isFirst) {
-      this.uploads = uploadsOf(this.service, this.taskId, this.user);
+      this.uploads = uploadsOf(this.author, this.user);
       // Once left, this session must not write over the draft of a later visit.
       this.uploads.changes.subscribe((error) => this.#isLeft || this.#onRecord(error));
-      this.#restoreDraft(task, schema);
     }
-    this.#catchUp(NO_CHOICES, isOwn, isFirst);
+    const hasLanded = isFirst && this.#restoreDraft(task, schema);
+    this.#catchUp(NO_CHOICES, hasLanded ? 'landed' : arrival, isFirst);
     this.keepDraft();
     this.announce();
   }
 
   resolve(choices: Choices): void {
-    this.#catchUp(choices, false, true);
+    this.#catchUp(choices, 'read', true);
     this.keepDraft();
     this.announce();
   }
@@ -184,7 +195,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     this.changes.emit();
   }
 
-  #catchUp(choices: Choices, isOwn: boolean, must: boolean): void {
+  #catchUp(choices: Choices, arrival: Arrival, must: boolean): void {
     const { latest, copy: old } = this;
     if (!latest) return;
     if (old?.fits(latest.task, latest.schema) && !must && this.conflicts.length === 0) return;
@@ -192,17 +203,20 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
       this.conflicts = [];
       return;
     }
+    const isOwn = arrival !== 'read' && !must && this.conflicts.length === 0;
+    if (isOwn && old && isWritable(latest.task) && adoptInPlace(old, latest)) return;
     if (!old?.root || (!old.isDirty && (old.edits === 0 || !isWritable(latest.task)))) {
       this.#use(new WorkingCopy(latest.task, latest.schema, latest.policy));
       return;
     }
-    const { copy, conflicts } = mergeCopy(old, latest, choices);
+    const { copy, conflicts } = mergeCopy(old, latest, choices, arrival !== 'read');
     this.conflicts = conflicts;
     if (conflicts.length > 0 || (!copy.root && old.isDirty)) return;
-    if (!isOwn && old.isDirty)
+    const newsIn = arrival === 'landed' ? editsIn : changesIn;
+    if (arrival !== 'answer' && old.isDirty)
       this.theirChanges = [
         ...this.theirChanges,
-        ...changesIn(latest, old.base, copy.base, old.toXml()),
+        ...newsIn(latest, old.base, copy.base, old.toXml()),
       ];
     this.#use(copy);
   }
@@ -211,7 +225,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     this.copy = copy;
     this.conflicts = [];
     const onInput = (): void => this.#onInput(false);
-    copy.root?.state.itemEdits.subscribe(onInput);
+    copy.root?.state.itemEdits.subscribe(() => (this.#drafts?.noteEdit(), onInput()));
     copy.opened.controller?.fields.changes.subscribe(onInput);
   }
 
@@ -227,12 +241,14 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     this.#drafts?.keepSoon();
   }
 
-  #restoreDraft(task: Task, schema: Schema): void {
+  /** True if a save that the draft had in doubt turns out to be stored. */
+  #restoreDraft(task: Task, schema: Schema): boolean {
     const { user, options } = this;
-    if (!options.drafts || user === undefined) return;
+    if (!options.drafts || user === undefined) return false;
     this.#drafts = new DraftKeeper(this, options.drafts, user, task);
-    const copy = this.#drafts.restore({ task, schema, policy: options });
-    this.isRestored = copy !== undefined;
-    if (copy) this.#use(copy);
+    const restored = this.#drafts.restore({ task, schema, policy: options });
+    this.isRestored = restored !== undefined;
+    if (restored) this.#use(restored.copy);
+    return restored?.hasLanded ?? false;
   }
 }

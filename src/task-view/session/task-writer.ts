@@ -1,9 +1,12 @@
+import type { HistoryEntry } from '../../task/records.js';
 import { TaskError } from '../../task/task-error.js';
 import type { SystemAction, Task } from '../../task/task.js';
 import type { Schema } from '../../xsd/schema.js';
 import { Doubts, type Attempt } from './doubts.js';
-import { standsStill, type Intent } from './intent.js';
-import type { SessionOptions, TaskSession } from './task-session.js';
+import { gatherEvidence, lacksComment, rivalIn, type Evidence } from './evidence.js';
+import { sendIntent, standsStill, type Intent } from './intent.js';
+import { Patience } from './patience.js';
+import type { Arrival, SessionOptions, TaskSession } from './task-session.js';
 
 export interface PendingOutcome {
   readonly task: Task;
@@ -27,9 +30,12 @@ export type Result =
   | { readonly kind: 'done'; readonly intent: Intent }
   | { readonly kind: 'failed'; readonly intent: Intent; readonly error: unknown }
   /** The person must look at conflicts, at what was merged, or at what could not be sent. */
-  | { readonly kind: 'review' | 'unsent'; readonly intent: Intent };
+  | { readonly kind: 'review' | 'unsent'; readonly intent: Intent }
+  /** What it asked for has happened, but perhaps at another's request. */
+  | { readonly kind: 'unsure'; readonly intent: Intent };
 
-const MOST_TRIES = 8;
+/** The newest task, with what may tell whether a write that is in doubt has landed. */
+type Reading = readonly [task: Task, schema: Schema, evidence: Evidence];
 
 /** Carries out one intent at a time, each at most once, and keeps refetches out of their way. */
 export class TaskWriter {
@@ -37,9 +43,11 @@ export class TaskWriter {
   /** The pending intent is past its questions, so what is typed now could go nowhere. */
   isCommitted = false;
   result: Result | undefined;
+  /** What someone else did first, so that the intent came to nothing. */
+  rival: HistoryEntry | undefined;
   readonly #doubts = new Doubts();
   #writes = 0;
-  #held: [Task, Schema] | undefined;
+  #held: Reading | undefined;
 
   constructor(
     private readonly session: TaskSession<WriterOptions>,
@@ -48,7 +56,7 @@ export class TaskWriter {
 
   async refresh(signal?: AbortSignal): Promise<void> {
     const writes = this.#writes;
-    const fetched = await this.session.fetch(signal).catch((error: unknown) => {
+    const fetched = await this.#read(signal).catch((error: unknown) => {
       const isShutOut =
         error instanceof TaskError && ['forbidden', 'not-found'].includes(error.code);
       // Whoever has just given the task away may rightly be unable to read it.
@@ -60,7 +68,7 @@ export class TaskWriter {
     // Half a date lives only in its control, which a merge would replace.
     if (this.session.copy?.opened.controller?.live.unfinished.length) return;
     if (this.pending) this.#held = fetched;
-    else this.#takeIn(...fetched);
+    else this.#takeIn(fetched);
   }
 
   /** Resolves to whether it was done. Why not is in `result`, or at the fields. */
@@ -68,7 +76,7 @@ export class TaskWriter {
     const { session } = this;
     if (this.pending || !session.copy?.root) return false;
     this.pending = asked;
-    this.result = undefined;
+    this.result = this.rival = undefined;
     session.theirChanges = [];
     session.announce();
     try {
@@ -79,7 +87,7 @@ export class TaskWriter {
     const held = this.#held;
     this.pending = this.#held = undefined;
     this.isCommitted = false;
-    if (held) this.#takeIn(...held);
+    if (held) this.#takeIn(held);
     session.announce();
     return this.#hasDone(asked);
   }
@@ -100,7 +108,7 @@ export class TaskWriter {
     if (!(await comment.settle()) || !(await uploads.settle())) return this.#end('unsent', asked);
     const payload =
       asked.action === 'complete' ? await controller?.submit(asked.outcome) : undefined;
-    if (asked.action === 'complete' && payload === undefined) return;
+    if (session.isOutlived || (asked.action === 'complete' && payload === undefined)) return;
 
     this.isCommitted = true;
     const intent = await (ask ? ask(asked) : this.#withComment(asked));
@@ -110,10 +118,21 @@ export class TaskWriter {
     session.announce();
     if (intent.action === 'complete' && payload !== undefined) {
       const { outcome, comment } = intent;
-      if ((await session.options.beforeOutcome?.({ task, outcome, payload, comment })) === false)
-        return;
-    } else if (copy?.isDirty && task.actions.includes('save') && !(await this.#save())) return;
+      if (!(await this.#passesHost({ task, outcome, payload, comment }))) return;
+    } else if (copy?.isDirty && task.actions.includes('save')) {
+      if (!(await this.#save()) || this.result) return;
+      if (!standsStill(task, session.task ?? task)) return this.#end('review', intent);
+    }
     await this.#decide(intent, payload);
+  }
+
+  async #passesHost(outcome: PendingOutcome): Promise<boolean> {
+    const { options, author } = this.session;
+    if (!options.beforeOutcome) return true;
+    if ((await options.beforeOutcome(outcome)) === false) return false;
+    // The step may take long, or be a sign-in itself.
+    await author.confirm();
+    return true;
   }
 
   /** With no dialog to offer it in, a comment that was typed and not sent goes along, or ahead. */
@@ -127,10 +146,10 @@ export class TaskWriter {
   /** Saves, merging as often as others get in first. */
   async #save(): Promise<boolean> {
     const { session } = this;
-    for (let tries = 1; ; tries++) {
+    for (const patience = new Patience(); ;) {
       const payload = session.copy?.opened.controller?.draft();
       if (payload === undefined) return false;
-      if (await this.#attempt({ action: 'save' }, payload, tries)) return true;
+      if (await this.#attempt({ action: 'save' }, payload, patience)) return true;
       if (!session.copy?.isDirty) return true;
       if (session.conflicts.length === 0 && session.task?.actions.includes('save')) continue;
       this.#end('review', this.pending ?? { action: 'save' });
@@ -141,77 +160,85 @@ export class TaskWriter {
   /** Sends again only if the version alone has moved: nobody approves what they have not seen. */
   async #decide(intent: Intent, payload: string | undefined): Promise<void> {
     const { session } = this;
-    for (let tries = 1, before = session.task; before; tries++, before = session.task) {
+    const patience = new Patience();
+    for (let before = session.task; before; before = session.task) {
       const { copy } = session;
-      if ((await this.#attempt(intent, payload, tries)) || this.result?.kind === 'done') return;
+      const edits = copy?.edits;
+      if ((await this.#attempt(intent, payload, patience)) || this.result) return;
       const { task = before } = session;
-      const isAsSeen =
-        payload === undefined || (session.copy === copy && copy?.base === task.payload);
+      const isSame = session.copy === copy && copy?.edits === edits && copy?.base === task.payload;
+      const isAsSeen = payload === undefined || isSame;
       if (!isAsSeen || !standsStill(before, task) || !task.actions.includes(intent.action))
         return this.#end('review', intent);
     }
   }
 
   /** False if the version was stale. The newest task has then been taken in. */
-  async #attempt(intent: Intent, payload: string | undefined, tries: number): Promise<boolean> {
+  async #attempt(
+    intent: Intent,
+    payload: string | undefined,
+    patience: Patience,
+  ): Promise<boolean> {
     const { session } = this;
-    const { latest, copy } = session;
+    const { latest, copy, user, author } = session;
     if (!latest || !copy) return false;
-    const attempt = { intent, payload, basis: latest.task, copy, edits: copy.edits };
+    const attempt = { intent, payload, basis: latest.task, user, copy, edits: copy.edits };
     this.#writes++;
     if (intent.action === 'save' && payload) session.noteSent(payload);
     try {
-      const answer = await this.#send(attempt).finally(() => {
+      const answer = await sendIntent(author, intent, latest.task, payload).finally(() => {
         this.#writes++;
         this.#held = undefined;
       });
       this.#doubts.clear();
-      this.#land(attempt, answer, latest.schema);
+      this.#land(attempt, [answer, latest.schema, {}], 'answer');
       return true;
     } catch (error) {
-      const isRefused = error instanceof TaskError && error.code === 'conflict';
-      this.#doubts.add({ ...attempt, isRefused });
-      if (!isRefused || tries === MOST_TRIES) throw error;
-      this.#takeIn(...(await session.fetch()));
+      const code = error instanceof TaskError ? error.code : 'network';
+      this.#doubts.add({ ...attempt, isRefused: code !== 'network' && code !== 'server' });
+      if (code !== 'conflict' || !(await patience.waitAfter(latest.task.version))) throw error;
+      this.#takeIn(await this.#read());
       return false;
     }
   }
 
-  async #send({ intent, payload = '', basis: { id, version } }: Attempt): Promise<Task> {
-    const { service } = this.session;
-    if (intent.action === 'save') return service.saveTask(id, { payload, version });
-    if (intent.action === 'complete') {
-      const { outcome, comment } = intent;
-      return service.completeTask(id, { payload, version, outcome, comment });
-    }
-    if (service.act) return service.act(id, { ...intent, version });
-    throw new TypeError(`The service has no "act", so it cannot ${intent.action}.`);
+  async #read(signal?: AbortSignal): Promise<Reading> {
+    const [task, schema] = await this.session.fetch(signal);
+    if (!this.#doubts.areOvertakenBy(task)) return [task, schema, {}];
+    return [task, schema, await gatherEvidence(this.session.service, task, signal)];
   }
 
-  #takeIn(task: Task, schema: Schema): void {
-    const { session } = this;
-    const landed = this.#doubts.settle({ task, schema, policy: session.options });
-    if (landed) return this.#land(landed, task, schema, task.payload === landed.payload);
+  #takeIn(reading: Reading): void {
+    const { session, result } = this;
+    const [task, schema, evidence] = reading;
+    const isOvertaken = this.#doubts.areOvertakenBy(task);
+    const found = this.#doubts.settle({ task, schema, policy: session.options }, evidence);
+    if (found?.kind === 'landed') return this.#land(found.attempt, reading, 'landed');
+    if (found) {
+      const { intent, payload, copy, edits } = found.attempt;
+      if (payload !== undefined) copy.markStored(payload, edits);
+      this.#end('unsure', intent);
+      return session.receive(task, schema, 'landed');
+    }
 
     const { copy } = session;
+    if (isOvertaken) this.rival = rivalIn(evidence, task, session.user);
     session.receive(task, schema);
-    // "Try again" must not approve what has come in since the person decided.
-    if (
-      this.result?.kind === 'failed' &&
-      this.result.intent.action === 'complete' &&
-      session.copy !== copy
-    )
-      this.#end('review', this.result.intent);
+    if (result?.kind !== 'failed' || result.intent.action === 'save') return;
+    // "Try again" must not act on what has come in since the person decided.
+    if (isOvertaken || (result.intent.action === 'complete' && session.copy !== copy))
+      this.#end('review', result.intent);
   }
 
-  #land({ intent, payload, copy, edits }: Attempt, task: Task, schema: Schema, isOwn = true): void {
+  #land(attempt: Attempt, [task, schema, evidence]: Reading, arrival: Arrival): void {
+    const { intent, payload, copy, edits, user } = attempt;
     const { session } = this;
     const { comment, options } = session;
     if (payload !== undefined) copy.markStored(payload, edits);
-    if (intent.comment === comment.text) comment.set('');
+    if (intent.comment === comment.text && !lacksComment(evidence, intent, user)) comment.set('');
     session.isRestored = false;
     if (intent.action !== 'save' || !this.pending) this.#end('done', intent);
-    session.receive(task, schema, isOwn);
+    session.receive(task, schema, arrival);
     // A finished task shows what was stored, not what the rules made of the form.
     if (intent.action === 'complete' && !session.copy?.isDirty) session.discard();
     this.onWritten();
@@ -222,7 +249,7 @@ export class TaskWriter {
     });
   }
 
-  #end(kind: 'done' | 'review' | 'unsent', intent: Intent): void {
+  #end(kind: Exclude<Result['kind'], 'failed'>, intent: Intent): void {
     this.result = { kind, intent };
   }
 }

@@ -1,13 +1,16 @@
 import { Listeners } from '../../payload/document-state.js';
+import { tidyAttachment } from '../../services/shared/attachment-names.js';
+import { TooLargeError } from '../../services/shared/too-large.js';
 import type { Attachment } from '../../task/records.js';
 import { TaskError } from '../../task/task-error.js';
 import type { AttachmentRequest, TaskService } from '../../task/task-service.js';
+import type { Author } from './author.js';
 import { randomId } from './random-id.js';
 
 export interface Upload {
   readonly request: AttachmentRequest;
   /** Why it cannot be sent at all. */
-  readonly obstacle?: 'fileTooLarge' | 'isFolder' | undefined;
+  obstacle?: 'fileTooLarge' | 'tooLargeForServer' | 'isFolder' | undefined;
   /** Undefined while the service has not told. */
   progress?: number | undefined;
   error?: unknown;
@@ -24,8 +27,9 @@ const PATIENCE = 10_000;
 /** Uploads go on when their task leaves the page, and are here for when it comes back. */
 const unfinished = new WeakMap<TaskService, Map<string, Uploads>>();
 
-export function uploadsOf(service: TaskService, taskId: string, user: string | undefined): Uploads {
-  return unfinished.get(service)?.get(keyOf(taskId, user)) ?? new Uploads(service, taskId, user);
+export function uploadsOf(author: Author, user: string | undefined): Uploads {
+  const left = unfinished.get(author.service)?.get(keyOf(author.taskId, user));
+  return left ? Object.assign(left, { author }) : new Uploads(author, user);
 }
 
 /** One user's attachments to one task, from when they are picked until the engine has them. */
@@ -35,16 +39,21 @@ export class Uploads {
   waiting: readonly Upload[] = [];
   /** Counts the times that the engine's list may have changed. */
   revision = 0;
+  private readonly service: TaskService;
+  private readonly id: string;
   readonly #running = new Set<Promise<unknown>>();
   readonly #cancelled = new Set<Upload>();
   /** The ids in the list when it was last read with nothing under way, and all uploads since. */
   #since: { readonly ids: ReadonlySet<string>; readonly uploads: Upload[] } | undefined;
 
   constructor(
-    private readonly service: TaskService,
-    private readonly id: string,
+    /** That of the user's latest session. */
+    public author: Author,
     private readonly user: string | undefined,
-  ) {}
+  ) {
+    this.service = author.service;
+    this.id = author.taskId;
+  }
 
   async list(signal?: AbortSignal): Promise<readonly Attachment[]> {
     const { revision } = this;
@@ -54,8 +63,9 @@ export class Uploads {
     return all;
   }
 
-  add(request: AttachmentRequest, obstacle?: Upload['obstacle']): void {
-    const upload = { request: { ...request, requestId: randomId() }, obstacle, tries: 0 };
+  add(given: AttachmentRequest, obstacle?: Upload['obstacle']): void {
+    const request = { ...tidyAttachment(given), requestId: randomId() };
+    const upload = { request, obstacle, tries: 0 };
     this.waiting = [...this.waiting, upload];
     this.#since?.uploads.push(upload);
     const others = unfinished.get(this.service) ?? new Map<string, Uploads>();
@@ -82,7 +92,7 @@ export class Uploads {
 
   async remove({ id }: Attachment): Promise<void> {
     try {
-      await this.service.removeAttachment?.(this.id, id);
+      await this.author.write((as) => this.service.removeAttachment?.(this.id, id, as));
     } catch (error) {
       if (!(error instanceof TaskError) || error.code !== 'not-found') throw error;
     } finally {
@@ -117,10 +127,13 @@ export class Uploads {
     try {
       // A request id is not enough where the retry reaches another server than the first try did.
       if (upload.tries === 1 || !(await this.#storedAs(upload, signal)))
-        await this.service.addAttachment?.(this.id, upload.request, { signal, onProgress });
+        await this.author.write((as) =>
+          this.service.addAttachment?.(this.id, upload.request, { ...as, signal, onProgress }),
+        );
       this.#end(upload);
     } catch (error) {
-      upload.error = error ?? new Error();
+      if (error instanceof TooLargeError) upload.obstacle = 'tooLargeForServer';
+      else upload.error = error ?? new Error();
     }
     upload.stop = undefined;
     if (this.#cancelled.has(upload)) await this.#sweep(upload);

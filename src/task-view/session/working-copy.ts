@@ -26,6 +26,7 @@ export class WorkingCopy {
   readonly #lists = new Set<RepeatItem>();
   readonly #opening: string;
   #savedEdits = 0;
+  #isServerSetting = false;
 
   constructor(
     task: Task,
@@ -38,7 +39,8 @@ export class WorkingCopy {
     this.base = xml;
     this.#opening = JSON.stringify(opening);
     this.root?.state.itemEdits.subscribe((item) => {
-      if (item instanceof NamedItem) this.typed.add(item);
+      if (this.#isServerSetting) this.#savedEdits++;
+      else if (item instanceof NamedItem) this.typed.add(item);
       if (item instanceof RepeatItem) this.#lists.add(item);
     });
   }
@@ -62,9 +64,23 @@ export class WorkingCopy {
 
   /** Whether the form is still right for this version of the task. */
   fits(task: Task, schema: Schema): boolean {
-    const isSameKind =
-      schema === this.schema && JSON.stringify(openingOf(task, schema)) === this.#opening;
-    return isSameKind && task.payload === this.base && this.root !== undefined;
+    return this.isOfKind(task, schema) && task.payload === this.base && this.root !== undefined;
+  }
+
+  /** Whether this version of the task opens as the form did, whatever its values. */
+  isOfKind(task: Task, schema: Schema): boolean {
+    return schema === this.schema && JSON.stringify(openingOf(task, schema)) === this.#opening;
+  }
+
+  /** Sets values that the engine already has, and that so leave nothing to save. */
+  setForServer(values: readonly { readonly item: NamedItem; readonly text: string }[]): void {
+    this.#isServerSetting = true;
+    try {
+      this.root?.state.inOneGo(() => values.forEach(({ item, text }) => item.setValue(text)));
+    } finally {
+      this.#isServerSetting = false;
+    }
+    if (!this.isDirty) this.opened.controller?.fields.markSaved();
   }
 
   /** Records that the engine has `xml`, which the form held after that many edits. */
