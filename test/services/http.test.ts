@@ -145,3 +145,41 @@ test.each([
     message: `${message} for the server.`,
   });
 });
+
+describe('a 404', () => {
+  const failureOf = (fetch, baseUrl?) =>
+    createHttpTaskService({ fetch, baseUrl })
+      .getTask('1')
+      .catch((error) => error);
+
+  test.each([
+    '<!DOCTYPE html><title>404: This page could not be found.</title>',
+    '404 Not Found',
+    '{"message":"Route GET:/api/human-tasks/1 not found"}',
+    '{"message":"Cannot GET /api/human-tasks/1"}',
+  ])("of a framework's says that no handler answers at the address: %s", async (body) => {
+    expect(await failureOf(async () => new Response(body, { status: 404 }))).toMatchObject({
+      code: 'server',
+      message: expect.stringMatching(/^No task handler answers at \/api\/human-tasks\/1\. /),
+    });
+  });
+
+  test('of a handler with another basePath says so, and one for a missing task does not', async () => {
+    origin = await listen(listener);
+    const signedIn = (url) => fetch(url, { headers: { 'x-user': 'ann' } });
+    expect(await failureOf(signedIn, `${origin}/app/api/human-tasks`)).toMatchObject({
+      code: 'server',
+      message: expect.stringMatching(/^No task handler.*Set basePath/),
+    });
+    expect((await failureOf(signedIn, `${origin}/api/human-tasks`)).code).toBe('not-found');
+  });
+
+  test.each([null, '{"status":404}'])(
+    "of a host's own server with the body %s is a missing task",
+    async (body) => {
+      expect((await failureOf(async () => new Response(body, { status: 404 }))).code).toBe(
+        'not-found',
+      );
+    },
+  );
+});
