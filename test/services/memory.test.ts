@@ -1,6 +1,7 @@
 import { openPayload } from 'human-task-form/core';
 import { createMemoryTaskService } from 'human-task-form/memory';
 import { describe, expect, test, vi } from 'vitest';
+import { orderService } from '../support/order-task.js';
 import { attr, complex, el, MANY, OPTIONAL, reader, rootXsd } from '../support/schemas.js';
 
 const files = {
@@ -260,4 +261,10 @@ test('users share the store, and a failed schema is read again', async () => {
   expect(service.as('bob').as('ann')).toBe(service);
   await expect(service.getSchema(task)).rejects.toThrow('a.xsd: Cannot read the file: busy');
   expect((await service.getSchema(task)).elements).toEqual(['{}r']);
+});
+
+test('`as` takes the user that a handler gives, as it takes their id', () => {
+  const service = orderService();
+  expect(service.as({ id: 'bob', roles: ['clerk'] })).toBe(service.as('bob'));
+  expect(() => service.as(undefined)).toThrow('Pass the id of a user');
 });

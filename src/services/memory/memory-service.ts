@@ -1,3 +1,4 @@
+import type { User } from '../../rules/rule.js';
 import { withheldFrom, withWithheld } from '../../task-payload/guard-payload.js';
 import type { HistoryEntry } from '../../task/records.js';
 import {
@@ -38,7 +39,7 @@ export interface MemoryTaskServiceOptions {
 
 export interface MemoryTaskService extends FullTaskService {
   /** The same store, as another user. Each user has one object, so this is safe in a render. */
-  as(user: string): MemoryTaskService;
+  as(user: string | User): MemoryTaskService;
   /** Puts one more task in the store. */
   addTask(task: MemoryTask): void;
 }
@@ -138,7 +139,9 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
     };
   };
 
-  const as = (user: string): MemoryTaskService => {
+  const as = (given: string | User): MemoryTaskService => {
+    const user = typeof given === 'string' ? given : given?.id;
+    if (typeof user !== 'string') throw new TypeError('Pass the id of a user, or { id }.');
     const service = services.get(user) ?? serviceOf(user);
     services.set(user, service);
     return service;
