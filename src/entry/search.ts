@@ -37,13 +37,27 @@ function foldSpeltOut(text: string): string {
   return fold(respell(text.normalize('NFC').toLowerCase(), SPELT_OUT));
 }
 
+/** A text in each of the ways that a search reads it. Worth keeping for one that is searched often. */
+export type Spelt = readonly string[];
+
+export function spellingsOf(text: string): Spelt {
+  return [fold(text), foldSpeltOut(text)];
+}
+
+/** For each word of the query, a test of whether a text has it. */
+export function searchFor(query: string): ((text: Spelt) => boolean)[] {
+  return query
+    .split(/[\s\p{Pd}]+/u)
+    .map(spellingsOf)
+    .filter(([word]) => word !== '')
+    .map((word) => (text) => word.some((spelt, way) => text[way]?.includes(spelt)));
+}
+
 /**
  * Whether every word of the query is in the text. `lodz` finds Łódź, and both `munchen` and
  * `muenchen` find München. It takes no locale, since a list holds names from many languages.
  */
 export function matchesSearch(text: string, query: string): boolean {
-  const spellings = [fold, foldSpeltOut].map((spell) => ({ spell, spelt: spell(text) }));
-  return query
-    .split(/[\s\p{Pd}]+/u)
-    .every((word) => spellings.some(({ spell, spelt }) => spelt.includes(spell(word))));
+  const spelt = spellingsOf(text);
+  return searchFor(query).every((isIn) => isIn(spelt));
 }
