@@ -16,7 +16,7 @@ export default mergeConfig(
           test: {
             name: 'core',
             include: ['test/**/*.test.ts'],
-            exclude: ['test/{browser,conformance,engines,bench,package}/**'],
+            exclude: ['test/{browser,firefox,conformance,engines,bench,package}/**'],
           },
         },
         {
@@ -33,6 +33,15 @@ export default mergeConfig(
           test: {
             name: 'browser',
             include: ['test/browser/*.test.ts'],
+            globalSetup: ['test/support/build-pages.ts'],
+            ...slow,
+          },
+        },
+        {
+          extends: true,
+          test: {
+            name: 'firefox',
+            include: ['test/firefox/*.test.ts'],
             globalSetup: ['test/support/build-pages.ts'],
             ...slow,
           },
