@@ -1,3 +1,4 @@
+import { hasRightToLeft } from '../i18n/direction.js';
 import { FORBIDDEN_CHARACTER } from '../xml/text.js';
 
 /** Word writes a line break as U+000B, and some editors as U+2028. */
@@ -7,8 +8,6 @@ const INVISIBLE = /\p{Default_Ignorable_Code_Point}|[\uFFF9-\uFFFC]/gu;
 /** Joiners and variation selectors are not among these: Persian, Indic scripts and emoji need them. */
 const LAYOUT_HINT = /[\xAD\u2060-\u2064\uFEFF\uFFF9-\uFFFC]/g;
 const DIRECTION_MARK = /\p{Bidi_Control}/gu;
-const RIGHT_TO_LEFT =
-  /(?=\p{L})[\p{sc=Arab}\p{sc=Hebr}\p{sc=Thaa}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Adlm}]/u;
 /** In these scripts a zero-width space is what stands between words. */
 const UNSPACED = /[\p{sc=Thai}\p{sc=Khmr}\p{sc=Laoo}\p{sc=Mymr}]/u;
 
@@ -25,7 +24,7 @@ export function cleanProse(text: string): string {
   const bare = shown.replace(INVISIBLE, '');
   if (UNSHAPED.test(bare)) return bare;
   const spaced = UNSPACED.test(shown) ? shown : shown.replaceAll('\u200B', '');
-  return RIGHT_TO_LEFT.test(spaced) ? spaced : spaced.replace(DIRECTION_MARK, '');
+  return hasRightToLeft(spaced) ? spaced : spaced.replace(DIRECTION_MARK, '');
 }
 
 /** Text for a program to read: nothing invisible, plain spaces and hyphens, and no space around it. */

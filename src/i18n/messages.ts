@@ -1,4 +1,5 @@
 import { labelsFor, type Labels } from './bundles.js';
+import { keptInOrder } from './direction.js';
 import { english } from './english.js';
 import type { base } from './english/base.js';
 
@@ -30,14 +31,16 @@ export function translator(
   const format = (
     key: keyof Messages,
     parameters: Readonly<Record<string, string | number>> = {},
-  ): string =>
-    (messages[key] ?? english[key]).replace(
+  ): string => {
+    const sentence = messages[key] ?? english[key];
+    return sentence.replace(
       /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
       (whole, name: string, one?: string, other?: string) => {
         const value = parameters[name];
-        return (value === 1 ? one : other) ?? String(value ?? whole);
+        return (value === 1 ? one : other) ?? keptInOrder(String(value ?? whole), sentence);
       },
     );
+  };
   const label = (key: string): string | undefined => labels.get(key.toLowerCase());
   const text = (keyOrText: string): string => label(keyOrText) ?? keyOrText;
   return Object.assign(format, { locale, label, text, hasLabels: labels.size > 0 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { readProperties } from 'human-task-form/core';
 import { expect, test } from 'vitest';
 import { readableName } from '../../src/i18n/labels.js';
+import { translator } from '../../src/i18n/messages.js';
 import { formatNumber, readNumber } from '../../src/i18n/number-text.js';
 
 const read = (typed, locale, mayBe = () => true) => {
@@ -80,4 +81,10 @@ test('a .properties file is read as Java reads it', () => {
   for (const content of [text, Buffer.from(`\uFEFF${text}`), Buffer.from(text, 'latin1')]) {
     expect(readProperties(content)).toEqual(expected);
   }
+});
+
+test('figures in a right-to-left message keep their order', () => {
+  const t = translator({ patternExample: 'مثل {example}' }, 'ar');
+  expect(t('patternExample', { example: '2030-01-15' })).toBe('مثل \u20682030-01-15\u2069');
+  expect(translator()('patternExample', { example: '2030-01-15' })).toMatch(/ 2030-01-15$/);
 });

@@ -2,6 +2,7 @@ import { useState, type DOMAttributes, type ReactNode, type SyntheticEvent } fro
 import { cleanCode } from '../../entry/clean.js';
 import type { Field, Reading } from '../../entry/field.js';
 import { useSurroundings } from '../surroundings.js';
+import { ValueText } from '../value-text.js';
 import type { WidgetProps } from '../widget.js';
 import { forwardPastes } from './forward-pastes.js';
 
@@ -54,8 +55,8 @@ export function useWholePaste(
       onDrop: (event) => take(event, event.dataTransfer.getData('text/plain')),
     },
     note: note?.value === value && (
-      <span className="htf-notice" role={note.isRefusal ? 'alert' : 'status'} translate="no">
-        {note.message}
+      <span className="htf-notice" role={note.isRefusal ? 'alert' : 'status'}>
+        <ValueText>{note.message}</ValueText>
       </span>
     ),
   };
