@@ -1,7 +1,7 @@
 import { decodeAs, latin1 } from '../xml/code-pages.js';
 import { decodeUnicode, isMostlyUtf8 } from '../xml/decode.js';
 import { DocumentError, lineAt } from '../xml/document-error.js';
-import { guessEncoding } from '../xml/guess-encoding.js';
+import { guessEncodings } from '../xml/guess-encoding.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
@@ -28,7 +28,7 @@ export function readProperties(
     while (/(?<!\\)(?:\\\\)*\\$/.test(line))
       line = line.slice(0, -1) + (lines[++at]?.trimStart() ?? '');
     const [, key = '', value = ''] =
-      /^((?:\\.|[^\\=: \t\f])*)[ \t\f]*[=:]?[ \t\f]*(.*)$/s.exec(line) ?? [];
+      /^((?:\\.|[^\\=: \t\f\xA0])*)[ \t\f\xA0]*[=:]?[ \t\f\xA0]*(.*)$/s.exec(line) ?? [];
     entries.push([unescape(key), unescape(value)]);
   }
   return Object.fromEntries(entries);
@@ -57,9 +57,10 @@ function decode(bytes: Uint8Array): string {
       warn(error.line, `It is UTF-8, but has stray bytes. They were read as ${WESTERN}.`);
       return decodeMixed(bytes);
     }
-    const guess = guessEncoding(bytes);
+    const guesses = guessEncodings(bytes);
+    const [guess] = guesses;
     const advice = guess
-      ? `It seems to be ${guess}: pass { encoding: '${guess}' }`
+      ? `It seems to be ${guesses.join(' or ')}: pass { encoding: '${guess}' }`
       : 'If its texts are garbled, pass its encoding';
     if (guess !== WESTERN)
       warn(

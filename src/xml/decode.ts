@@ -1,6 +1,6 @@
 import { decodeAs, latin1 } from './code-pages.js';
 import { DocumentError, errorAt } from './document-error.js';
-import { guessEncoding } from './guess-encoding.js';
+import { guessEncodings } from './guess-encoding.js';
 
 const DECLARED_ENCODING = /^\uFEFF?\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
 
@@ -11,7 +11,7 @@ export function declaredEncoding(text: string): string | undefined {
 /** Bytes to text, by XML 1.0 appendix F. A byte-order mark stays, as U+FEFF. */
 export function decodeBytes(bytes: Uint8Array, location: string): string {
   const label = markedEncoding(bytes, location) ?? singleByteDeclaration(bytes) ?? 'utf-8';
-  return decodeOrExplain(bytes, location, label, (guess = 'windows-1252') => {
+  return decodeOrExplain(bytes, location, label, ([guess = 'windows-1252']) => {
     const declaration = `<?xml version="1.0" encoding="${guess}"?>`;
     return `Save it as UTF-8, or declare its real encoding, as in ${declaration}.`;
   });
@@ -20,8 +20,8 @@ export function decodeBytes(bytes: Uint8Array, location: string): string {
 /** For a format that cannot declare an encoding, such as JSON. A byte-order mark is dropped. */
 export function decodeUnicode(bytes: Uint8Array, location: string): string {
   const label = markedEncoding(bytes, location) ?? 'utf-8';
-  const advise = (guess?: string): string =>
-    `${guess ? `It seems to be ${guess}. ` : ''}Save it as UTF-8.`;
+  const advise = (guesses: string[]): string =>
+    `${guesses[0] ? `It seems to be ${guesses.join(' or ')}. ` : ''}Save it as UTF-8.`;
   return decodeOrExplain(bytes, location, label, advise).replace(/^\uFEFF/, '');
 }
 
@@ -36,7 +36,7 @@ function decodeOrExplain(
   bytes: Uint8Array,
   location: string,
   label: string,
-  advise: (guess: string | undefined) => string,
+  advise: (guesses: string[]) => string,
 ): string {
   try {
     return decodeAs(label, bytes);
@@ -51,7 +51,7 @@ function decodeOrExplain(
   const advice =
     lenient.encoding === 'utf-8' && isMostlyUtf8(bytes)
       ? 'Most of it is, so retype the damaged character on this line.'
-      : advise(guessEncoding(bytes));
+      : advise(guessEncodings(bytes));
   const reason = `The file is not valid ${lenient.encoding.toUpperCase()}. ${advice}`;
   throw errorAt({ location, text }, Math.max(text.indexOf('\uFFFD'), 0), reason, 'encoding');
 }

@@ -2,7 +2,7 @@ import { decodeAs } from './code-pages.js';
 
 /**
  * What a language adds to ASCII, by the code page that older Windows programs save it in. Where the
- * same bytes fit several, the narrower comes first.
+ * same bytes fit several, the likelier comes first.
  */
 // prettier-ignore
 const ALPHABETS: readonly (readonly [encoding: string, ...letters: string[]])[] = [
@@ -10,27 +10,29 @@ const ALPHABETS: readonly (readonly [encoding: string, ...letters: string[]])[] 
   ['windows-1254', 'âçğıİîöşûü'],
   ['windows-1250', 'ąćęłńóśźż', 'áäčďéěíĺľňóôŕřšťúůýž', 'áéíóöőúüű', 'ćđčšž', 'ăâîşţ'],
   ['windows-1255', 'א-ת'],
+  ['windows-1251', 'а-яёєіїґўђјљњћџ'],
+  ['windows-1253', 'Ά-ώ'],
+  ['windows-1256', 'ء-ْ،؟'],
   ['euc-kr', '가-힣'],
   ['shift_jis', 'ぁ-ヿ一-龠、。'],
   ['gbk', '一-龠、。，：（）'],
-  ['windows-1253', 'Ά-ώ'],
-  ['windows-1251', 'а-яёєіїґўђјљњћџ'],
-  ['windows-1256', 'ء-ْ،؟'],
 ];
 const SIGNS = String.raw`\0-\x7F\xA0€£§°«»„“”‘’–—…•©®™№²³µ×·`;
 /** Enough to tell a language by. */
 const SAMPLE = 65_536;
 
-/** The code page in which bytes that are not UTF-8 read as the words of one language, if any. */
-export function guessEncoding(bytes: Uint8Array): string | undefined {
-  return ALPHABETS.find(([encoding, ...alphabets]) => {
+/** The code pages in which bytes that are not UTF-8 read as the words of one language. */
+export function guessEncodings(bytes: Uint8Array): string[] {
+  const fitting = ALPHABETS.filter(([encoding, ...alphabets]) => {
     try {
       const text = decodeAs(encoding, bytes).slice(0, SAMPLE);
       return alphabets.some((letters) => isWrittenIn(letters, text));
     } catch {
       return false;
     }
-  })?.[0];
+  }).map(([encoding]) => encoding);
+  // Western text fits its neighbours' code pages too, where it reads the same.
+  return fitting[0] === 'windows-1252' ? fitting.slice(0, 1) : fitting;
 }
 
 function isWrittenIn(letters: string, text: string): boolean {

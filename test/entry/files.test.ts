@@ -8,6 +8,7 @@ import { el, open } from '../support/schemas.js';
 
 const CODE_PAGES = [
   ['windows-1251', 'Страна получателя', 'd1f2f0e0ede020efeeebf3f7e0f2e5ebff'],
+  ['windows-1251', 'Москва', 'cceef1eae2e0'],
   ['windows-1250', 'Ilość, żądana płatność', '496c6f9ce62c20bfb964616e612070b361746e6f9ce6'],
   ['windows-1250', 'Příjmení, částka', '50f8ed6a6d656eed2c20e8e173746b61'],
   ['windows-1254', 'Açıklama, ağırlık', '41e7fd6b6c616d612c2061f0fd726cfd6b'],
@@ -41,7 +42,9 @@ describe('a .properties file', () => {
 
   test.each(CODE_PAGES)('in %s gets a warning that names it: %s', (encoding, text, digits) => {
     const file = bytesOf('# Labels\na=', hex(digits));
-    expect(read(file).warning).toMatch(new RegExp(`line 2: .*ISO-8859-1.*seems to be ${encoding}`));
+    expect(read(file).warning).toMatch(
+      new RegExp(`line 2: .*ISO-8859-1.*seems to be [^:]*${encoding}`),
+    );
     expect(read(file, { encoding })).toEqual({ texts: { a: text }, warning: '' });
   });
 
@@ -50,6 +53,10 @@ describe('a .properties file', () => {
     (text) =>
       expect(read(Buffer.from(`a=${text}`, 'latin1'))).toEqual({ texts: { a: text }, warning: '' }),
   );
+
+  test('may have no-break spaces around its equals sign', () => {
+    expect(read('a\xA0=\xA0b').texts).toEqual({ a: 'b' });
+  });
 
   test('in UTF-16 is read', () => {
     const file = Buffer.from('\uFEFFa=Страна', 'utf16le');
@@ -89,6 +96,7 @@ describe('a JSON file', () => {
 
   test.each([
     ['', 'a.json: The file is not JSON: it is empty'],
+    ['```json\n{}\n```', 'inside a Markdown code block'],
     ['<!doctype html>', 'seems to be XML or HTML'],
     ['{\n"a": "http://b",\n// why\n"c": 1}', 'line 3: The file is not JSON: it has a comment'],
     ['{\n"a": [1,\n]}', 'line 2: The file is not JSON: it has a comma after the last entry'],

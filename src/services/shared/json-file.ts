@@ -7,6 +7,7 @@ const STRING = /"(?:[^"\\\n]|\\.)*"/g;
 const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^\s*$/, 'it is empty.'],
   [/^\s*</, 'it seems to be XML or HTML.'],
+  [/^\s*```/, 'it is inside a Markdown code block.'],
   [/\/[/*]/, 'it has a comment.'],
   [/['‘’“”„]/, 'it needs straight double quotes.'],
   [/[^\S \t\r\n]|\p{Cf}/u, 'it has a no-break space or an invisible character.'],
