@@ -6,6 +6,7 @@ const CLASSES = {
   link: 'htf-link',
   add: 'htf-add',
   disclosure: 'htf-disclosure',
+  more: 'htf-disclosure htf-more',
 } as const;
 
 export interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'className'> {

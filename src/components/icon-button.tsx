@@ -1,25 +1,32 @@
-import type { ReactNode } from 'react';
+import type { AriaAttributes, ReactNode, Ref } from 'react';
 
 const ICONS = {
   up: 'M4 10l4-4 4 4',
   down: 'M4 6l4 4 4-4',
   remove: 'M4 4l8 8M12 4l-8 8',
   search: 'M10.5 10.5L14 14M11.5 7a4.5 4.5 0 1 1-9 0a4.5 4.5 0 0 1 9 0',
+  list: 'M3 4h10M3 8h10M3 12h10',
+  more: 'M3 7.6v.8M8 7.6v.8M13 7.6v.8',
 } as const;
 
-interface Props {
+export interface IconButtonProps extends AriaAttributes {
   readonly icon: keyof typeof ICONS;
   readonly name: string;
   /** It stays focusable while idle, so that the focus is not lost when it becomes so. */
   readonly idle?: boolean;
+  readonly buttonRef?: Ref<HTMLButtonElement> | undefined;
   readonly onClick: (button: HTMLButtonElement) => void;
 }
 
-export function IconButton({ icon, name, idle, onClick }: Props): ReactNode {
+export function IconButton(props: IconButtonProps): ReactNode {
+  const { icon, name, idle, buttonRef, onClick, ...aria } = props;
   return (
     <button
       type="button"
+      {...aria}
+      ref={buttonRef}
       className="htf-icon"
+      data-icon={icon}
       aria-label={name}
       title={name}
       aria-disabled={idle || undefined}

@@ -1,22 +1,28 @@
 import { memo, useEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import type { Presentation } from '../presentation/plan.js';
 import type { Judge, JudgeOptions } from '../rules/judge.js';
 import { SurroundingsContext, type Surroundings } from '../widgets/surroundings.js';
 import type { Schema } from '../xsd/schema.js';
 import { FailureBoundary } from './failure.js';
-import { FormBanners } from './form-banners.js';
+import { FormBanners } from './feedback/form-banners.js';
 import { FormContext } from './form-context.js';
 import type { FormController } from './form-controller.js';
 import { HistoryBar } from './history/history-bar.js';
-import { ItemView } from './item-view.js';
-import { SubmitFeedback } from './submit-feedback.js';
+import { drawer, RootView } from './node-view.js';
+import { KeyFacts } from './sections/key-facts.js';
+import { usePlan } from './use-plan.js';
+import { SubmitFeedback } from './feedback/submit-feedback.js';
 import { useBeforePaint } from './use-before-paint.js';
 import { useLeaving } from './use-leaving.js';
-import { followPrinting } from './use-printing.js';
+import { followPrinting } from './long/use-printing.js';
 
 interface Props extends Surroundings {
   readonly controller: FormController;
   readonly schema: Schema;
   readonly idPrefix: string;
+  readonly presentation: Presentation | undefined;
+  /** The level of the outermost headings. */
+  readonly topLevel: number;
   /** The page draws the `SubmitFeedback` somewhere else. */
   readonly isFeedbackApart?: boolean;
 }
@@ -41,7 +47,8 @@ function RuledFields({ judging, ...props }: Props & { readonly judging: JudgeOpt
 }
 
 const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boolean }) {
-  const { controller, schema, judge, readOnly, registry, t, cacheScope, idPrefix } = props;
+  const { controller, schema, readOnly, registry, t, cacheScope, idPrefix, topLevel } = props;
+  const plan = usePlan(props);
   const { root } = controller.payload;
   const leave = useLeaving(controller);
   const context = useMemo(
@@ -50,12 +57,14 @@ const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boo
       registry,
       cacheScope,
       controller,
-      layoutOf: judge.layoutOf.bind(judge),
+      plan,
+      draw: drawer(plan),
+      topLevel,
       readOnly,
       idPrefix,
       leave,
     }),
-    [t, registry, cacheScope, controller, judge, readOnly, idPrefix, leave],
+    [t, registry, cacheScope, controller, plan, topLevel, readOnly, idPrefix, leave],
   );
   const isEmpty = root.kind === 'group' && root.parts.length === 0 && !root.valueType;
   return (
@@ -63,7 +72,8 @@ const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boo
       <FormContext.Provider value={context}>
         <FormBanners schema={schema} />
         {!props.isFeedbackApart && <SubmitFeedback {...{ controller, t, idPrefix }} />}
-        <ItemView item={root} />
+        <KeyFacts />
+        <RootView />
         <HistoryBar />
         {isEmpty && <p className="htf-help">{t('emptyPayload')}</p>}
       </FormContext.Provider>

@@ -1,12 +1,16 @@
-import { createContext, useContext, useSyncExternalStore } from 'react';
+import { createContext, useContext, useSyncExternalStore, type ReactNode } from 'react';
 import type { Item } from '../payload/items/item.js';
-import type { Judge } from '../rules/judge.js';
+import type { Plan, PlanNode } from '../presentation/plan.js';
 import type { Surroundings } from '../widgets/surroundings.js';
 import type { FormController } from './form-controller.js';
 
 export interface FormContextValue extends Surroundings {
   readonly controller: FormController;
-  readonly layoutOf: Judge['layoutOf'];
+  readonly plan: Plan;
+  /** Draws any node of the plan. Views reach each other through this alone. */
+  readonly draw: (node: PlanNode) => ReactNode;
+  /** The level of the outermost headings. */
+  readonly topLevel: number;
   /** The whole form can only be read. */
   readonly readOnly: boolean;
   /** Makes ids and radio names unique among the forms of one page. */

@@ -6,8 +6,8 @@ import { Judge, type JudgeOptions } from '../rules/judge.js';
 import { FieldStates } from './field-states.js';
 import { History } from './history/history.js';
 import { LiveFaults, type UnfinishedEntry } from './live-faults.js';
-import { areMany } from './weight.js';
-import { whenIdle } from './when-idle.js';
+import { areMany } from './long/weight.js';
+import { whenIdle } from './long/when-idle.js';
 
 /** Warnings that the person must answer before the submit goes on. */
 export interface Question {

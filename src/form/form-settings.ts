@@ -2,6 +2,7 @@ import { createContext, useContext, useMemo, useSyncExternalStore } from 'react'
 import type { Labels } from '../i18n/bundles.js';
 import { directionOf } from '../i18n/direction.js';
 import { translator, type Messages, type Translate } from '../i18n/messages.js';
+import type { Presentation } from '../presentation/plan.js';
 import type { RuleSet, User } from '../rules/rule.js';
 import { builtInRegistry } from '../widgets/built-in-widgets.js';
 import type { Registry } from '../widgets/registry.js';
@@ -20,9 +21,14 @@ export interface FormSettings {
   readonly locale?: string | undefined;
   /** Makes every fault block, even one that the person cannot mend. */
   readonly strict?: boolean | undefined;
+  /** `tree` draws one section for each element, where the default arranges a `document`. */
+  readonly presentation?: Presentation | undefined;
 }
 
-export interface ResolvedSettings extends Pick<FormSettings, 'rules' | 'user' | 'strict'> {
+export interface ResolvedSettings extends Pick<
+  FormSettings,
+  'rules' | 'user' | 'strict' | 'presentation'
+> {
   readonly registry: Registry;
   readonly t: Translate;
   /** For the outermost element. Both are left to the page unless the host gave a locale. */
@@ -41,6 +47,7 @@ export function mergeSettings(outer: FormSettings, inner: FormSettings): FormSet
     labels: inner.labels ?? outer.labels,
     locale: inner.locale ?? outer.locale,
     strict: inner.strict ?? outer.strict,
+    presentation: inner.presentation ?? outer.presentation,
   };
 }
 
@@ -51,6 +58,7 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
     rules,
     user,
     strict,
+    presentation,
     locale,
     messages,
     labels,
@@ -67,7 +75,7 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
     return translator(own, locale ?? browserLocale, bundles);
   }, [texts, locale, browserLocale]);
   const language = locale ? { lang: t.locale, dir: directionOf(t.locale) } : {};
-  return { registry, rules, user, strict, t, language };
+  return { registry, rules, user, strict, presentation, t, language };
 }
 
 function onLanguageChange(listener: () => void): () => void {

@@ -1,4 +1,5 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
+import { Button } from '../components/button.js';
 import type { Root } from '../payload/open-payload.js';
 import type { Payload } from '../payload/payload.js';
 import type { JudgeOptions } from '../rules/judge.js';
@@ -32,7 +33,7 @@ export interface PayloadFormProps extends FormSettings {
 export function PayloadForm(props: PayloadFormProps): ReactNode {
   const { schema, onChange, onSubmit } = props;
   const settings = useSettings(props);
-  const { t, registry, rules, user, strict, language } = settings;
+  const { t, registry, rules, user, strict, presentation, language } = settings;
   const readOnly = props.readOnly === true;
   const judging = { rules, user, strict, readOnly };
   const opened = useOpenedForm(props, judging);
@@ -57,7 +58,8 @@ export function PayloadForm(props: PayloadFormProps): ReactNode {
         <FormBody
           controller={opened.controller}
           schema={schema}
-          {...{ t, registry, judging, idPrefix }}
+          {...{ t, registry, judging, idPrefix, presentation }}
+          topLevel={2}
           cacheScope={user?.id ?? ''}
         />
       ) : (
@@ -65,9 +67,9 @@ export function PayloadForm(props: PayloadFormProps): ReactNode {
       )}
       {controller && onSubmit && !readOnly && (
         <div className="htf-actions">
-          <button type="submit" className="htf-button htf-primary">
+          <Button type="submit" look="primary">
             {t('submit')}
-          </button>
+          </Button>
         </div>
       )}
     </form>

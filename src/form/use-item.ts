@@ -24,6 +24,8 @@ export interface ItemState<E extends HTMLElement = HTMLElement> {
 }
 
 const CONTROL = 'input:not([type=hidden]), select, textarea, [tabindex="0"]:not(.htf-scroller)';
+const BUTTON = 'button:not(.htf-more)';
+const MERGED = '[data-look=merged]';
 
 /** Redraws the caller when this item changes, and at no other time. */
 export function useItemChanges(item: Item): void {
@@ -93,8 +95,12 @@ export function useItem<E extends HTMLElement>(item: Item): ItemState<E> {
 }
 
 function focusWithin(wrapper: HTMLElement): void {
-  const target =
-    wrapper.querySelector<HTMLElement>(CONTROL) ?? wrapper.querySelector('button') ?? wrapper;
-  if (target === wrapper) wrapper.tabIndex = -1;
+  const control =
+    wrapper.querySelector<HTMLElement>(CONTROL) ?? wrapper.querySelector<HTMLElement>(BUTTON);
+  // A merged section has no box, and so cannot take the focus.
+  const boxed =
+    wrapper.matches(MERGED) && wrapper.querySelector<HTMLElement>(`[data-path]:not(${MERGED})`);
+  const target = control ?? (boxed || wrapper);
+  if (!control) target.tabIndex = -1;
   target.focus();
 }

@@ -46,7 +46,7 @@ test('a region that is hidden or folded loads nothing, and others can be replace
   };
   const { user } = await renderTask(service, { regions });
   await within(await waitFor(() => region('attachments') ?? Promise.reject())).findByText('None');
-  expect(screen.getByRole('heading')).toHaveTextContent('Mine');
+  expect(screen.getByRole('heading', { level: 1 })).toHaveTextContent('Mine');
   expect(button('Approve').closest('footer')).not.toBeNull();
   expect(spies.map((spy) => spy.mock.calls.length)).toEqual([0, 0]);
   await user.click(screen.getByText('History'));

@@ -1,2 +1,12 @@
 /** The parts of a document's page: summary, folds and tables. */
-export const documentPage = {};
+export const documentPage = {
+  keyFacts: 'Key facts',
+  moreValues: '{count} more',
+  moreNamed: '{count} more: {labels}',
+  moreIn: '{count} more in {label}: {labels}',
+  foldedValues: '{count} {count|value|values}',
+  addOrRemove: 'Add or remove',
+  addOrRemoveIn: 'Add or remove in {label}',
+  addAnother: 'Add another {label}',
+  insteadOf: '{label}, instead of {other}',
+};

@@ -30,6 +30,8 @@ export function TaskPayload(props: PageProps): ReactNode {
       <fieldset className="htf-lock" disabled={writer.isCommitted}>
         <FormBody
           {...{ controller, t, registry, idPrefix }}
+          presentation={settings.presentation}
+          topLevel={3}
           isFeedbackApart={session.statusViews > 0}
           schema={copy.schema}
           judging={formJudging(task, settings)}

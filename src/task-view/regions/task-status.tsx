@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { SubmitFeedback } from '../../form/submit-feedback.js';
+import { SubmitFeedback } from '../../form/feedback/submit-feedback.js';
 import type { Translate } from '../../i18n/messages.js';
 import { outcomeLabel, trailOf } from '../../payload/text/wording.js';
 import type { HistoryEntry } from '../../task/records.js';

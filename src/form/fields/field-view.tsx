@@ -1,0 +1,94 @@
+import { useContext, useEffect, type ReactNode } from 'react';
+import { FieldFrame } from '../../components/field-frame.js';
+import { ElementItem } from '../../payload/items/element-item.js';
+import type { FieldNode } from '../../presentation/plan.js';
+import { useFormContext } from '../form-context.js';
+import { RowActions } from '../lists/row-actions.js';
+import { DetailsContext } from '../sections/details.js';
+import { useItem, useItemChanges } from '../use-item.js';
+import { NilToggle, RemoveButton, TypePicker } from './element-controls.js';
+import { ItemFaults, ItemHelp } from './item-messages.js';
+import { ReadValue } from './read-value.js';
+import { useWidget } from './use-widget.js';
+import { WidgetSlot } from './widget-slot.js';
+
+interface Props {
+  readonly node: FieldNode;
+  /** It is drawn beside its value, with no label in sight. */
+  readonly isUnit?: boolean;
+}
+
+/** An attribute or an element with text: its label, widget, error and help, and its attributes. */
+export function FieldView(props: Props): ReactNode {
+  const { item, isDetail } = props.node;
+  const showsDetails = useContext(DetailsContext);
+  useItemChanges(item);
+  return !item.concealed && (showsDetails || !isDetail) && <Field {...props} />;
+}
+
+function Field({ node, isUnit }: Props): ReactNode {
+  const { item, label, unit, place, scale } = node;
+  const form = useFormContext();
+  const { t, controller, plan, draw } = form;
+  const state = useItem<HTMLDivElement>(item);
+  const [choice, props] = useWidget(item, state);
+  const { id, readOnly, wrapper } = state;
+  useEffect(() => () => controller.live.forget(item), [controller, item]);
+
+  const isElement = item instanceof ElementItem;
+  const hasButtons = !item.state.settings.sparse;
+  const field = (
+    <FieldFrame
+      attributes={{
+        ...wrapper,
+        ...(readOnly && { role: 'group', 'aria-labelledby': `${id}-label` }),
+        'data-size': isUnit ? 'unit' : node.size,
+        'data-aligned': scale === undefined ? undefined : '',
+        'data-detail': node.isDetail ? '' : undefined,
+        onBlur: () => form.leave(item),
+      }}
+      label={label}
+      labelId={`${id}-label`}
+      controlId={readOnly ? undefined : id}
+      hint={plan.isDense ? state.help : undefined}
+      messages={
+        <>
+          {isElement && item.declaration.nillable && <NilToggle item={item} state={state} />}
+          {(state.error ?? state.notice) && <ItemFaults state={state} />}
+          {state.help && <ItemHelp state={state} />}
+        </>
+      }
+    >
+      {readOnly ? (
+        <ReadValue item={item} choice={choice} props={props} scale={scale} />
+      ) : (
+        <WidgetSlot
+          key={controller.live.restartsOf(item)}
+          widget={choice.widget}
+          props={isUnit ? { ...props, placeholder: props.placeholder ?? label } : props}
+          t={t}
+        />
+      )}
+      {unit && <FieldView node={unit} isUnit />}
+      {hasButtons && item.parts.some((part) => part.filled) && (
+        <RemoveButton item={item} state={state} isIcon />
+      )}
+      {place && <RowActions row={item} label={label} place={place} />}
+    </FieldFrame>
+  );
+  const isPlain = item.xsdType.kind === 'simple' && item.parts.length === 0;
+  if (isPlain && !(isElement && item.initial.fault)) return field;
+
+  const attributes = node.content();
+  return (
+    <div
+      className="htf-compound"
+      data-count={Math.min(attributes.length + 1, 3)}
+      data-width={item.width}
+    >
+      {field}
+      <TypePicker item={item} state={state} />
+      {attributes.map(draw)}
+    </div>
+  );
+}

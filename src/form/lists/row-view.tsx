@@ -1,0 +1,99 @@
+import { memo, useCallback, useSyncExternalStore, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
+import { TableRow } from '../../components/table.js';
+import type { Item } from '../../payload/items/item.js';
+import type { Plan, TableNode } from '../../presentation/plan.js';
+import { isSameNode } from '../../presentation/same-node.js';
+import { isInRest, needsEntry, restOf } from '../../presentation/tables/rest.js';
+import { NilToggle } from '../fields/element-controls.js';
+import { ItemFaults } from '../fields/item-messages.js';
+import { useFormContext } from '../form-context.js';
+import { CommandMenu } from '../sections/command-menu.js';
+import { DetailsContext, namesOf } from '../sections/details.js';
+import { SectionBody } from '../sections/section-view.js';
+import { useOpening } from '../sections/use-opening.js';
+import { useItem, useItemChanges } from '../use-item.js';
+import { RowActions } from './row-actions.js';
+
+interface Props {
+  readonly table: TableNode;
+  readonly plan: Plan;
+  readonly row: Item;
+  readonly index: number;
+  /** The indexes of the columns in sight, with commas between. */
+  readonly shown: string;
+  readonly hasActions: boolean;
+  /** Changes with what the row's buttons can do. */
+  readonly place: string | undefined;
+}
+
+/** A row's cells, and under them on request the rest of it. */
+export const RowView = memo(Row, (before, after) =>
+  (Object.keys(after) as (keyof Props)[]).every((key) =>
+    key === 'table' ? isSameNode(before.table, after.table) : before[key] === after[key],
+  ),
+);
+
+function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
+  const { t, draw } = useFormContext();
+  useItemChanges(row);
+  useRulings(row, table.hasRests);
+  const state = useItem<HTMLTableRowElement>(row);
+  const node = table.rowOf(row, index);
+  const { label, place, cells } = node;
+  const rest = restOf(node);
+  const [isOpen, toggle] = useOpening(
+    (item) => isInRest(item, node),
+    () => rest.length > 0 && (table.startsOpen || !table.hasRests || rest.some(needsEntry)),
+  );
+  const hasRest = rest.length > 0;
+  // With no button to open it, what a row has beyond its cells is always in sight.
+  const isDrawn = isOpen || (hasRest && !hasActions);
+  const more = t('moreIn', { count: rest.length, label, labels: namesOf(rest, t) });
+  const actions = (
+    <div className="htf-row-tools">
+      {hasRest && (
+        <Button look="more" aria-label={more} title={more} aria-expanded={isOpen} onClick={toggle}>
+          <span>{t('moreValues', { count: rest.length })}</span>
+        </Button>
+      )}
+      {node.hasMenu ? (
+        <CommandMenu node={node} />
+      ) : (
+        place && <RowActions row={row} label={label} place={place} />
+      )}
+    </div>
+  );
+  return (
+    <TableRow
+      attributes={{ ...state.wrapper, 'data-open': hasRest && isOpen ? '' : undefined }}
+      number={index + 1}
+      label={label}
+      cells={(shown ? shown.split(',') : []).map(Number).map((column, at) => ({
+        attributes: { 'data-cell': at, 'data-column': table.columns[column]?.holds },
+        content: cells[column] && draw(cells[column]),
+      }))}
+      actions={hasActions ? actions : undefined}
+      rest={
+        (isDrawn || state.error || state.notice) && (
+          <div className="htf-rest">
+            <ItemFaults state={state} />
+            <DetailsContext.Provider value={true}>
+              {isDrawn && <NilToggle item={row} state={state} />}
+              {isDrawn && <SectionBody node={node.rest} state={state} />}
+            </DetailsContext.Provider>
+          </div>
+        )
+      }
+    />
+  );
+}
+
+/** A rule tells only the group that an item is in, and a row draws from several. */
+function useRulings(row: Item, isDeep: boolean): void {
+  const subscribe = useCallback((listener: () => void) => row.subscribe(listener), [row]);
+  const concealedIn = (item: Item): string =>
+    item.concealed ? item.id : item.children.map(concealedIn).join('');
+  const snapshot = (): string => (isDeep ? concealedIn(row) : '');
+  useSyncExternalStore(subscribe, snapshot, snapshot);
+}

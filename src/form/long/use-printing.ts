@@ -1,0 +1,50 @@
+import { useSyncExternalStore } from 'react';
+import { flushSync } from 'react-dom';
+import { Listeners } from '../../payload/document-state.js';
+
+const SURE_TO_FIT = 12;
+const changes = new Listeners();
+let [isPrinting, followers] = [false, 0];
+
+function onPrintEvent({ type }: Event): void {
+  isPrinting = type === 'beforeprint';
+  // The browser lays out the pages as soon as this returns.
+  flushSync(() => changes.emit());
+  copyLongValues();
+}
+
+/** A one-line control cuts its text off, so the print style shows this copy in its place. */
+function copyLongValues(): void {
+  for (const holder of document.querySelectorAll('.htf [data-printed]'))
+    holder.removeAttribute('data-printed');
+  if (!isPrinting) return;
+  const controls = document.querySelectorAll<HTMLInputElement | HTMLSelectElement>(
+    'input.htf-input:not([type=password], [type=datetime-local]), select.htf-input',
+  );
+  for (const control of controls) {
+    const text = 'options' in control ? control.selectedOptions[0]?.text : control.value;
+    if (text && text.length > SURE_TO_FIT)
+      control.parentElement?.setAttribute('data-printed', text);
+  }
+}
+
+/** Listens for printing until the function that it returns is called. */
+export function followPrinting(): () => void {
+  const types = ['beforeprint', 'afterprint'];
+  followers++;
+  for (const type of types) addEventListener(type, onPrintEvent);
+  return () => {
+    if (--followers > 0) return;
+    isPrinting = false;
+    for (const type of types) removeEventListener(type, onPrintEvent);
+  };
+}
+
+/** Whether a caller that leaves part of a list out must now draw all of it, for the printer. */
+export function usePrinting(leavesOut: boolean): boolean {
+  return useSyncExternalStore(
+    changes.subscribe,
+    () => leavesOut && isPrinting,
+    () => false,
+  );
+}

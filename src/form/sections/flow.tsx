@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { itemsOf, type BandNode, type PlanNode } from '../../presentation/plan.js';
+import { useFormContext } from '../form-context.js';
+import { useSlices } from '../long/use-slices.js';
+import { areMany } from '../long/weight.js';
+
+interface Props {
+  readonly nodes: readonly PlanNode[];
+  /** The host's number of columns. */
+  readonly columns?: number | undefined;
+  /** What comes before the nodes. */
+  readonly children?: ReactNode;
+}
+
+/** Fields and sections, in columns. */
+export function Flow({ nodes, columns, children }: Props): ReactNode {
+  const { draw } = useFormContext();
+  const drawn = useSlices(nodes, itemsOf);
+  return (
+    <div
+      className="htf-parts"
+      data-columns={columns}
+      data-long={areMany(nodes.flatMap(itemsOf)) ? '' : undefined}
+    >
+      {children}
+      {drawn.map(draw)}
+    </div>
+  );
+}
+
+export function BandView({ node: { look, nodes } }: { readonly node: BandNode }): ReactNode {
+  const { draw } = useFormContext();
+  const drawn = useSlices(nodes, itemsOf);
+  return (
+    <div
+      className={look === 'run' ? 'htf-parts htf-run' : 'htf-band'}
+      data-look={look}
+      data-shared={nodes.length > 1 ? '' : undefined}
+    >
+      {drawn.map(draw)}
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import { AttributeItem } from '../payload/items/attribute-item.js';
+import type { Item } from '../payload/items/item.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import { RepeatItem } from '../payload/items/repeat-item.js';
+
+/** A long list is judged by its first rows. */
+export const ROWS_SAMPLED = 20;
+/** Rows with fewer values are a list of codes or notes rather than a table. */
+const FEWEST_IN_A_ROW = 2;
+
+/** How much an item holds. The attributes of values are not counted. */
+export interface Census {
+  /** Values that are there, or that wait to be entered. */
+  readonly values: number;
+  /** The same, with each list counted as one row. */
+  readonly breadth: number;
+  /** Those that are binary or come through a wildcard. */
+  readonly opaque: number;
+  /** How many groups deep it goes. */
+  readonly depth: number;
+  /** It is or holds a list of groups that has several rows, or that must have one. */
+  readonly hasTable: boolean;
+  /** It is or holds a list of groups that must have a row. */
+  readonly hasMainList: boolean;
+}
+
+const NOTHING: Census = {
+  values: 0,
+  breadth: 0,
+  opaque: 0,
+  depth: 0,
+  hasTable: false,
+  hasMainList: false,
+};
+const VALUE: Census = { ...NOTHING, values: 1, breadth: 1 };
+const OPAQUE_VALUE: Census = { ...VALUE, opaque: 1 };
+
+export function takeCensus(item: Item, censusOf: (part: Item) => Census): Census {
+  if (item.concealed || item.folded) return NOTHING;
+  if (item instanceof NamedItem && item.kind === 'value') {
+    // A small form shows every optional field, and those say nothing of the document's size.
+    if (!item.filled && !item.mandatory && !item.state.settings.sparse) return NOTHING;
+    return isBinary(item) ? OPAQUE_VALUE : VALUE;
+  }
+  if (item instanceof RepeatItem) return ofList(item, censusOf);
+  const parts = item.parts.filter((part) => !(part instanceof AttributeItem && isWrapper(item)));
+  const sum = total(parts.map(censusOf));
+  return item.kind === 'group' ? { ...sum, depth: sum.depth + 1 } : sum;
+}
+
+export function isBinary(item: Item): boolean {
+  return /^(?:base64|hex)Binary$/.test(item.type?.builtIn ?? '');
+}
+
+/** A group around one value, whose attributes are in effect that value's. */
+function isWrapper({ parts }: Item): boolean {
+  const [only, second] = parts.filter((part) => !(part instanceof AttributeItem) && !part.folded);
+  return !second && only !== undefined && (only.parts[0] ?? only).kind === 'value';
+}
+
+function ofList(list: RepeatItem, censusOf: (part: Item) => Census): Census {
+  const { parts, particle } = list;
+  const waitsForRow = parts.length === 0 && particle.kind !== 'any' && list.state.settings.sparse;
+  const rows = (waitsForRow ? [list.spare] : parts.slice(0, ROWS_SAMPLED)).map(censusOf);
+  if (rows.length === 0) return NOTHING;
+  const sum = total(rows);
+  const values = Math.round((sum.values / rows.length) * Math.max(parts.length, 1));
+  const breadth = Math.max(...rows.map((row) => row.breadth));
+  const isOfGroups = breadth >= FEWEST_IN_A_ROW && particle.kind !== 'any';
+  const isMain = isOfGroups && list.min > 0 && breadth > FEWEST_IN_A_ROW;
+  return {
+    ...sum,
+    values,
+    breadth,
+    opaque: particle.kind === 'any' ? values : sum.opaque,
+    hasTable: sum.hasTable || isMain || (isOfGroups && parts.length > 1),
+    hasMainList: sum.hasMainList || isMain,
+  };
+}
+
+function total(all: readonly Census[]): Census {
+  const sum = { ...NOTHING };
+  for (const each of all) {
+    sum.values += each.values;
+    sum.breadth += each.breadth;
+    sum.opaque += each.opaque;
+    sum.depth = Math.max(sum.depth, each.depth);
+    sum.hasTable ||= each.hasTable;
+    sum.hasMainList ||= each.hasMainList;
+  }
+  return sum;
+}

@@ -1,0 +1,54 @@
+import type { Translate } from '../i18n/messages.js';
+import type { Item } from '../payload/items/item.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import { labelFor } from '../payload/text/wording.js';
+
+const STEP = ' › ';
+
+export function wordsOf(label: string): string[] {
+  return label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** "Country › Code". Where one label says all that the other does, it stands alone: "Party name". */
+export function joinLabels(outer: string | undefined, inner: string): string {
+  if (!outer) return inner;
+  const [outerWords, innerWords] = [wordsOf(outer), wordsOf(inner)];
+  const singular = (word: string): string => word.replace(/s$/, '');
+  const says = (all: string[], some: string[]): boolean =>
+    some.every((word) => all.map(singular).includes(singular(word)));
+  if (says(innerWords, outerWords)) return inner;
+  return says(outerWords, innerWords) ? outer : outer + STEP + inner;
+}
+
+/** The label of something that belongs to another, such as an attribute, and so is never dropped. */
+export function qualified(outer: string | undefined, inner: string): string {
+  return outer ? outer + STEP + inner : inner;
+}
+
+/** The elements and attributes on the way down from `top` to `item`, which is the last. */
+export function wayDown(top: Item, item: Item): NamedItem[] {
+  const { ancestors } = item;
+  return [item, ...ancestors.slice(0, ancestors.indexOf(top))]
+    .filter((each) => each instanceof NamedItem)
+    .reverse();
+}
+
+/** Its label, with its number if it is one of several rows. */
+export function numberedLabel(item: Item, t: Translate): string {
+  const [label, list] = [labelFor(item, t), item.parent];
+  const number = list?.kind === 'repeat' && list.parts.length > 1 && list.parts.indexOf(item) + 1;
+  return number ? t('row', { label, number }) : label;
+}
+
+/** Labels that tell these apart. Each starts as `short`, and namesakes get their whole way. */
+export function distinctLabels(
+  all: readonly { short: string; way: readonly string[] }[],
+): string[] {
+  const isShared = (labels: readonly string[], at: number): boolean =>
+    labels.some((label, other) => other !== at && label === labels[at]);
+  const short = all.map((each) => each.short);
+  const ends = all.map(({ short: label, way }, at) =>
+    isShared(short, at) && way.length > 1 ? qualified(way[0], way.at(-1) ?? '') : label,
+  );
+  return all.map(({ way }, at) => (isShared(ends, at) ? way.join(STEP) : (ends[at] ?? '')));
+}

@@ -1,0 +1,57 @@
+import type { Item } from '../../payload/items/item.js';
+import { NamedItem } from '../../payload/items/named-item.js';
+import type { Survey } from '../survey.js';
+import { unitOf } from './join-attributes.js';
+
+/** A rate with many decimals should not stretch the amounts beside it. */
+const MOST_PADDED = 4;
+let currencies: ReadonlySet<string> | undefined;
+
+export function isDecimal(item: Item): item is NamedItem {
+  return item instanceof NamedItem && /^(?:decimal|float|double)$/.test(item.type.builtIn ?? '');
+}
+
+/** The usual decimals of the currency that an amount is in, if its unit is one. */
+export function currencyScale(unit: Item | undefined): number | undefined {
+  const currency = unit?.value ?? '';
+  currencies ??= new Set(Intl.supportedValuesOf('currency'));
+  if (!currencies.has(currency)) return undefined;
+  return new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
+    .minimumFractionDigits;
+}
+
+/** The decimals that these values need to line up. They are only ever padded, never rounded. */
+export function commonScale(items: readonly NamedItem[], survey: Survey): number | undefined {
+  const [first] = items;
+  if (!first || !survey.isDense || !items.every(isDecimal)) return undefined;
+  const own = items.map(({ text }) => /\.(\d*)\s*$/.exec(text ?? '')?.[1]?.length ?? 0);
+  const least = currencyScale(unitOf(first, survey)) ?? 0;
+  return Math.min(Math.max(least, ...own), MOST_PADDED);
+}
+
+/** For an amount in a section: the scale that it shares with the siblings that measure the same. */
+export function scaleAmongSiblings(item: NamedItem, survey: Survey): number | undefined {
+  const { parent } = item;
+  if (!parent || !survey.isDense || !isDecimal(item)) return undefined;
+  const measureOf = (each: NamedItem): unknown => unitOf(each, survey)?.value ?? each.xsdType;
+  const scales = survey.settle('scales', parent, () => {
+    const alike = new Map<unknown, NamedItem[]>();
+    for (const part of parent.parts.filter(isDecimal)) {
+      if (!part.filled) continue;
+      const measure = measureOf(part);
+      alike
+        .set(measure, alike.get(measure) ?? [])
+        .get(measure)
+        ?.push(part);
+    }
+    return new Map([...alike].map(([measure, all]) => [measure, commonScale(all, survey)]));
+  });
+  // Plain decimals have nothing in common but the type.
+  const isPlain = item.type.name === item.type.builtIn && !unitOf(item, survey);
+  return isPlain ? undefined : scales.get(measureOf(item));
+}
+
+export function padded(value: string, scale: number | undefined): string {
+  const [, whole, fraction = ''] = /^([+-]?\d+)(?:\.(\d*))?$/.exec(value.trim()) ?? [];
+  return whole && scale ? `${whole}.${fraction.padEnd(scale, '0')}` : value;
+}

@@ -1,0 +1,28 @@
+import type { Item } from '../../payload/items/item.js';
+import type { Survey } from '../survey.js';
+
+const FEWEST_VALUES = 3;
+const SHARE_IN_COMMON = 0.5;
+
+/** Whether two groups are the same kind of thing, such as a buyer and a seller: they hold alike names. */
+export function areTwins(a: Item, b: Item, survey: Survey): boolean {
+  if (a.kind !== 'group' || b.kind !== 'group') return false;
+  const [one, other] = [namesIn(a, survey), namesIn(b, survey)];
+  if (Math.min(one.size, other.size) < FEWEST_VALUES) return a.type === b.type && one.size > 1;
+  const common = [...one].filter((name) => other.has(name)).length;
+  return a.type === b.type || common >= Math.max(one.size, other.size) * SHARE_IN_COMMON;
+}
+
+export function hasTwin(item: Item, survey: Survey): boolean {
+  const siblings = item.parent?.kind === 'repeat' ? [] : (item.parent?.parts ?? []);
+  return siblings.some((other) => other !== item && !other.folded && areTwins(item, other, survey));
+}
+
+function namesIn(item: Item, survey: Survey): ReadonlySet<string> {
+  return survey.settle('names', item, () => {
+    if (survey.census(item).values === 0) return new Set<string>();
+    if (item.kind === 'value') return new Set([item.name]);
+    const parts = item.kind === 'repeat' ? item.parts.slice(0, 1) : item.parts;
+    return new Set(parts.flatMap((part) => [...namesIn(part, survey)]));
+  });
+}

@@ -1,0 +1,73 @@
+import { AttributeItem } from '../../payload/items/attribute-item.js';
+import { ChoiceItem } from '../../payload/items/choice-item.js';
+import type { Item } from '../../payload/items/item.js';
+import { NamedItem } from '../../payload/items/named-item.js';
+import { hasControls, isMarker, shownParts } from '../shown-parts.js';
+import type { Survey } from '../survey.js';
+
+/** A choice that came made is a wrapper like any other. One that is still to make has a picker. */
+export function hasPicker(item: Item, survey: Survey): boolean {
+  if (!(item instanceof ChoiceItem) || survey.isReading) return false;
+  return (
+    !survey.isCondensed ||
+    item.chosen === undefined ||
+    survey.settle('picker', item, () => !isLoaded(item))
+  );
+}
+
+/** The one thing in a wrapper. What is added later goes beside it, and moves nothing. */
+export function soleChild(item: Item, survey: Survey): Item | undefined {
+  if (!survey.isCondensed || item.kind === 'value' || item.folded) return undefined;
+  if (item.kind === 'repeat' || item.kind === 'choice') {
+    const [only, second] = item.parts.length > 1 ? [] : shownParts(item, survey);
+    return second || hasPicker(item, survey) ? undefined : only;
+  }
+  if (needsFrame(item, survey)) return undefined;
+  return survey.settle('sole child', item, () => {
+    const parts = shownParts(item, survey).filter((part) => !(part instanceof AttributeItem));
+    return parts.length === 1 ? parts[0] : undefined;
+  });
+}
+
+/** Whether the item comes down to fields alone, with no title of its own. */
+export function isLine(item: Item, survey: Survey): boolean {
+  if (item.kind === 'value' || item.folded || isMarker(item)) return true;
+  if (!survey.isCondensed) return false;
+  if (item.kind === 'repeat') {
+    const [first] = item.parts.length > 0 ? item.parts : shownParts(item, survey);
+    return survey.settle('line', item, () => {
+      const isOfLines = survey.census(item).breadth <= 1 && item.name !== '';
+      return isOfLines && (!first || isLine(first, survey));
+    });
+  }
+  if (item.kind === 'sequence')
+    return survey.settle('line', item, () =>
+      shownParts(item, survey).every((part) => isLine(part, survey)),
+    );
+  const child = soleChild(item, survey);
+  return child ? isLine(child, survey) : isBlank(item, survey);
+}
+
+export function isBlank(item: Item, survey: Survey): boolean {
+  const isPlain = survey.isCondensed && item.kind === 'group' && !!item.parent;
+  return isPlain && !needsFrame(item, survey) && shownParts(item, survey).length === 0;
+}
+
+/** The innermost element of a chain of wrappers that ends in a section. */
+export function coreOf(item: Item, survey: Survey): Item {
+  let core = item;
+  for (let each = soleChild(item, survey); each; each = soleChild(each, survey)) {
+    if (each.kind === 'group' || each.kind === 'repeat') core = each;
+  }
+  return core;
+}
+
+export function needsFrame(item: Item, survey: Survey): boolean {
+  if (survey.isHosts(item) || survey.layoutOf(item)) return true;
+  if (!survey.isReading) return hasControls(item);
+  return item instanceof NamedItem && (!!item.text?.trim() || ('nil' in item && item.nil === true));
+}
+
+function isLoaded(item: Item): boolean {
+  return item instanceof NamedItem ? item.source !== undefined : item.parts.some(isLoaded);
+}

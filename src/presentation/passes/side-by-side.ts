@@ -1,0 +1,78 @@
+import type { Item } from '../../payload/items/item.js';
+import type { BandNode, PlanNode } from '../plan.js';
+import type { Survey } from '../survey.js';
+import { isTable } from '../tables/is-table.js';
+import { areTwins } from './find-twins.js';
+import { isLine } from './merge-wrappers.js';
+import { foldedValuesOf } from './rank-sections.js';
+
+/** The most values of a section that shares the width with others, and of one of a pair. */
+const MOST = { reading: 12, editing: 6, twin: 40 };
+const MOST_IN_ONE_GRID = 120;
+/** Fills whole lines, whether there are two, three, four or six columns. */
+const RUN_LENGTH = 24;
+
+type Stretch = { readonly look: BandNode['look'] | undefined; readonly parts: Item[] };
+
+/** Puts twins in pairs and small sections in bands. Very many fields go in runs. */
+export function sideBySide(
+  parts: readonly Item[],
+  survey: Survey,
+  plan: (part: Item) => PlanNode[],
+): PlanNode[] {
+  const keys = new Set<string>();
+  return stretchesOf(parts, survey).flatMap(({ look, parts: members }): PlanNode[] => {
+    const nodes = members.flatMap(plan);
+    if (!look) return nodes;
+    // A band keeps its key when its first member goes, or the others would be drawn anew.
+    const homes = members.map((part) => survey.settle<{ key?: string }>('band', part, () => ({})));
+    const key =
+      homes.find((home) => home.key && !keys.has(home.key))?.key ??
+      `band ${members[0]?.id} ${keys.size}`;
+    keys.add(key);
+    for (const home of homes) home.key = key;
+    return nodes.length > 0 ? [{ kind: 'band', key, look, nodes }] : [];
+  });
+}
+
+function stretchesOf(parts: readonly Item[], survey: Survey): Stretch[] {
+  const runStarts = runStartsOf(parts, survey);
+  const stretches: Stretch[] = [];
+  parts.forEach((part, at) => {
+    const last = stretches.at(-1);
+    if (last?.look === 'pair' && last.parts.length === 1) return void last.parts.push(part);
+    const look = runStarts && isLine(part, survey) ? 'run' : lookOf(part, parts[at + 1], survey);
+    const goesOn = last && last.look === look && look !== 'pair' && !runStarts?.has(part);
+    if (goesOn) last.parts.push(part);
+    else stretches.push({ look, parts: [part] });
+  });
+  return stretches;
+}
+
+function lookOf(part: Item, next: Item | undefined, survey: Survey): Stretch['look'] {
+  if (!survey.isDense || !canShare(part, survey)) return undefined;
+  const { values } = survey.census(part);
+  if (values <= (survey.isReading ? MOST.reading : MOST.editing)) return 'blocks';
+  const isPair =
+    next && values <= MOST.twin && canShare(next, survey) && areTwins(part, next, survey);
+  return isPair ? 'pair' : undefined;
+}
+
+function canShare(part: Item, survey: Survey): boolean {
+  if (isLine(part, survey) || isTable(part, survey) || survey.census(part).hasTable) return false;
+  if (part.kind === 'repeat' && (part.parts.length > 1 || !survey.isCondensed)) return false;
+  return !survey.isHosts(part) && !survey.layoutOf(part) && !foldedValuesOf(part, survey);
+}
+
+/** A keystroke makes the browser lay out all of the grid that it is in. */
+function runStartsOf(parts: readonly Item[], survey: Survey): ReadonlySet<Item> | undefined {
+  const parent = parts[0]?.parent;
+  return (
+    parent &&
+    survey.settle('runs', parent, () => {
+      const values = parts.filter((part) => part.kind === 'value' && !part.concealed);
+      if (values.length <= MOST_IN_ONE_GRID) return undefined;
+      return new Set(values.filter((_, at) => at % RUN_LENGTH === 0));
+    })
+  );
+}

@@ -1,0 +1,46 @@
+import type { NamedItem } from '../payload/items/named-item.js';
+import { labelFor } from '../payload/text/wording.js';
+import { joinLabels, qualified } from './labels.js';
+import { scaleAmongSiblings } from './passes/align-decimals.js';
+import { isDetail, unitOf } from './passes/join-attributes.js';
+import { isLine } from './passes/merge-wrappers.js';
+import { sizeOf } from './passes/size-fields.js';
+import type { FieldNode, PlanNode } from './plan.js';
+import { inside, type Setting } from './setting.js';
+import { shownParts } from './shown-parts.js';
+
+export const NO_CONTENT = (): PlanNode[] => [];
+
+export function planField(item: NamedItem, setting: Setting): FieldNode {
+  const { survey, prefix, place, taken } = setting;
+  const own = setting.label ?? labelFor(item, survey.t);
+  const isAttribute = 'use' in item;
+  const label = isAttribute ? qualified(prefix, own) : joinLabels(prefix, own);
+  const unit = unitOf(item, survey);
+  const isOfValue =
+    isAttribute && prefix !== undefined && !!item.parent && isLine(item.parent, survey);
+  return {
+    kind: 'field',
+    item,
+    label,
+    place,
+    size: sizeOf(item, label, survey),
+    unit:
+      unit && !unit.concealed && !taken.has(unit)
+        ? planField(unit, inside(setting, { prefix: undefined }))
+        : undefined,
+    scale: scaleAmongSiblings(item, survey),
+    isDetail: isOfValue && isDetail(item, survey),
+    content: item.parts.length === 0 ? NO_CONTENT : () => planAttributes(item, label, setting),
+  };
+}
+
+/** All that a value has but its unit. In a big form, their labels say whose they are. */
+export function planAttributes(item: NamedItem, label: string, setting: Setting): PlanNode[] {
+  const { survey } = setting;
+  const unit = unitOf(item, survey);
+  const within = inside(setting, { prefix: survey.isCondensed ? label : undefined });
+  return shownParts(item, survey)
+    .filter((part) => part !== unit && !part.folded)
+    .flatMap((part) => setting.plan(part, within));
+}

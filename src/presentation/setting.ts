@@ -1,0 +1,33 @@
+import type { Item } from '../payload/items/item.js';
+import type { PlanNode, RowPlace } from './plan.js';
+import type { Survey } from './survey.js';
+
+/** Where on the page an item is being planned. */
+export interface Setting {
+  readonly survey: Survey;
+  /** Plans any item. Passes reach each other through this alone. */
+  readonly plan: (item: Item, setting: Setting) => PlanNode[];
+  /** How many titles lie around it. */
+  readonly depth: number;
+  /** No major section lies around it. */
+  readonly isTop: boolean;
+  /** What is drawn elsewhere: with all that is in it, or as a cell with its unit only. */
+  readonly taken: ReadonlyMap<Item, 'whole' | 'cell'>;
+  /** The label of the wrappers that have merged into what they hold. */
+  readonly prefix?: string | undefined;
+  /** The item that the title around it already names. */
+  readonly titled?: Item | undefined;
+  /** For a row: its label and its buttons. */
+  readonly label?: string | undefined;
+  readonly place?: RowPlace | undefined;
+}
+
+/** The setting of an item's parts, which take nothing from its role as a row. */
+export function inside(setting: Setting, changes: Partial<Setting> = {}): Setting {
+  return { ...setting, label: undefined, place: undefined, ...changes };
+}
+
+/** Those of the taken items that lie in this one. */
+export function takenFrom(item: Item, { taken }: Setting): Item[] {
+  return [...taken.keys()].filter((each) => each.ancestors.includes(item));
+}

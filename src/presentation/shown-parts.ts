@@ -1,0 +1,58 @@
+import { typeOptions } from '../payload/binding/xsi.js';
+import { ElementItem } from '../payload/items/element-item.js';
+import type { Item } from '../payload/items/item.js';
+import { RepeatItem } from '../payload/items/repeat-item.js';
+import type { Survey } from './survey.js';
+
+/** The parts that have a place on the page. Concealed ones keep theirs, since a rule may show them. */
+export function placedParts(parent: Item, survey: Survey): readonly Item[] {
+  if (parent instanceof RepeatItem) return rowsOf(parent, survey);
+  return parent.parts.filter((part) => {
+    if (!parent.holds(part)) return false;
+    const isIdle = (survey.isReading || part.locked) && !part.filled && !part.ruling.computed;
+    if (!isIdle) return parent.kind === 'choice' || !isOffered(part);
+    // What can only be read, and is not there, is worth a line only in a form that shows everything.
+    return !part.folded && (part.required || (part.kind === 'value' && !survey.isDense));
+  });
+}
+
+export function shownParts(parent: Item, survey: Survey): Item[] {
+  return placedParts(parent, survey).filter((part) => !part.concealed);
+}
+
+/** Whether an item is left out of its group, and listed in a menu instead. */
+export function isOffered(item: Item): boolean {
+  return item.state.settings.sparse && item.folded && !item.required && !item.removed;
+}
+
+/** A big form shows a list only when it is wanted, so an empty one has a blank row ready. */
+function rowsOf(list: RepeatItem, survey: Survey): readonly Item[] {
+  const waits = list.parts.length === 0 && !list.lastRemoved && list.particle.kind !== 'any';
+  const isOpen = survey.isCondensed && !survey.isReading && !list.locked && !list.pinned;
+  return waits && isOpen && list.max > 0 ? [list.spare] : list.parts;
+}
+
+/** An optional element with nothing in it, such as `<urgent/>`: being there is all it says. */
+export function isMarker(item: Item): item is ElementItem & { readonly kind: 'group' } {
+  if (!(item instanceof ElementItem) || item.required || item.kind !== 'group') return false;
+  const { particle, attributes } = item.content;
+  return !particle && attributes.length === 0 && item.parts.length === 0 && !hasControls(item);
+}
+
+/** Whether a group has more to it than its parts: text of its own, a type to pick, or a nil. */
+export function hasControls(item: Item): boolean {
+  if (!(item instanceof ElementItem)) return false;
+  const { declaration, content, initial, state } = item;
+  if (declaration.nillable || initial.fault) return true;
+  const hasText = content.mixed === true && (item.valueType !== undefined || !!item.text?.trim());
+  return hasText || typeOptions(declaration, state.settings.schema).length > 1;
+}
+
+/** Whether taking the item away would take loaded data that the person may not change. */
+export function holdsProtected(item: Item): boolean {
+  if (item.pinned) return true;
+  const isNew =
+    'source' in item && (!item.source || ('standing' in item && item.standing === 'stray'));
+  if (!item.filled || isNew) return false;
+  return item.locked || item.concealed || item.parts.some(holdsProtected);
+}

@@ -1,0 +1,60 @@
+import type { Item } from '../../payload/items/item.js';
+import { NamedItem } from '../../payload/items/named-item.js';
+import { labelFor } from '../../payload/text/wording.js';
+import { itemsAt } from '../../rules/select.js';
+import { distinctLabels, joinLabels, numberedLabel, wayDown, wordsOf } from '../labels.js';
+import { isDecimal } from '../passes/align-decimals.js';
+import { unitOf } from '../passes/join-attributes.js';
+import type { Fact } from '../plan.js';
+import type { Survey } from '../survey.js';
+import { pickFacts, type Pick } from './pick-facts.js';
+
+/** A page with fewer values is its own summary. */
+const FEWEST_VALUES = { dense: 20, small: 60 };
+const FEWEST_FACTS = 2;
+
+/** The facts that the host names, or else those that a long document is known by. */
+export function planSummary(survey: Survey): Fact[] {
+  const { root, options } = survey;
+  if (options.summary)
+    return factsOf(
+      options.summary.flatMap((path) => named(path, root)),
+      survey,
+    );
+  const fewest = survey.isDense ? FEWEST_VALUES.dense : FEWEST_VALUES.small;
+  if (survey.isTree || !root.source || survey.census(root).values < fewest) return [];
+  const picks = survey.settle('summary', root, () => pickFacts(survey));
+  return picks.length < FEWEST_FACTS ? [] : factsOf(picks, survey);
+}
+
+function named(path: string, root: Item): Pick[] {
+  const [found] = itemsAt(root, path);
+  const item = found?.kind === 'repeat' ? found.parts[0] : found;
+  return item instanceof NamedItem && item.kind === 'value' ? [{ item }] : [];
+}
+
+function factsOf(picks: readonly Pick[], survey: Survey): Fact[] {
+  const shown = picks.filter(({ item }) => item.visible);
+  const labels = distinctLabels(shown.map((pick) => labelsOf(pick, survey)));
+  return shown.map(({ item }, at) => {
+    const unit = unitOf(item, survey);
+    return {
+      item,
+      label: labels[at] ?? '',
+      unit: unit?.concealed ? undefined : unit,
+      isAmount: isDecimal(item),
+    };
+  });
+}
+
+/** Its own label, with whose it is where that label alone would not tell. */
+function labelsOf({ item, party }: Pick, { root, t }: Survey): { short: string; way: string[] } {
+  const elements = wayDown(root, item);
+  const isRow = ({ parent }: Item): boolean => parent?.kind === 'repeat' && parent.parts.length > 1;
+  const row = elements.findLast((each) => each !== item && isRow(each));
+  const own = labelFor(item, t);
+  const way = elements.map((each) => numberedLabel(each, t));
+  const isTelling = wordsOf(own).length > 1;
+  const holder = row ?? (isTelling ? undefined : (party ?? elements.at(-2)));
+  return { short: joinLabels(holder && numberedLabel(holder, t), own), way };
+}

@@ -1,0 +1,147 @@
+import type { Item } from '../../payload/items/item.js';
+import type { NamedItem } from '../../payload/items/named-item.js';
+import { itemsAt } from '../../rules/select.js';
+import { isBinary } from '../census.js';
+import { wayDown } from '../labels.js';
+import { isDecimal } from '../passes/align-decimals.js';
+import { isNumber, unitOf } from '../passes/join-attributes.js';
+import type { Column, Route } from '../plan.js';
+import { isNameLike, isWordy } from '../value-kinds.js';
+import type { Survey } from '../survey.js';
+import { candidatesOf, cellOf, routeTo } from './cells.js';
+
+const MOST_COLUMNS = { flat: 12, reading: 9, editing: 8 };
+const LONGEST = { code: 14, text: 60 };
+
+/** One value of each sampled row. */
+export interface Choice {
+  readonly route: Route;
+  readonly row: Item;
+  readonly item: NamedItem;
+  readonly cells: readonly NamedItem[];
+}
+
+/** The values that tell the rows apart best, in the schema's order. */
+export function chooseColumns(rows: readonly Item[], survey: Survey): Choice[] {
+  const all = gather(rows, survey);
+  const isFlat = all.every(({ route }) => route.length === 1);
+  if (isFlat && !survey.isCondensed && all.length <= MOST_COLUMNS.flat) return all;
+  const most = survey.isReading ? MOST_COLUMNS.reading : MOST_COLUMNS.editing;
+  const fitting = all.filter(({ item }) => !isBinary(item));
+  const title = titleColumn(fitting, rows);
+  const scoreOf = (choice: Choice): number =>
+    score(choice, fitting, rows, survey) + (choice === title ? 3 : 0);
+  const scores = new Map(fitting.map((choice) => [choice, scoreOf(choice)]));
+  const best = [...scores]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, most)
+    .map(([choice]) => choice);
+  const chosen = fitting.filter((choice) => best.includes(choice));
+  // What a row is about comes first, after its number or id.
+  const [first] = chosen;
+  const lead =
+    first && first !== title && first.route.length === 1 && !isDecimal(first.item) ? [first] : [];
+  return title && survey.isCondensed && title.route.length > 1
+    ? [...new Set([...lead, title, ...chosen])]
+    : chosen;
+}
+
+/** The columns that a host's layout names. A name that is no value of any row has none. */
+export function namedColumns(paths: readonly string[], rows: readonly Item[]): Choice[] {
+  return paths.flatMap((path) => {
+    for (const row of rows) {
+      const [found] = itemsAt(row, `./${path}`);
+      const route = found && routeTo(row, found);
+      const item = route && cellOf(row, { route });
+      if (item && item === found) return { route, row, item, cells: cellsAt(route, rows) };
+    }
+    return [];
+  });
+}
+
+export function kindOfColumn({ item, cells }: Choice, survey: Survey): Column['holds'] {
+  const builtIn = item.type.builtIn ?? '';
+  if (item.options) return 'code';
+  if (isNumber(item)) return unitOf(item, survey) ? 'amount' : 'number';
+  if (builtIn === 'boolean') return 'flag';
+  if (builtIn === 'date' || builtIn === 'time') return 'date';
+  if (builtIn === 'dateTime' || builtIn === 'duration') return 'moment';
+  const longest = Math.max(0, ...cells.map(({ loadedText = '' }) => loadedText.trim().length));
+  if (longest > LONGEST.text) return 'prose';
+  return longest > 0 && longest <= LONGEST.code && !cells.some(isWordy) ? 'code' : 'text';
+}
+
+function gather(rows: readonly Item[], survey: Survey): Choice[] {
+  const found = new Map<string, Choice>();
+  for (const row of rows) {
+    for (const item of candidatesOf(row, survey)) {
+      const route = routeTo(row, item);
+      const key = route.map((step) => `${step.key} ${step.branch ?? ''}`).join('/');
+      if (!found.has(key)) found.set(key, { route, row, item, cells: cellsAt(route, rows) });
+    }
+  }
+  return [...found.values()].sort((a, b) => compareRoutes(a.route, b.route));
+}
+
+function cellsAt(route: Route, rows: readonly Item[]): NamedItem[] {
+  return rows.flatMap((row) => cellOf(row, { route }) ?? []);
+}
+
+function compareRoutes(a: Route, b: Route): number {
+  const differences = a.map(
+    (step, at) => (step.branch ?? step.at) - (b[at]?.branch ?? b[at]?.at ?? -1),
+  );
+  return differences.find((difference) => difference !== 0) ?? a.length - b.length;
+}
+
+/** The column that says in words what each row is. */
+function titleColumn(all: readonly Choice[], rows: readonly Item[]): Choice | undefined {
+  const worded = ({ cells, item }: Choice): number =>
+    (cells.filter(isWordy).length / rows.length) * 2 +
+    (isNameLike(item) && item.text?.trim() !== '' ? fillOf(cells, rows) + 0.6 : 0);
+  const [best] = [...all].sort((a, b) => worded(b) - worded(a));
+  return best && worded(best) > 0.5 ? best : undefined;
+}
+
+function fillOf(cells: readonly NamedItem[], rows: readonly Item[]): number {
+  return cells.filter((cell) => cell.filled && !cell.concealed).length / rows.length;
+}
+
+function score(
+  choice: Choice,
+  all: readonly Choice[],
+  rows: readonly Item[],
+  survey: Survey,
+): number {
+  const { item, row, cells } = choice;
+  const way = wayDown(row, item);
+  const texts = cells.flatMap(({ text }) => text ?? []);
+  const variety = rows.length > 1 ? Math.max(new Set(texts).size - 1, 0) / (rows.length - 1) : 0;
+  const worth = {
+    amount: 2.5,
+    number: isDecimal(item) ? 2 : 0.5,
+    date: 1.5,
+    moment: 1.5,
+    text: 0.5,
+    code: 0.5,
+    flag: 0,
+    prose: -1,
+  };
+  // The same amount again under a longer name, such as in a second currency.
+  const isEcho = all.some(
+    (other) =>
+      other !== choice &&
+      item.name.startsWith(other.item.name) &&
+      item.owner === other.item.owner &&
+      cells.every(({ text }, at) => text === other.cells[at]?.text),
+  );
+  return (
+    fillOf(cells, rows) * 4 +
+    variety * 1.5 +
+    worth[kindOfColumn(choice, survey)] +
+    (way.every(({ mandatory }) => mandatory) ? 1 : 0) +
+    (item.mandatory ? 0.5 : 0) -
+    way.length * 0.6 -
+    (isEcho && texts.length > 0 ? 4 : 0)
+  );
+}

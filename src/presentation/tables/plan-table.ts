@@ -1,0 +1,139 @@
+import type { Item } from '../../payload/items/item.js';
+import type { RepeatItem } from '../../payload/items/repeat-item.js';
+import { labelFor } from '../../payload/text/wording.js';
+import { ROWS_SAMPLED } from '../census.js';
+import { distinctLabels, joinLabels, qualified, wayDown, wordsOf } from '../labels.js';
+import { commonScale } from '../passes/align-decimals.js';
+import { NO_CONTENT, planField } from '../plan-field.js';
+import { placeOf, rowLabelOf, rowNameOf } from '../plan-list.js';
+import { frameOf, planSection } from '../plan-section.js';
+import type { Column, RowNode, TableNode } from '../plan.js';
+import { inside, type Setting } from '../setting.js';
+import { hasControls } from '../shown-parts.js';
+import type { Survey } from '../survey.js';
+import { cellOf } from './cells.js';
+import { chooseColumns, kindOfColumn, namedColumns, type Choice } from './choose-columns.js';
+
+/** Rows start open if they are few and would otherwise hide this share of the page's values. */
+const OPEN = { mostRows: 12, shareHidden: 0.25 };
+
+export function planTable(list: RepeatItem, setting: Setting): TableNode {
+  const { survey, isTop } = setting;
+  const isSaid = setting.titled === list && setting.depth > 0;
+  const [frame, within] = frameOf(list, isSaid ? 'untitled' : isTop ? 'major' : 'minor', setting);
+  const rows = list.parts.slice(0, ROWS_SAMPLED);
+  const named = rows[0] && survey.layoutOf(rows[0])?.filter((entry) => typeof entry === 'string');
+  const choices = named
+    ? namedColumns(named, rows)
+    : survey.settle('columns', list, () => chooseColumns(rows, survey));
+  const columns = columnsOf(choices, survey);
+  const hidden = survey.settle(`hidden by ${columns.length}`, list, () =>
+    valuesBeyond(choices, rows, survey),
+  );
+  const inRow = inside(within, { isTop: false, titled: undefined, prefix: undefined });
+  return {
+    ...frame,
+    label: joinLabels(setting.prefix, rowNameOf(list, survey)),
+    kind: 'table',
+    rowName: rowNameOf(list, survey),
+    hasButtons: true,
+    hasMenu: false,
+    columns,
+    isNumbered:
+      survey.isDense &&
+      survey.settle(
+        'numbered',
+        list,
+        () => choices[0]?.cells.every(({ text }, at) => text === String(at + 1)) ?? false,
+      ),
+    hasRests: !rows.every((row) => isFlat(row, columns)),
+    startsOpen: survey.settle('open', list, () => {
+      const isFew = list.parts.length <= OPEN.mostRows && !named;
+      return (
+        isFew &&
+        (hidden > survey.census(survey.root).values * OPEN.shareHidden ||
+          !(survey.isDense || survey.isReading))
+      );
+    }),
+    rows: () => list.parts,
+    rowOf: (row, index) => planRow(list, row, index, columns, inRow),
+  };
+}
+
+function planRow(
+  list: RepeatItem,
+  row: Item,
+  index: number,
+  columns: readonly Column[],
+  setting: Setting,
+): RowNode {
+  const { survey } = setting;
+  const items = columns.map((column) => cellOf(row, column));
+  const taken = new Map(setting.taken);
+  for (const item of items) if (item) taken.set(item, 'cell');
+  const within = { ...setting, taken };
+  const label = rowLabelOf(list, index, survey);
+  const cells = columns.map(({ label: heading, scale }, at) => {
+    const item = items[at];
+    if (!item) return undefined;
+    const field = planField(item, { ...within, label: survey.isCondensed ? heading : undefined });
+    return { ...field, size: undefined, scale, isDetail: false, content: NO_CONTENT };
+  });
+  const rest = planSection(row, within, 'untitled');
+  return {
+    kind: 'row',
+    item: row,
+    label,
+    place: placeOf(list, row, index, survey),
+    cells,
+    rest: { ...rest, label, isMain: true, hasButtons: false },
+    hasMenu: survey.isCondensed && !survey.isReading && !isFlat(row, columns),
+  };
+}
+
+function columnsOf(choices: readonly Choice[], survey: Survey): Column[] {
+  const labels = distinctLabels(choices.map((choice) => labelsOf(choice, survey)));
+  return choices.map((choice, at) => {
+    const { route, row, item, cells } = choice;
+    const isAskedFor = wayDown(row, item).every(({ required }) => required);
+    return {
+      label: labels[at] ?? '',
+      route,
+      holds: kindOfColumn(choice, survey),
+      isRequired:
+        isAskedFor && !survey.isReading && !item.readOnly && item.type.builtIn !== 'boolean',
+      scale: survey.settle('column scale', item, () => commonScale(cells, survey)),
+    };
+  });
+}
+
+/** A value's own label, with the group that it is all of, or whose it is if it is one word. */
+function labelsOf({ row, item }: Choice, survey: Survey): { short: string; way: string[] } {
+  const elements = wayDown(row, item);
+  const way = elements.map((each) => labelFor(each, survey.t));
+  const own = labelFor(item, survey.t);
+  if (way.length === 1) return { short: own, way };
+  if ('use' in item) return { short: qualified(way.at(-2), own), way };
+  const wrapper = elements.findIndex((each) => each !== item && survey.census(each).values === 1);
+  const isTelling = wordsOf(own).length > 1 && (wrapper < 0 || !/\b(?:id|code|value)$/i.test(own));
+  const isOfRow = row.kind === 'choice' && way.length === 2;
+  return {
+    short: isTelling || isOfRow ? own : joinLabels(way.at(wrapper < 0 ? -2 : wrapper), own),
+    way,
+  };
+}
+
+function valuesBeyond(choices: readonly Choice[], rows: readonly Item[], survey: Survey): number {
+  const valuesIn = (items: readonly Item[]): number =>
+    items.reduce((sum, item) => sum + survey.census(item).values, 0);
+  return valuesIn(rows) - valuesIn(choices.flatMap(({ cells }) => cells));
+}
+
+/** Whether the cells are all that the row can hold. */
+function isFlat(row: Item, columns: readonly Column[]): boolean {
+  const isAlone = ({ parts }: Item): boolean => parts.length <= 1;
+  const isOwn = columns.every(({ route }) => route.length === 1);
+  return (
+    isOwn && row.parts.length <= columns.length && row.parts.every(isAlone) && !hasControls(row)
+  );
+}

@@ -1,0 +1,36 @@
+import { readableName } from '../i18n/labels.js';
+import type { Item } from '../payload/items/item.js';
+import type { NamedItem } from '../payload/items/named-item.js';
+import { wordsOf } from './labels.js';
+
+const NAME_WORD = /^(?:name|nm|title|subject)$/;
+const DAY = /^\d{4}-\d\d-\d\d/;
+
+function isFreeText({ type, options }: NamedItem): boolean {
+  return !options && /^(?:string|normalizedString|token|anySimpleType)$/.test(type.builtIn ?? '');
+}
+
+/** Words for people, such as a name or a description, rather than a code. */
+export function isWordy(item: NamedItem): boolean {
+  const text = item.text?.trim() ?? '';
+  const hasWords = /\p{L}{2}[.,]? +\S|\p{L}\p{Ll}{3}|\p{Lo}{2}/u.test(text);
+  return hasWords && isFreeText(item) && !/^\S*[\d@/:_]\S*$/.test(text);
+}
+
+/** Whether its own name ends in a word for a name. */
+export function isNameLike(item: Item): boolean {
+  return NAME_WORD.test(wordsOf(readableName(item.name)).at(-1) ?? '');
+}
+
+/** One token with a digit in it, as the number of a document is. */
+export function isIdLike(item: NamedItem): boolean {
+  const text = item.text?.trim() ?? '';
+  const isVersion = /^\d+(?:\.\d+)+$/.test(text);
+  return (
+    isFreeText(item) && /^\S{0,35}$/.test(text) && /\d/.test(text) && !isVersion && !isDate(item)
+  );
+}
+
+export function isDate(item: NamedItem): boolean {
+  return DAY.test(item.text?.trim() ?? '') && item.type.builtIn !== 'string';
+}
