@@ -3,6 +3,7 @@ import { pastLimit, type Limits } from '../xml/limits.js';
 import type { Components } from '../xsd/schema.js';
 import type { ItemAccess } from './access/item-access.js';
 import type { PathTest } from './paths/path.js';
+import type { EarlierVersion } from './versions/earlier-version.js';
 
 export interface Settings {
   readonly schema: Components;
@@ -12,6 +13,8 @@ export interface Settings {
   /** The paths behind those two tests, so that a misspelt one can be reported. */
   readonly listed: Readonly<Record<'readOnly' | 'hidden', readonly string[]>>;
   readonly access: ItemAccess | undefined;
+  /** The document still holds what `access` withholds, as it does on the server. */
+  readonly isWhole: boolean;
   /** The schema is too big to show whole, so absent optional items wait behind "Add field". */
   readonly sparse: boolean;
 }
@@ -21,6 +24,10 @@ export interface Settings {
  * item, and `view` leaves the XML as it is.
  */
 export type Change = 'value' | 'rows' | 'layout' | 'view';
+
+export function movesItems(change: Change): boolean {
+  return change === 'layout' || change === 'rows';
+}
 
 export class Listeners<Event = void> {
   readonly #listeners = new Set<(event: Event) => void>();
@@ -54,20 +61,36 @@ export class DocumentState<Item> {
   readonly layoutChanges = new Listeners();
   readonly itemEdits = new Listeners<Item>();
   #items = 0;
+  #held: Edit<Item>[] | undefined;
 
-  constructor(readonly settings: Settings) {}
+  constructor(
+    readonly settings: Settings,
+    /** The payload as the task arrived. Where that is unknown, it is the loaded one. */
+    public arrival: EarlierVersion,
+  ) {}
 
-  /** Makes many edits, and lets the rules catch up once at the end rather than after each. */
+  announce(edit: Edit<Item>): void {
+    if (this.#held) this.#held.push(edit);
+    else this.#tell([edit]);
+  }
+
+  /** Makes many edits. The rules catch up, and others hear of them, once at the end. */
   inOneGo<T>(work: () => T): T {
-    const { reactToEdits } = this;
-    const all: Edit<Item>[] = [];
-    this.reactToEdits = (edits) => all.push(...edits);
+    if (this.#held) return work();
+    const edits: Edit<Item>[] = (this.#held = []);
     try {
       return work();
     } finally {
-      this.reactToEdits = reactToEdits;
-      reactToEdits?.(all);
+      this.#held = undefined;
+      this.#tell(edits);
     }
+  }
+
+  #tell(edits: readonly Edit<Item>[]): void {
+    this.reactToEdits?.(edits);
+    if (edits.some(([, change]) => movesItems(change))) this.layoutChanges.emit();
+    const edited = edits.flatMap(([item, change]) => (change === 'view' ? [] : [item]));
+    for (const item of new Set(edited)) this.itemEdits.emit(item);
   }
 
   nextId(): string {

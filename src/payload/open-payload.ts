@@ -5,13 +5,14 @@ import { parseXml, wrongKindOfFile } from '../xml/parse.js';
 import type { XmlElement } from '../xml/tree.js';
 import { componentsOf, findType, type Components, type Schema } from '../xsd/schema.js';
 import { undeclared } from './binding/bind.js';
-import { DocumentState } from './document-state.js';
+import { DocumentState, type Settings } from './document-state.js';
 import { isSmallForm } from './binding/form-size.js';
 import { rootAccess, type PayloadAccess } from './access/item-access.js';
 import { ElementItem, type ElementOrigin } from './items/element-item.js';
 import type { Item } from './items/item.js';
 import { pathTest } from './paths/path.js';
 import { OpenPayload, type Payload } from './payload.js';
+import { EarlierVersion } from './versions/earlier-version.js';
 import { initialType } from './binding/xsi.js';
 
 /** A global element or a named type, as `{namespace}name`, or as `name` for no namespace. */
@@ -28,6 +29,8 @@ export interface OpenPayloadOptions {
 
 export interface OpenDocumentOptions extends OpenPayloadOptions {
   readonly access?: PayloadAccess | undefined;
+  /** The document still holds what `access` withholds. */
+  readonly isWhole?: boolean | undefined;
 }
 
 /**
@@ -59,26 +62,37 @@ export function openXml(
 function openDocument(
   schema: Schema,
   xml: string | Uint8Array | null | undefined,
-  { root, readOnly, hidden, access, limits: ownLimits }: OpenDocumentOptions,
+  options: OpenDocumentOptions,
+): OpenPayload {
+  const limits = withLimits(componentsOf(schema).limits, options.limits);
+  const source = xml === undefined || xml === null ? undefined : parseXml(xml, 'payload', limits);
+  return openTree(schema, source, options);
+}
+
+export function openTree(
+  schema: Schema,
+  source: XmlElement | undefined,
+  { root, readOnly, hidden, access, isWhole = false, limits: ownLimits }: OpenDocumentOptions,
 ): OpenPayload {
   const components = componentsOf(schema);
   const limits = withLimits(components.limits, ownLimits);
-  const source = xml === undefined || xml === null ? undefined : parseXml(xml, 'payload', limits);
   const origin = { ...rootOrigin(components, root, source), source };
   const { type } = initialType(origin, components);
   const isUnknown = origin.standing === 'undeclared' && type === origin.declaration.type;
   const wrongKind = isUnknown && source && wrongKindOfFile(source.source.text, 'payload');
   if (wrongKind) throw wrongKind;
 
-  const state = new DocumentState<Item>({
+  const settings: Settings = {
     schema: components,
     limits,
     isReadOnly: readOnly?.length ? pathTest(readOnly) : undefined,
     isHidden: hidden?.length ? pathTest(hidden) : undefined,
     listed: { readOnly: readOnly ?? [], hidden: hidden ?? [] },
     access: rootAccess(access),
+    isWhole,
     sparse: !isSmallForm(type),
-  });
+  };
+  const state = new DocumentState<Item>(settings, new EarlierVersion(source, source, false));
   const item = new ElementItem(state, { parent: undefined, optional: false }, origin);
   item.added = true;
   const isWrong = source && (isUnknown || !sameName(source, origin.declaration.name));

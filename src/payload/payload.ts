@@ -2,7 +2,7 @@ import { translator, type Translate } from '../i18n/messages.js';
 import { expanded, parseExpanded, sameName } from '../xml/names.js';
 import { arrangeChildren, attributesOf } from './write/arrange.js';
 import { describeFault, type Fault } from './faults/fault.js';
-import { findFaults } from './faults/find-faults.js';
+import { findingFaults } from './faults/find-faults.js';
 import { ElementItem } from './items/element-item.js';
 import type { Item } from './items/item.js';
 import { NamedItem } from './items/named-item.js';
@@ -12,6 +12,9 @@ import type { PayloadItem } from './payload-item.js';
 import { isDue, isPresent, writeGaps } from './paths/presence.js';
 import { Route } from './paths/route.js';
 import { writeDocument } from './write/write-document.js';
+import { EarlierVersion } from './versions/earlier-version.js';
+import { inOneSlice, type Work } from '../xml/slices.js';
+import type { XmlElement } from '../xml/tree.js';
 import { writableTypes } from './binding/xsi.js';
 
 export interface PayloadFault {
@@ -166,8 +169,17 @@ export class OpenPayload implements Payload {
     (route.take() as ElementItem).setType(found);
   }
 
+  /** Says what the task arrived with, where that is not the loaded document. */
+  arrivedAs(source: XmlElement | undefined, isKnown = true): void {
+    this.root.state.arrival = new EarlierVersion(source, this.root.source, isKnown);
+  }
+
   faults(): Fault[] {
-    return [...this.rootFaults, ...findFaults(this.root)];
+    return inOneSlice(this.findingFaults());
+  }
+
+  *findingFaults(): Work<Fault[]> {
+    return [...this.rootFaults, ...(yield* findingFaults(this.root))];
   }
 
   validate(): PayloadFault[] {

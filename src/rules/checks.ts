@@ -12,6 +12,8 @@ import type { CheckResult, Finding, Rule, StandardSchema } from './rule.js';
 import { itemsAt } from './select.js';
 import { isAboutSubmission } from './define-rules.js';
 
+type RuleFault = Extract<Fault, { code: 'rule' }>;
+
 const READY = {
   positive: '. > 0',
   notInFuture: '. <= current-dateTime()',
@@ -22,8 +24,16 @@ const READY = {
 export function runChecks(rule: Rule, item: Item, reading: Reading): Fault[] | Promise<Fault[]> {
   if (item.parent) reading.items('.');
   if (!isWorthChecking(item)) return [];
+  return reading.byAnyClock(
+    () => checkOnce(rule, item, reading),
+    (result) => !Array.isArray(result) || result.length === 0,
+  );
+}
+
+function checkOnce(rule: Rule, item: Item, reading: Reading): Fault[] | Promise<Fault[]> {
   const { is, check } = rule;
-  if (is && !isTruthy(reading.atoms(READY[is]))) return [faultOf(rule, item, undefined, is)];
+  if (is && !isTruthy(reading.atoms(READY[is])) && !reading.isStale)
+    return [faultOf(rule, item, undefined, is)];
   if (check === undefined) return [];
 
   const result =
@@ -32,7 +42,11 @@ export function runChecks(rule: Rule, item: Item, reading: Reading): Fault[] | P
       : '~standard' in check
         ? byStandardSchema(check, rule, item, reading)
         : check(reading.context);
-  const toFaults = (settled: CheckResult): Fault[] => faultsOf(settled, rule, item);
+  const toFaults = (settled: CheckResult): Fault[] => {
+    const faults = reading.isStale ? [] : faultsOf(settled, rule, item);
+    // A message that the check has made up could quote the secret.
+    return reading.isSecret ? faults.map((each) => ({ ...each, message: rule.message })) : faults;
+  };
   return isThenable(result) ? Promise.resolve(result).then(toFaults) : toFaults(result);
 }
 
@@ -59,7 +73,7 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && value !== null && 'then' in value;
 }
 
-function faultsOf(result: CheckResult, rule: Rule, item: Item): Fault[] {
+function faultsOf(result: CheckResult, rule: Rule, item: Item): RuleFault[] {
   if (result === true || result === undefined || result === null || result === '') return [];
   if (result === false) return [faultOf(rule, item, undefined)];
   return [typeof result === 'string' ? { message: result } : result]
@@ -75,7 +89,7 @@ function faultOf(
   item: Item,
   finding: Finding | undefined,
   key: keyof Messages = 'checkFailed',
-): Fault {
+): RuleFault {
   return {
     code: 'rule',
     item,

@@ -31,6 +31,7 @@ const ruleShape = z.strictObject({
   required: condition,
   options: z.optional(z.union([z.array(option), z.string(), callable])),
   compute: z.optional(z.union([z.string(), callable])),
+  readsClock: flag,
   widget: text,
   width: z.optional(z.enum(WIDTHS)),
   is: z.optional(z.enum(READY_CHECKS)),
@@ -104,6 +105,11 @@ export function storedRules(data: RuleSet): RuleSet {
   return data;
 }
 
+export function effectsOf(rule: Rule): ((typeof EFFECTS)[number] | 'check')[] {
+  const effects = EFFECTS.filter((key) => rule[key] !== undefined);
+  return (rule.is ?? rule.check) ? [...effects, 'check'] : effects;
+}
+
 export function nameOf(rule: Rule): string {
   const effect = [...EFFECTS, 'is', 'check', 'skipChecks'].find((key) => key in rule);
   return (
@@ -115,6 +121,10 @@ export function nameOf(rule: Rule): string {
 /** Whether the rule waits for a submit, rather than following each edit. */
 export function isAboutSubmission({ outcome, path, type }: Rule): boolean {
   return outcome !== undefined || (path ?? type) === undefined;
+}
+
+export function isFor(rule: Rule, outcome: string | undefined): boolean {
+  return [rule.outcome ?? []].flat().some((each) => each.toLowerCase() === outcome?.toLowerCase());
 }
 
 export function isInScope({ process, task: name }: RuleSet, task: RuledTask | undefined): boolean {

@@ -9,6 +9,10 @@ export class Dependencies {
   readonly #ruling = new Map<Item, Binding[]>();
   readonly #watching = new Map<Item, Set<Trail>>();
 
+  get items(): Item[] {
+    return [...this.#ruling.keys()];
+  }
+
   get all(): Binding[] {
     return [...this.#ruling.values()].flat();
   }

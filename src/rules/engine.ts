@@ -5,18 +5,19 @@ import type { Item } from '../payload/items/item.js';
 import { NO_RULING, type Ruling } from '../payload/items/ruling.js';
 import { Binding } from './binding.js';
 import { runChecks, unavailable } from './checks.js';
-import { EFFECTS, nameOf } from './define-rules.js';
+import { effectsOf, nameOf } from './define-rules.js';
 import { Dependencies } from './dependencies.js';
-import { rulingOf } from './effects.js';
-import { readingOf, type Circumstances, type Reading } from './reading.js';
+import { fallbackOf, rulingOf } from './effects.js';
+import { Reading, Undecided, type Circumstances } from './reading.js';
+import type { Failure } from './failure.js';
 import type { Rule } from './rule.js';
-import { readableAt, targetsOf, Withheld } from './select.js';
+import { sentAt, standInsFor, targetsOf } from './select.js';
 import type { Trail } from './trail.js';
-import { messageOf } from '../xml/document-error.js';
+import type { Work } from '../xml/slices.js';
 
 export interface Host {
   readonly circumstances: Circumstances;
-  readonly report: (rule: Rule, message: string) => void;
+  readonly report: (failure: Failure) => void;
   /** Throws for a path that the schema lacks. */
   readonly checkPath: (rule: Rule, path: string) => void;
 }
@@ -46,6 +47,8 @@ export class Engine {
   readonly #broken = new Set<Rule>();
   /** Counts the changes after which a path may lead to other items. */
   #shape = 0;
+  /** An item has been hidden or shown, so other stand-ins are sent. */
+  #hasNewStandIns = false;
   #faultsByItem: Map<Item, Fault[]> | undefined;
 
   constructor(
@@ -54,13 +57,31 @@ export class Engine {
     private readonly host: Host,
   ) {
     for (const rule of rules) this.#byRule.set(rule, new Map());
-    if (rules.length === 0) return;
-    root.state.reactToEdits = (edits) => {
+  }
+
+  /** Runs the rules for the first time. */
+  *starting(): Work<void> {
+    if (this.#byRule.size === 0) return;
+    this.root.state.reactToEdits = (edits) => {
       this.recomputed = [];
       this.#react(edits);
-      for (const each of this.recomputed) each.recomputed = true;
     };
-    this.#react([[root, 'layout']]);
+    for (const rule of this.#byRule.keys()) yield this.#bind(rule, false);
+    // A total would otherwise work out all its rows in one step.
+    const byReach = [...this.#byRule.values()].sort((a, b) => b.size - a.size);
+    for (const bound of byReach)
+      for (const bindings of bound.values()) yield bindings.forEach((each) => this.#run(each));
+    this.#flush();
+  }
+
+  /** The items that any rule is about. */
+  get ruled(): Item[] {
+    return this.#dependencies.items;
+  }
+
+  /** The items that a rule computes, or has made invisible. */
+  get governed(): Item[] {
+    return this.ruled.filter((item) => this.#dependencies.producersOf(item).length > 0);
   }
 
   get faults(): Fault[] {
@@ -91,6 +112,11 @@ export class Engine {
     }
   }
 
+  /** Calls off the checks that are still running, for a payload that nobody will look at again. */
+  abandon(): void {
+    for (const binding of this.#dependencies.all) if (binding.pending) binding.begin();
+  }
+
   dispose(): void {
     this.root.state.reactToEdits = undefined;
     for (const binding of this.#dependencies.all) this.#drop(binding);
@@ -101,38 +127,43 @@ export class Engine {
     const reshaping = edits.filter(([, change]) => change !== 'value');
     if (reshaping.length > 0) {
       this.#shape++;
-      this.#bindTargets(reshaping.some(([, change]) => change !== 'rows'));
+      const wakesAll = reshaping.some(([, change]) => change !== 'rows');
+      for (const rule of this.#byRule.keys()) this.#bind(rule, wakesAll);
     }
     for (const [item, change] of edits)
       if (change === 'value' || change === 'rows') this.#wake(item);
     this.#flush();
   }
 
-  #bindTargets(wakesAll: boolean): void {
-    for (const [rule, bound] of this.#byRule) {
-      const targets = new Set(targetsOf(this.root, rule));
-      for (const [item, bindings] of bound) {
-        const isGone = !targets.has(item);
-        for (const each of bindings) {
-          if (isGone) this.#drop(each);
-          else if (wakesAll) this.#waiting.set(each, this.#waiting.get(each) ?? false);
-        }
-        if (isGone) bound.delete(item);
+  #bind(rule: Rule, wakesAll: boolean): void {
+    const bound = this.#byRule.get(rule) ?? new Map<Item, Binding[]>();
+    // An invisible value is still computed.
+    const standIns = new Set(rule.compute === undefined ? [] : standInsFor(this.root, rule));
+    const targets = new Set([...targetsOf(this.root, rule), ...standIns]);
+    for (const [item, bindings] of bound) {
+      const isGone = !targets.has(item);
+      for (const each of bindings) {
+        if (isGone) this.#drop(each);
+        else if (wakesAll) this.#waiting.set(each, this.#waiting.get(each) ?? false);
       }
-      const effects = [
-        ...EFFECTS.filter((key) => rule[key] !== undefined),
-        ...((rule.is ?? rule.check) ? ['check' as const] : []),
-      ];
-      for (const item of targets) {
-        if (bound.has(item)) continue;
-        const bindings = effects.map((effect) => new Binding(rule, effect, item));
-        bound.set(item, bindings);
-        for (const each of bindings) {
-          this.#dependencies.add(each);
-          this.#waiting.set(each, true);
-        }
+      if (isGone) bound.delete(item);
+    }
+    const effects = effectsOf(rule);
+    for (const item of targets) {
+      if (bound.has(item)) continue;
+      const own = standIns.has(item) ? (['compute'] as const) : effects;
+      const bindings = own.map((effect) => new Binding(rule, effect, item));
+      bound.set(item, bindings);
+      for (const each of bindings) {
+        this.#dependencies.add(each);
+        this.#waiting.set(each, true);
       }
     }
+  }
+
+  #bindStandIns(): void {
+    this.#hasNewStandIns = false;
+    for (const rule of this.#byRule.keys()) if (rule.compute !== undefined) this.#bind(rule, false);
   }
 
   #drop(binding: Binding): void {
@@ -160,7 +191,10 @@ export class Engine {
   }
 
   #flush(): void {
-    for (const binding of this.#waiting.keys()) this.#run(binding);
+    do {
+      for (const binding of this.#waiting.keys()) this.#run(binding);
+      if (this.#hasNewStandIns) this.#bindStandIns();
+    } while (this.#waiting.size > 0);
     this.#runs.clear();
   }
 
@@ -180,7 +214,7 @@ export class Engine {
       if (end.shape === this.#shape) return end.items;
     }
     const items = this.#dependencies.retrace(trail, (meet) =>
-      readableAt(reader.item, path, (item) => {
+      sentAt(reader.item, path, (item) => {
         for (const each of this.#dependencies.producersOf(item)) this.#runFor(reader, each);
         meet(item);
       }),
@@ -202,8 +236,7 @@ export class Engine {
     const names = [...bindings, ...bindings.slice(0, 1)].map(({ rule }) => `"${nameOf(rule)}"`);
     for (const { rule } of bindings) this.#broken.add(rule);
     for (const each of bindings) if (!this.#running.includes(each)) this.#waiting.set(each, true);
-    if (bindings[0])
-      this.host.report(bindings[0].rule, `it is in a cycle: ${names.join(' reads ')}`);
+    if (bindings[0]) this.#report(bindings[0], `it is in a cycle: ${names.join(' reads ')}`);
     throw new Cycle();
   }
 
@@ -222,11 +255,9 @@ export class Engine {
         binding.ruling = this.#broken.has(rule) ? NO_RULING : rulingOf(rule, effect, item, reading);
       if (this.#broken.has(rule)) binding.ruling = NO_RULING;
     } catch (error) {
-      const isFault = !(error instanceof Withheld);
-      if (isFault && !(error instanceof Cycle)) this.host.report(rule, messageOf(error));
-      // What cannot be decided stays shut rather than open.
-      binding.ruling =
-        effect === 'readOnly' || effect === 'hidden' ? { [effect]: true } : NO_RULING;
+      const isFault = !(error instanceof Undecided);
+      if (isFault && !(error instanceof Cycle)) this.#report(binding, error);
+      binding.ruling = fallbackOf(effect, !isFault);
       if (effect === 'check') this.#record(binding, isFault ? [unavailable(item)] : [], isFault);
     } finally {
       this.#running.pop();
@@ -238,14 +269,16 @@ export class Engine {
   #reading(binding: Binding, turn: number): Reading {
     const items = (path: string): readonly Item[] => {
       const trail = binding.turn === turn ? binding.trailOf(path) : undefined;
-      const found = trail
-        ? this.#follow(trail, path)
-        : readableAt(binding.item, path, () => undefined);
+      const found = trail ? this.#follow(trail, path) : sentAt(binding.item, path, () => undefined);
       if (found.length === 0) this.host.checkPath(binding.rule, path);
       trail?.note(found);
       return found;
     };
-    return readingOf(binding.item, items, this.host.circumstances, binding);
+    return new Reading(binding.item, { items, signal: binding.signal }, this.host.circumstances);
+  }
+
+  #report({ rule, effect, item }: Binding, cause: unknown, isLate = false): void {
+    this.host.report({ rule, effects: [effect], item, cause, isLate });
   }
 
   #check(binding: Binding, reading: Reading): void {
@@ -259,9 +292,11 @@ export class Engine {
       this.#record(binding, faults, failed);
       this.answers.emit();
     };
-    binding.pending = result.then(answer, (error) =>
-      error instanceof Withheld ? answer([]) : answer([unavailable(item)], true),
-    );
+    binding.pending = result.then(answer, (error) => {
+      if (error instanceof Undecided) return answer([]);
+      if (binding.turn === turn) this.#report(binding, error, true);
+      answer([unavailable(item)], true);
+    });
   }
 
   #record(binding: Binding, faults: readonly Fault[], failed = false): void {
@@ -280,7 +315,10 @@ export class Engine {
     if (JSON.stringify(ruling) === JSON.stringify(before)) return;
     item.rule(ruling);
     if (ruling.computed !== before.computed) this.recomputed.push(item);
-    if (ruling.invisible !== before.invisible) this.#shape++;
+    if (ruling.invisible !== before.invisible) {
+      this.#shape++;
+      this.#hasNewStandIns = true;
+    }
     if (ruling.computed !== before.computed || ruling.invisible !== before.invisible)
       this.#wake(item);
   }

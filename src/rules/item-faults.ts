@@ -5,6 +5,8 @@ import type { Fault } from '../payload/faults/fault.js';
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
+import { portionsOf } from '../payload/portions.js';
+import type { Work } from '../xml/slices.js';
 import { isBlank, tokensOf } from '../xml/text.js';
 import { conventionFault, unlikelyYear } from './conventions/convention-fault.js';
 import { textOf } from './reading.js';
@@ -20,15 +22,20 @@ export function ownFault(item: Item, builtInChecks: boolean): Fault | undefined 
 }
 
 /** What the form refuses in the whole payload although the schema would take it. */
-export function faultsBeyondSchema(root: Item, builtInChecks: boolean): Fault[] {
+export function* faultsBeyondSchema(root: ElementItem, builtInChecks: boolean): Work<Fault[]> {
   const faults: Fault[] = [];
+  const done = new Set<Item>();
   const visit = (item: Item): void => {
-    if (item.ruling.invisible) return;
+    if (item.ruling.invisible || done.has(item)) return;
     const own = faultBeyondSchema(item, builtInChecks) ?? (builtInChecks && unlikelyYear(item));
     if (own) faults.push(own);
     const isBare = item.kind === 'value' && item.parts.length === 0;
     if (!isBare && item.active && !item.folded) item.parts.forEach(visit);
   };
+  for (const portion of portionsOf(root)) {
+    if (!portion.invisible) visit(portion);
+    yield void done.add(portion);
+  }
   visit(root);
   return faults;
 }
@@ -62,9 +69,8 @@ function holdsAValue(item: Item): boolean {
 function faultBeyondSchema(item: Item, builtInChecks: boolean): Fault | undefined {
   const lack = item.ruling.required ? lackOf(item) : undefined;
   if (lack || !(item instanceof NamedItem) || item.kind !== 'value') return lack;
-  const isTouched = (item.edited || item.added) && item.active;
   return (
-    (isTouched ? (leftBlank(item) ?? notAnOption(item)) : undefined) ??
+    (item.active ? (leftBlank(item) ?? notAnOption(item)) : undefined) ??
     (builtInChecks ? conventionFault(item) : undefined)
   );
 }
@@ -75,20 +81,25 @@ function faultBeyondSchema(item: Item, builtInChecks: boolean): Fault | undefine
  */
 function leftBlank(item: NamedItem): Fault | undefined {
   const { facets, variety } = item.valueType ?? {};
-  const isOwnDoing = item.edited || (item.added && item.loadedText === undefined);
-  if (!isOwnDoing || !item.mandatory || item.preset || !isBlank(item.text ?? '')) return undefined;
+  if (!item.mandatory || item.preset || !isBlank(item.text ?? '')) return undefined;
   const mayBeBlank =
     facets?.enumeration?.some(({ text }) => text === '') ??
     (facets?.maxLength === 0 || variety === 'list');
-  return mayBeBlank || (item instanceof ElementItem && item.nil)
+  return mayBeBlank || (item instanceof ElementItem && item.nil) || !item.changed
     ? undefined
     : { code: 'required', item };
 }
 
-// A loaded value that the options lack is kept. One that was chosen from an earlier list is not.
+// A value that came with the task is kept, and so is one that another user had among their options.
 function notAnOption(item: NamedItem): Fault | undefined {
-  const { ruling, valueType, value } = item;
-  if (!ruling.options || !valueType || !value || !item.edited) return undefined;
+  const fault = offOptions(item);
+  return fault && (item.edited || (item.ruling.mayShift && item.changed)) ? fault : undefined;
+}
+
+export function offOptions(item: NamedItem): Fault | undefined {
+  const { ruling, valueType } = item;
+  const value = ruling.options && item.value;
+  if (!valueType || !value) return undefined;
   const entries = valueType.variety === 'list' ? tokensOf(value) : [value];
   const isListed = entries.every((entry) =>
     ruling.options?.some((option) => option.value === entry),

@@ -5,8 +5,8 @@ import type { Item } from '../payload/items/item.js';
 import { pathTest } from '../payload/paths/path.js';
 import type { OpenPayload } from '../payload/payload.js';
 import { runChecks, unavailable } from './checks.js';
-import { defineRules, isAboutSubmission, isInScope, nameOf, storedRules } from './define-rules.js';
-import { holds } from './effects.js';
+import { effectsOf, isAboutSubmission, isFor } from './define-rules.js';
+import { surelyHolds } from './effects.js';
 import { Engine } from './engine.js';
 import { faultsBeyondSchema, lackOf, ownFault } from './item-faults.js';
 import {
@@ -16,10 +16,12 @@ import {
   faultsInListedPaths,
   faultsInSummary,
 } from './missing-paths.js';
-import { readingOf, type Circumstances } from './reading.js';
+import { describeFailure, type Failure } from './failure.js';
+import { Reading, Undecided, type Circumstances } from './reading.js';
+import { setsFor } from './rule-sets.js';
 import type { LayoutEntry, Rule, RuleSet } from './rule.js';
-import { readableAt, targetsOf, Withheld } from './select.js';
-import { messageOf } from '../xml/document-error.js';
+import { sentAt, targetsOf } from './select.js';
+import { inOneSlice, inSlices, type Work } from '../xml/slices.js';
 
 export interface JudgeOptions extends Circumstances {
   readonly rules?: RuleSet | readonly RuleSet[] | undefined;
@@ -29,6 +31,9 @@ export interface JudgeOptions extends Circumstances {
   readonly readOnly?: boolean | undefined;
   /** The payload is only being compared: nothing is checked. */
   readonly unchecked?: boolean | undefined;
+  /** Nobody edits the payload, so long work can pause for others. The caller starts the engine. */
+  readonly isSliced?: boolean | undefined;
+  readonly onFailure?: ((failure: Failure) => void) | undefined;
 }
 
 /** At most one fault of each kind for each item, in the form's order. */
@@ -55,16 +60,13 @@ export class Judge {
     readonly options: JudgeOptions,
   ) {
     const { root } = payload;
-    const stored = options.task?.definition.rules;
-    const sets = [
-      ...[options.rules ?? []].flat().map(defineRules),
-      ...(stored ? [storedRules(stored)] : []),
-    ].filter((set) => isInScope(set, options.task));
+    const sets = setsFor(options.rules, options.task);
     const rules = sets
       .flatMap((set) => set.rules ?? [])
       .filter((rule) => {
         const fault = faultInPaths(root, rule);
-        if (fault && !rule.ifPresent) this.#report(rule, fault);
+        if (fault && !rule.ifPresent)
+          this.#report({ rule, effects: effectsOf(rule), cause: fault });
         return !fault;
       });
     const layouts = sets.flatMap((set) => Object.entries(set.layout ?? {}));
@@ -88,9 +90,10 @@ export class Judge {
       .map((rule) => ({ ...rule, ...idle }));
     this.engine = new Engine(root, live, {
       circumstances: options,
-      report: (rule, message) => this.#report(rule, message),
+      report: (failure) => this.#report(failure),
       checkPath: (rule, path) => checkRulePath(root, rule, path),
     });
+    if (!options.isSliced) inOneSlice(this.engine.starting());
   }
 
   layoutOf(item: Item): readonly LayoutEntry[] | undefined {
@@ -111,14 +114,13 @@ export class Judge {
 
   /** What is known now. `first` are faults that only the caller can know. */
   verdict(first: readonly Fault[] = [], last: readonly Fault[] = []): Verdict {
-    const beyond = faultsBeyondSchema(this.payload.root, this.#builtInChecks);
-    return this.#sort([
-      ...first,
-      ...this.payload.faults(),
-      ...beyond,
-      ...this.engine.faults,
-      ...last,
-    ]);
+    return inOneSlice(this.#judging(first, last));
+  }
+
+  *#judging(first: readonly Fault[], last: readonly Fault[]): Work<Verdict> {
+    const ofSchema = yield* this.payload.findingFaults();
+    const beyond = yield* faultsBeyondSchema(this.payload.root, this.#builtInChecks);
+    return this.#sort([...first, ...ofSchema, ...beyond, ...this.engine.faults, ...last]);
   }
 
   skipsChecks(outcome: string | undefined): boolean {
@@ -140,34 +142,40 @@ export class Judge {
       if (!skips) await this.engine.settle();
       const found = (await Promise.all(rules.map((rule) => this.#atOutcome(rule, outcome)))).flat();
       if (state.edits !== edits) continue;
-      if (!skips) return this.verdict(first(), found);
-      const unwritable = this.payload.faults().filter(({ code }) => code === 'character');
+      if (!skips) return this.#pace(this.#judging(first(), found));
+      const unwritable =
+        edits > 0 ? this.payload.faults().filter(({ code }) => code === 'character') : [];
       return this.#sort([...first(), ...unwritable, ...found]);
     }
   }
 
+  #pace<T>(work: Work<T>): T | Promise<T> {
+    return this.options.isSliced ? inSlices(work) : inOneSlice(work);
+  }
+
   async #atOutcome(rule: Rule, outcome: string | undefined): Promise<Fault[]> {
     const { root } = this.payload;
-    const signal = (): AbortSignal => new AbortController().signal;
     const reads = new Set<Item>();
     const results = targetsOf(root, rule).map(async (item) => {
       const items = (path: string): readonly Item[] => {
         checkRulePath(root, rule, path);
-        return readableAt(item, path, (each) => reads.add(each));
+        return sentAt(item, path, (each) => reads.add(each));
       };
-      const reading = readingOf(item, items, this.options, { outcome, signal });
+      const reading = new Reading(item, { items, outcome }, this.options);
+      const fail = (cause: unknown, isLate: boolean): Fault[] => {
+        if (cause instanceof Undecided) return [];
+        this.#report({ rule, effects: ['check'], item, cause, isLate });
+        return [unavailable(item)];
+      };
       let answer: Fault[] | Promise<Fault[]>;
       try {
-        const lack = holds(rule.required, reading) ? lackOf(item, true) : undefined;
+        const isRequired = surelyHolds(rule.required, reading) && !reading.isStale;
+        const lack = isRequired ? lackOf(item, true) : undefined;
         answer = lack ? [lack] : item.invisible ? [] : runChecks(rule, item, reading);
       } catch (error) {
-        if (error instanceof Withheld) return [];
-        this.#report(rule, messageOf(error));
-        return [unavailable(item)];
+        return fail(error, false);
       }
-      return Promise.resolve(answer).catch((error) =>
-        error instanceof Withheld ? [] : [unavailable(item)],
-      );
+      return Promise.resolve(answer).catch((error) => fail(error, true));
     });
     return (await Promise.all(results)).flat().map((fault) => ({ ...fault, submitReads: reads }));
   }
@@ -189,9 +197,10 @@ export class Judge {
     return { errors: [...errors.values()], warnings, notices: [...notices.values()] };
   }
 
-  #report(rule: Rule, message: string): void {
-    const problem = `Rule "${nameOf(rule)}": ${message.replace(/\.$/, '')}.`;
-    if (this.problems.includes(problem)) return;
+  #report(failure: Failure): void {
+    this.options.onFailure?.(failure);
+    const problem = describeFailure(failure);
+    if (failure.isLate || this.problems.includes(problem)) return;
     this.problems.push(problem);
     this.problemsChange.emit();
   }
@@ -199,8 +208,4 @@ export class Judge {
 
 export function isWarning(fault: Fault): boolean {
   return fault.code === 'rule' && fault.isWarning;
-}
-
-function isFor(rule: Rule, outcome: string | undefined): boolean {
-  return [rule.outcome ?? []].flat().some((each) => each.toLowerCase() === outcome?.toLowerCase());
 }

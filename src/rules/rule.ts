@@ -89,6 +89,8 @@ export interface Rule<Context = RuleContext> {
     | ((context: Context) => readonly (string | Option)[])
     | undefined;
   readonly compute?: string | ((context: Context) => string | undefined) | undefined;
+  /** Says that a `compute` function reads the time, so that the server's own result is stored. */
+  readonly readsClock?: boolean | undefined;
   readonly widget?: string | undefined;
   readonly width?: Width | undefined;
 

@@ -53,29 +53,49 @@ export function sentAt(from: Item, path: string, meet: (item: Item) => void): re
         const list = item.steps.repeat(step.name);
         if (list) meet(list);
         picked(item.steps.named(step.name), step).forEach(meet);
-        return picked(sentNamesakes(item, step.name), step);
+        const sent = picked(sentNamesakes(item, step.name), step);
+        for (const each of sent) if (each.original ?? each.parent?.original) meet(each);
+        return sent;
       }),
     first,
   );
 }
 
-/** A rule has met an item that the user may not read, so it cannot be decided for them. */
-export class Withheld extends Error {}
+/** Whether the user may not read what a path leads to, whether or not the payload has it. */
+export function isWithheldAt(from: Item, path: string): boolean {
+  if (!from.state.settings.access) return false;
+  const [start, steps] = route(from, path);
+  const owners = start.ancestors.filter((each) => each instanceof ElementItem).reverse();
+  const line = [...owners, start].map(({ access }) => access);
+  for (const { name } of steps) {
+    if (name === '..') line.pop();
+    else line.push(line.at(-1)?.at(name.replace(/~\d+$/, '')));
+  }
+  const end = line.at(-1);
+  const isValue = (): boolean =>
+    sentAt(from, path, () => undefined).some(({ kind }) => kind === 'value');
+  return end?.own === 'none' && (end.most === 'none' || isValue());
+}
 
-/** As `sentAt`, but throws `Withheld` rather than take what was left out to be absent. */
-export function readableAt(from: Item, path: string, meet: (item: Item) => void): readonly Item[] {
-  return sentAt(from, path, (item) => {
-    if (item.withheld) throw new Withheld();
-    meet(item);
-  });
+/** What is sent in place of a rule's invisible targets. */
+export function standInsFor(root: ElementItem, rule: Rule): readonly Item[] {
+  if (!root.state.ruled) return [];
+  const isStandIn = (item: Item): boolean =>
+    [item, ...item.ancestors].some((each) => each.original);
+  if (rule.type === undefined)
+    return sentAt(root, rule.path ?? '.', () => undefined).filter(isStandIn);
+  return ofType(root, rule.type, (item) => item.sent).filter(isStandIn);
 }
 
 export function targetsOf(root: ElementItem, { path = '.', type }: Rule): readonly Item[] {
-  if (type === undefined) return itemsAt(root, path);
+  return type === undefined ? itemsAt(root, path) : ofType(root, type, (item) => item);
+}
+
+function ofType(root: Item, type: string, taken: (item: Item) => Item): Item[] {
   const found: Item[] = [];
   const visit = (item: Item): void => {
     if (item instanceof NamedItem && hasType(item.type, type) >= 0) found.push(item);
-    item.children.forEach(visit);
+    for (const child of item.children) visit(taken(child));
   };
   visit(root);
   return found;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { LEAST_OFFSET, MOST_OFFSET } from '../rules/clock.js';
 import { parseJson } from '../services/http/answers.js';
 import { optional, party, text, version } from '../services/http/bodies.js';
 import { LONGEST_SEARCH } from '../services/shared/requests.js';
@@ -12,7 +13,13 @@ const whole = (least: number, most: number): z.ZodMiniType<number | undefined> =
 const requestId = optional(short(100));
 const comment = short(100_000);
 
-export const saveRequest = z.object({ payload: z.string(), version });
+export const saveRequest = z.object({
+  payload: z.string(),
+  version,
+  utcOffset: optional(
+    z.number().check(z.multipleOf(1), z.minimum(LEAST_OFFSET), z.maximum(MOST_OFFSET)),
+  ),
+});
 export const completeRequest = z.extend(saveRequest, {
   outcome: z.string(),
   comment: optional(comment),

@@ -1,7 +1,9 @@
+import { clockFor } from '../rules/clock.js';
 import type { User } from '../rules/rule.js';
 import * as answers from '../services/http/bodies.js';
 import { READER_HEADER } from '../services/http/http-service.js';
-import { withheldFrom, withWithheld } from '../task-payload/guard-payload.js';
+import { requestFor } from '../task-payload/stored-payload.js';
+import { withheldFrom } from '../task-payload/withheld.js';
 import type { Attachment } from '../task/records.js';
 import { tidyAttachment } from '../services/shared/attachment-names.js';
 import * as checks from '../services/shared/requests.js';
@@ -14,10 +16,10 @@ import type {
   TaskService,
 } from '../task/task-service.js';
 import { needsParty, SYSTEM_ACTIONS, type Task } from '../task/task.js';
-import { checkPayload } from './check-payload.js';
 import { Refusal } from './refusal.js';
 import * as requests from './request-bodies.js';
 import { done, download, json, schemaFiles } from './responses.js';
+import { judgeWrite } from './verdict/judge-write.js';
 
 /** One request of a known user. */
 export interface Visit {
@@ -28,6 +30,7 @@ export interface Visit {
   readonly maxAttachmentSize: number;
   readonly id: string;
   readonly attachmentId: string;
+  readonly onError: (error: unknown) => void;
 }
 
 type Route = (visit: Visit) => Promise<Response>;
@@ -52,28 +55,25 @@ export const ROUTES: Readonly<Record<string, Route>> = {
   },
 
   async 'GET /{id}/initial-payload'(visit: Visit): Promise<Response> {
-    const { service, request } = visit;
-    const task = await taskOf(visit);
-    const payload = await service.getInitialPayload?.(task, { signal: request.signal });
-    if (!payload) return json({ payload });
-    const seen = await withheldFrom({ ...task, payload }, () => service.getSchema(task));
-    return json({ payload: seen.payload });
+    return json({ payload: await initialPayloadOf(visit, await taskOf(visit)) });
   },
 
   async 'PUT /{id}/payload'(visit: Visit): Promise<Response> {
     const body = await requests.jsonOf(visit.request, requests.saveRequest, visit.maxBodySize);
     const task = await taskOf(visit);
     checks.checkWrite(task, 'save', body.version);
-    const payload = await toStore(visit, task, body);
-    return taskAnswer(visit, await visit.service.saveTask(visit.id, { ...body, payload }));
+    return taskAnswer(
+      visit,
+      await visit.service.saveTask(visit.id, await judged(visit, task, body)),
+    );
   },
 
   async 'POST /{id}/complete'(visit: Visit): Promise<Response> {
     const body = await requests.jsonOf(visit.request, requests.completeRequest, visit.maxBodySize);
     const task = await taskOf(visit);
     checks.checkCompletion(task, body);
-    const payload = await toStore(visit, task, body);
-    return taskAnswer(visit, await visit.service.completeTask(visit.id, { ...body, payload }));
+    const request = await judged(visit, task, body);
+    return taskAnswer(visit, await visit.service.completeTask(visit.id, request));
   },
 
   async 'POST /{id}/actions'(visit: Visit): Promise<Response> {
@@ -187,15 +187,37 @@ async function taskAnswer(visit: Visit, task: Task): Promise<Response> {
   return json(answers.taskBody.parse(completed(visit, seen)));
 }
 
-async function toStore(
-  { service, policy }: Visit,
+async function initialPayloadOf(
+  { service, request }: Visit,
   task: Task,
-  write: SaveRequest & { readonly outcome?: string },
-): Promise<string> {
+): Promise<string | undefined> {
+  const payload = await service.getInitialPayload?.(task, { signal: request.signal });
+  if (!payload) return payload;
+  return (await withheldFrom({ ...task, payload }, () => service.getSchema(task))).payload;
+}
+
+/** The request to pass on to the service, with the payload that is to be stored. */
+async function judged<Write extends SaveRequest & { readonly outcome?: string }>(
+  visit: Visit,
+  task: Task,
+  write: Write,
+): Promise<Write> {
+  const { service, policy, onError } = visit;
   const schema = await service.getSchema(task);
-  const getSchema = (): Promise<typeof schema> => Promise.resolve(schema);
-  await checkPayload(await withheldFrom(task, getSchema), schema, write, policy);
-  return withWithheld(task, write, getSchema);
+  const initialPayload = await initialPayloadOf(visit, task);
+  const { payload, outcome, utcOffset } = write;
+  const clock = clockFor(utcOffset);
+  const whole = await judgeWrite({
+    task,
+    schema,
+    policy,
+    clock,
+    payload,
+    outcome,
+    initialPayload,
+    onError,
+  });
+  return requestFor(task, schema, write, whole);
 }
 
 async function attach(visit: Visit, task: Task, given: AttachmentRequest): Promise<Response> {

@@ -25,7 +25,7 @@ export interface TaskHandlerOptions<Who extends User, Context> {
   readonly maxBodySize?: number | undefined;
   /** Bytes in a file. The default is 10 MB, and a lower limit of the service wins. */
   readonly maxAttachmentSize?: number | undefined;
-  /** Gets each failure whose cause is kept from the browser. The default is `console.error`. */
+  /** Gets each failure whose cause is kept from the browser, a rule's too. The default is `console.error`. */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
 }
 
@@ -58,6 +58,13 @@ export function createTaskHandler<Who extends User, Context = unknown>(
   const { maxBodySize = DEFAULT_BODY_SIZE, maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE } = options;
   const basePath = (options.basePath ?? DEFAULT_BASE_URL).replace(/\/+$/, '');
 
+  // A log that is down must not take the answer, or the process, with it.
+  const report = (error: unknown, request: Request): void => {
+    new Promise((resolve) => resolve(onError(error, request))).catch((own: unknown) =>
+      console.error(error, own),
+    );
+  };
+
   const handle = async (request: Request, context: Context): Promise<Response> => {
     const [id, part, attachmentId, ...rest] = stepsOf(request, basePath);
     const pattern = [id && '{id}', part, attachmentId && '{attachmentId}', ...rest].filter(Boolean);
@@ -78,6 +85,7 @@ export function createTaskHandler<Who extends User, Context = unknown>(
       ...{ request, maxBodySize, maxAttachmentSize },
       id: id ?? '',
       attachmentId: attachmentId ?? '',
+      onError: (error) => report(error, request),
       service: await options.service(who),
       policy: { rules, strict, user: { id: who.id, roles: who.roles } },
     });
@@ -89,7 +97,7 @@ export function createTaskHandler<Who extends User, Context = unknown>(
     } catch (error) {
       const { status, ...body } = explain(error);
       const isHidden = status >= 500 && !(error instanceof Refusal);
-      if (isHidden && !request.signal.aborted) onError(error, request);
+      if (isHidden && !request.signal.aborted) report(error, request);
       return json(body, status);
     }
   };

@@ -21,6 +21,8 @@ export interface UploadOptions extends ReadOptions, WriteOptions {
 
 export interface SaveRequest {
   readonly payload: string;
+  /** Where the person is, in minutes east of Greenwich, for the rules that read the date. */
+  readonly utcOffset?: number | undefined;
   readonly version: Task['version'];
 }
 

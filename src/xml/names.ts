@@ -62,3 +62,10 @@ export function freePrefix(...scopes: Scope[]): string {
   while (scopes.some((scope) => scope.has(`ns${number}`))) number++;
   return `ns${number}`;
 }
+
+/** Whether each prefix of `scope` means the same in `other`, and so does a name with none. */
+export function isKeptIn(scope: Scope, other: Scope): boolean {
+  const isKept = ([prefix, namespace]: [string, string]): boolean =>
+    (other.get(prefix) ?? '') === namespace;
+  return scope === other || (isKept(['', scope.get('') ?? '']) && [...scope].every(isKept));
+}

@@ -1,5 +1,5 @@
 import type { Source } from './document-error.js';
-import type { Name, Scope } from './names.js';
+import { sameName, type Name, type Scope } from './names.js';
 
 export interface XmlSource extends Source {
   /** The internal entities that the DOCTYPE declares, expanded on demand. */
@@ -45,6 +45,15 @@ export function attributeOf(
 
 export function childNamed(element: XmlElement, local: string): XmlElement | undefined {
   return element.children.find((child) => child.local === local);
+}
+
+export function childrenNamed(element: XmlElement, name: Name): XmlElement[] {
+  return element.children.filter((child) => sameName(child, name));
+}
+
+/** The element as it is written, tags included. */
+export function sourceTextOf({ source, start, end }: XmlElement): string {
+  return source.text.slice(start, end);
 }
 
 /** The source text before, between and after the child elements: one more than there are. */

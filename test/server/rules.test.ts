@@ -54,7 +54,20 @@ describe('the rules hold as they do in the form', () => {
         order.replace('>2<', '>x<'),
         422,
       ],
-      ['a locked item', lockedByReason, withReason('shut'), withNote('x', withReason('shut')), 403],
+      [
+        'an item that a read-only one locks',
+        { path: 'note', readOnly: 'amount > 10' },
+        order,
+        withNote('x'),
+        403,
+      ],
+      [
+        'unlocking, editing and locking again',
+        lockedByReason,
+        withReason('shut'),
+        withNote('x', withReason('shut')),
+        200,
+      ],
       [
         'unlocking, then editing',
         lockedByReason,

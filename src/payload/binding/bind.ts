@@ -10,7 +10,7 @@ import { allowsNamespace } from '../../xsd/wildcard.js';
 import { AttributeItem } from '../items/attribute-item.js';
 import { ChoiceItem } from '../items/choice-item.js';
 import { ElementItem, type ElementOrigin } from '../items/element-item.js';
-import type { Item } from '../items/item.js';
+import type { Item, Place } from '../items/item.js';
 import type { Standing } from '../items/named-item.js';
 import { RepeatItem } from '../items/repeat-item.js';
 import { SequenceItem } from '../items/sequence-item.js';
@@ -100,13 +100,20 @@ export function bindOccurrence(
   const owner = parent instanceof ElementItem ? parent : parent.owner;
   const source = slot === undefined ? undefined : owner?.source?.children[slot];
   const place = { parent, optional };
-  if (particle.kind === 'element') {
-    const origin = { declaration: particle.element, standing: 'declared', source, slot } as const;
-    return new ElementItem(parent.state, place, origin);
-  }
+  if (particle.kind === 'element') return bindElement(place, particle, source, slot);
   if (!source) throw new RangeError('A wildcard has no blank rows. Add XML to it instead.');
   const origin = throughWildcard(source, particle.wildcard, parent.state.settings.schema);
   return new ElementItem(parent.state, place, { ...origin, source, slot });
+}
+
+export function bindElement(
+  place: Place & { readonly parent: Item },
+  { element: declaration }: Extract<Particle, { kind: 'element' }>,
+  source: XmlElement | undefined,
+  slot: number | undefined,
+): ElementItem {
+  const origin = { declaration, standing: 'declared', source, slot } as const;
+  return new ElementItem(place.parent.state, place, origin);
 }
 
 export function throughWildcard(

@@ -1,6 +1,7 @@
 import type { Messages, Translate } from '../../i18n/messages.js';
 import { describeValueFault } from '../../i18n/value-messages.js';
 import type { ValueFault } from '../../xsd/values/check-value.js';
+import { isMissingFromAddition, isOwnDoing } from './blame.js';
 import type { Item } from '../items/item.js';
 import { NamedItem } from '../items/named-item.js';
 
@@ -64,12 +65,13 @@ export function isBlocking(fault: Fault): boolean {
   if (code === 'service' || (code === 'rule' && fault.isFirm)) return true;
   if (code === 'convention' && !isOwnDoing(item)) return false;
   if (item.pinned && OF_SHAPE.has(code)) return false;
-  return !KEPT_AS_SENT.has(code) && !item.concealed && (!item.readOnly || isOwnDoing(item));
+  if (KEPT_AS_SENT.has(code) || item.invisible || item.withheld) return false;
+  if (item.hidden) return isOwnDoing(item);
+  return !item.readOnly || isOwnDoing(item) || (isLack(fault) && isMissingFromAddition(item));
 }
 
-/** The person's edits gave the item its value, so they can undo whatever has locked it since. */
-function isOwnDoing(item: Item): boolean {
-  return item.recomputed || (item instanceof NamedItem && item.edited);
+function isLack({ code }: Fault): boolean {
+  return code === 'required' || code === 'minOccurs' || code === 'choice';
 }
 
 export function describeFault(fault: Fault, t: Translate): string {
@@ -77,6 +79,9 @@ export function describeFault(fault: Fault, t: Translate): string {
     return fault.message === undefined ? t(fault.key) : t.text(fault.message);
   if (fault.code === 'service') return t.text(fault.message);
   // Telling someone what to enter is no help where they cannot.
+  const { item } = fault;
+  if (item.withheld) return t('checkFailed');
+  if (item.locked && isLack(fault) && isMissingFromAddition(item)) return t('cannotFillIn');
   const isMissing = fault.code === 'required' || fault.code === 'blank';
   if (
     fault.item.readOnly &&

@@ -1,3 +1,4 @@
+import type { Work } from '../../xml/slices.js';
 import { isBlank } from '../../xml/text.js';
 import { matchContent } from '../../xsd/content/match-content.js';
 import { isGroup, particleOf } from '../../xsd/content/particle.js';
@@ -5,6 +6,7 @@ import type { Particle } from '../../xsd/model.js';
 import { isAbstract, simpleContentOf } from '../../xsd/derivation.js';
 import { checkIdentity, passing, type Assessed, type IdentityFault } from '../../xsd/identity.js';
 import { arrangeChildren, attributesOf, isEmptied, namedIn } from '../write/arrange.js';
+import { portionsOf } from '../portions.js';
 import { assessValue } from './assess-value.js';
 import { throughWildcard } from '../binding/bind.js';
 import { explainContent } from './explain-content.js';
@@ -14,13 +16,18 @@ import type { Item } from '../items/item.js';
 import type { NamedItem } from '../items/named-item.js';
 
 type Node = Assessed<NamedItem>;
+type Assessments = ReadonlyMap<ElementItem, Node>;
 
 const NONE: readonly Node[] = [];
 
 /** Everything that keeps the XML, as it would be written now, from being schema-valid. */
-export function findFaults(root: ElementItem): Fault[] {
+export function* findingFaults(root: ElementItem): Work<Fault[]> {
   const faults: Fault[] = [];
-  const tree = assessElement(root, faults);
+  const assessed = new Map<ElementItem, Node>();
+  for (const portion of portionsOf(root))
+    yield void assessed.set(portion, assessElement(portion, faults));
+  const tree = assessElement(root, faults, assessed);
+  yield;
   const faulty = new Set(faults.map(({ item }) => item));
   checkIdentity(tree, (found) => {
     const fault = atField(found);
@@ -29,7 +36,7 @@ export function findFaults(root: ElementItem): Fault[] {
   return inFormOrder(root, faults);
 }
 
-function assessElement(item: ElementItem, faults: Fault[]): Node {
+function assessElement(item: ElementItem, faults: Fault[], assessed?: Assessments): Node {
   const { declaration, initial, xsdType, nil } = item;
   if (initial.fault !== undefined) faults.push({ code: 'unknownType', name: initial.fault, item });
   else if (isAbstract(xsdType)) faults.push({ code: 'abstractType', item });
@@ -51,7 +58,7 @@ function assessElement(item: ElementItem, faults: Fault[]): Node {
     nillable: declaration.nillable,
     constraints: declaration.constraints,
     attributes,
-    children: nil || isPlainText ? NONE : assessChildren(item, faults),
+    children: nil || isPlainText ? NONE : assessChildren(item, faults, assessed),
   };
 }
 
@@ -72,7 +79,7 @@ function assessAttributes(element: ElementItem, faults: Fault[]): Node[] {
   return nodes;
 }
 
-function assessChildren(element: ElementItem, faults: Fault[]): Node[] {
+function assessChildren(element: ElementItem, faults: Fault[], assessed?: Assessments): Node[] {
   const { particle, mixed } = element.content;
   const children = arrangeChildren(element);
   const match =
@@ -89,7 +96,8 @@ function assessChildren(element: ElementItem, faults: Fault[]): Node[] {
   return children.flatMap(({ item }, index) => {
     if (item.standing === 'stray')
       return assessStray(item, match && particleOf(match, index), faults);
-    if (item.standing !== 'skipped') return assessElement(item, faults);
+    if (item.standing !== 'skipped')
+      return assessed?.get(item) ?? assessElement(item, faults, assessed);
     if (item.state.edits > 0) assessElement(item, faults);
     return [];
   });

@@ -3,6 +3,7 @@ import { rootScope } from '../../xml/names.js';
 import type { XmlAttribute } from '../../xml/tree.js';
 import type { AttributeUse, Annotations, Preset, SimpleType } from '../../xsd/model.js';
 import { annotationsFor } from './item-type.js';
+import { holdsOthersWork } from '../versions/others-work.js';
 import type { Item } from './item.js';
 import { NamedItem, type Standing } from './named-item.js';
 
@@ -65,8 +66,15 @@ export class AttributeItem extends NamedItem {
     return this.place.optional && this.state.settings.sparse;
   }
 
-  protected override reload(): Item {
+  protected override asLoaded(): Item {
     return new AttributeItem(this.parent ?? this, this.use, this.source, this.standing);
+  }
+
+  override asArrived(): Item | undefined {
+    const { owner } = this;
+    const once = owner && this.state.arrival.attributeOnceIn(owner, this.xmlName);
+    if (!once || holdsOthersWork(this)) return undefined;
+    return new AttributeItem(owner, this.use, once[0], this.standing);
   }
 
   protected reset(): void {

@@ -47,8 +47,8 @@ export class ChoiceItem extends ParticleItem<GroupParticle> {
     );
   }
 
-  override get impliesParts(): boolean {
-    return this.#picked || super.impliesParts;
+  override get isFresh(): boolean {
+    return this.#picked || super.isFresh;
   }
 
   override holds(part: Item): boolean {

@@ -27,6 +27,7 @@ import {
   type InitialType,
   type LoadedNil,
 } from '../binding/xsi.js';
+import { holdsOthersWork } from '../versions/others-work.js';
 import type { Item, Place } from './item.js';
 import { NamedItem, type Standing } from './named-item.js';
 
@@ -128,6 +129,11 @@ export class ElementItem extends NamedItem {
     return this.#steps;
   }
 
+  /** Whether no edit and no rule has touched it or anything inside, so that its text can be copied. */
+  get isAsLoaded(): boolean {
+    return !this.isTouched && !this.state.settled && this.state.switchedAt === 0;
+  }
+
   get nil(): boolean {
     return !this.ruling.computed && (this.nilEdit ?? this.loadedNil === 'nil');
   }
@@ -149,15 +155,14 @@ export class ElementItem extends NamedItem {
   get written(): boolean {
     if (this.writtenByRule !== undefined) return this.writtenByRule;
     if (this.filled) return true;
-    if (!this.mandatory || this.removed || this.locked || this.folded) return false;
+    if (this.removed || !this.mayBeImplied || this.folded) return false;
     if (this.entered !== undefined) return true;
     const needsNoEntry = this.kind === 'group' || this.impliedText !== undefined;
     return needsNoEntry && (this.parent?.impliesParts ?? true);
   }
 
-  override get impliesParts(): boolean {
-    const remade = this.xsdType !== this.initial.type || this.nilEdit === false;
-    return !this.source || this.state.settled || remade;
+  override get isFresh(): boolean {
+    return !this.source || this.xsdType !== this.initial.type || this.nilEdit === false;
   }
 
   /** A stray that the schema knows, but has no more room for: a duplicate, or a second branch. */
@@ -314,8 +319,14 @@ export class ElementItem extends NamedItem {
     ];
   }
 
-  protected override reload(): Item {
+  protected override asLoaded(): Item {
     return new ElementItem(this.state, this.place, this.#origin);
+  }
+
+  override asArrived(): Item | undefined {
+    const once = this.state.arrival.elementOnce(this);
+    if (!once || holdsOthersWork(this)) return undefined;
+    return new ElementItem(this.state, this.place, { ...this.#origin, source: once[0] });
   }
 
   protected reset(): void {

@@ -1,4 +1,10 @@
-import { Listeners, type Change, type DocumentState, type Settings } from '../document-state.js';
+import {
+  Listeners,
+  movesItems,
+  type Change,
+  type DocumentState,
+  type Settings,
+} from '../document-state.js';
 import type { ItemType, PayloadItem } from '../payload-item.js';
 import type { ElementItem } from './element-item.js';
 import { entryFact, shapeFact, type Fact } from './fact.js';
@@ -31,6 +37,8 @@ export abstract class Item extends Presented implements PayloadItem {
   revision = 0;
   /** The first `layout` of the document that takes in the last change of it, or inside it. */
   protected changedAt = 0;
+  /** Whether an edit or a rule may have changed what is written for it, or inside it. */
+  protected isTouched = false;
   /** Put there on purpose, so it counts even while it is blank. */
   added = false;
   /** Taken out of the payload. It keeps what it held, so that this can be undone. */
@@ -38,7 +46,9 @@ export abstract class Item extends Presented implements PayloadItem {
   /** Shown on request, though it holds nothing yet. */
   protected opened = false;
   #listeners: Listeners | undefined;
-  #asLoaded: Item | undefined;
+  #standIn: Item | undefined;
+  /** It was invisible before any edit, so what it holds may be the work of someone who sees it. */
+  #cameInvisible = false;
 
   constructor(
     readonly state: DocumentState<Item>,
@@ -84,14 +94,32 @@ export abstract class Item extends Presented implements PayloadItem {
     return !this.place.optional;
   }
 
-  /** What goes into the XML for this item: itself, or while it is invisible, itself as loaded. */
+  /**
+   * What goes into the XML for this item: itself, or while it is invisible, a stand-in. That has no
+   * edits, and if an edit has hidden the item, not those of earlier saves either.
+   */
   get sent(): Item {
     if (!this.ruling.invisible) return this;
-    return (this.#asLoaded ??= Object.assign(this.reload(), { original: this }));
+    return (this.#standIn ??= Object.assign(
+      (this.#cameInvisible ? undefined : this.asArrived()) ?? this.asLoaded(),
+      { original: this },
+    ));
   }
 
-  protected reload(): Item {
+  protected asLoaded(): Item {
     throw new TypeError(`A rule cannot make a ${this.kind} invisible.`);
+  }
+
+  /** Undefined when it was loaded as it arrived, or with changes that this user cannot have made. */
+  asArrived(): Item | undefined {
+    return undefined;
+  }
+
+  /** Sends an invisible item as if an edit had hidden it. */
+  takeBack(): void {
+    this.#cameInvisible = false;
+    this.#standIn = undefined;
+    this.announce('layout');
   }
 
   get visible(): boolean {
@@ -121,7 +149,12 @@ export abstract class Item extends Presented implements PayloadItem {
 
   /** Whether the parts that go without saying, such as an unticked box, are written in here. */
   get impliesParts(): boolean {
-    return this.added || (this.parent?.impliesParts ?? true);
+    return this.state.settled || this.isFresh;
+  }
+
+  /** Whether the place of its parts was made in this form, rather than loaded. */
+  get isFresh(): boolean {
+    return this.added || (this.parent?.isFresh ?? true);
   }
 
   /** False for a branch that is not chosen, a row that was removed, and the like. */
@@ -192,8 +225,11 @@ export abstract class Item extends Presented implements PayloadItem {
   rule(ruling: Ruling): void {
     const before = this.ruling;
     this.ruling = ruling;
-    if (before.invisible !== ruling.invisible || before.computed !== ruling.computed)
+    this.#cameInvisible ||= ruling.invisible === true && this.state.edits === 0;
+    if (before.invisible !== ruling.invisible || before.computed !== ruling.computed) {
       this.state.ruled = true;
+      if (!this.isComputedAsLoaded) this.touch();
+    }
     const isOwnAffair = (['invisible', 'hidden', 'readOnly', 'required'] as const).every(
       (key) => before[key] === ruling[key],
     );
@@ -201,6 +237,14 @@ export abstract class Item extends Presented implements PayloadItem {
     const concerned = isOwnAffair && !unfolds ? [] : this.#drawnFromThis();
     this.#tell([this, ...concerned]);
     if (before.readOnly !== ruling.readOnly) this.state.layoutChanges.emit();
+  }
+
+  protected get isComputedAsLoaded(): boolean {
+    return false;
+  }
+
+  protected touch(): void {
+    for (const each of [this, ...this.ancestors]) each.isTouched = true;
   }
 
   /** The items around this one whose own drawing depends on whether it is shown or protected. */
@@ -234,12 +278,10 @@ export abstract class Item extends Presented implements PayloadItem {
 
   protected announce(change: Change): void {
     const { state } = this;
-    const moves = change === 'layout' || change === 'rows';
     if (change !== 'view') state.edits++;
-    this.#tell(change === 'value' ? [this] : [this, ...this.ancestors], moves);
-    state.reactToEdits?.([[this, change]]);
-    if (moves) state.layoutChanges.emit();
-    if (change !== 'view') state.itemEdits.emit(this);
+    this.touch();
+    this.#tell(change === 'value' ? [this] : [this, ...this.ancestors], movesItems(change));
+    state.announce([this, change]);
   }
 
   /** Nearest first. */

@@ -71,9 +71,8 @@ export abstract class NamedItem extends Item {
     const { preset, loadedText, access } = this;
     if (access && access.own !== 'write' && this.kind === 'value') return true;
     const settled = preset?.fixed && (loadedText === undefined || this.isFixedValue(loadedText));
-    return (
-      this.locked || this.ruling.computed !== undefined || (settled === true && this.mandatory)
-    );
+    const isComputed = this.ruling.computed !== undefined || this.ruling.isStale === true;
+    return this.locked || isComputed || (settled === true && this.mandatory);
   }
 
   /** What was entered or loaded. */
@@ -95,9 +94,23 @@ export abstract class NamedItem extends Item {
     return this.entered !== undefined && this.entered !== this.loadedText;
   }
 
+  /** Whether someone has entered or taken out its value since the task arrived. */
+  get changed(): boolean {
+    if (this.ruling.computed !== undefined) return false;
+    if (this.edited) return true;
+    if (this.text === this.impliedText && this.text !== undefined) return false;
+    return this.filled && !this.source ? true : this.state.arrival.differs(this);
+  }
+
+  /** A lock keeps a loaded element as it is, but takes nothing from one that the person has made. */
+  protected get mayBeImplied(): boolean {
+    if (!this.mandatory) return false;
+    return !this.locked || (!this.lockedByHost && !this.original && this.parent?.isFresh === true);
+  }
+
   /** The value of a required item that nobody has to enter: its preset or only option, or false. */
   get impliedText(): string | undefined {
-    if (!this.mandatory || !this.valueType || this.locked) return undefined;
+    if (!this.valueType || !this.mayBeImplied) return undefined;
     if (this.preset) return this.presetText;
     const [only, second] = this.valueType.facets.enumeration ?? [];
     if (only && !second) return this.spell(only);
@@ -112,6 +125,11 @@ export abstract class NamedItem extends Item {
     return (
       computed !== '' || (this.loadedText !== undefined && (this.mandatory || this.accepts('')))
     );
+  }
+
+  protected override get isComputedAsLoaded(): boolean {
+    const { computed, invisible } = this.ruling;
+    return !invisible && !!computed && computed === this.loadedText;
   }
 
   get presetText(): string | undefined {
@@ -155,29 +173,28 @@ export abstract class NamedItem extends Item {
   setValue(text: string): void {
     const isNoChange = text === (this.text ?? '') && (this.active ? this.holdsText : text === '');
     if (isNoChange && !this.removed) return;
-    const blanks = this.#indexedBlanks;
+    const line = [this, ...this.ancestors];
+    const wereFilled = line.map(({ filled }) => filled);
     const moved = this.admit();
     this.entered = text;
     this.cleared = false;
     if (text === '') this.onEmptied();
     // An index counts the elements that are there, so one more or less renumbers its namesakes.
-    const renumbers = this.#indexedBlanks !== blanks;
-    this.announce(moved || renumbers ? 'layout' : 'value');
-  }
-
-  /** How many items that have an index are blank, of this one and those around it. */
-  get #indexedBlanks(): number {
-    return [this, ...this.ancestors].filter((each) => !each.filled && hasIndex(each)).length;
+    const renumbers = (each: Item, at: number): boolean =>
+      each.filled !== wereFilled[at] && hasIndex(each);
+    this.announce(moved || line.some(renumbers) ? 'layout' : 'value');
   }
 
   copyText(from: NamedItem): void {
+    this.touch();
     this.entered = from.text;
     this.cleared = false;
   }
 
   /** A loaded element stays, empty, where its type allows that: processes assign to such nodes. */
   protected onEmptied(): void {
-    this.cleared = !this.mandatory && (!this.accepts('') || this.preset !== undefined);
+    const mayGo = !this.mandatory && !(this.source && this.pinned);
+    this.cleared = mayGo && (!this.accepts('') || this.preset !== undefined);
   }
 
   override remove(): void {
@@ -212,7 +229,8 @@ export abstract class NamedItem extends Item {
 }
 
 function hasIndex(item: Item): boolean {
-  return item instanceof NamedItem ? item.path.endsWith(']') : item.parts.some(hasIndex);
+  if (!(item instanceof NamedItem)) return item.parts.some(hasIndex);
+  return item.owner?.steps.of(item).endsWith(']') ?? false;
 }
 
 export function holdsQNames(type: SimpleType): boolean {

@@ -17,9 +17,7 @@ export abstract class Presented {
   protected abstract readonly settings: Settings;
 
   ruling: Ruling = NO_RULING;
-  /** Its computed value has followed an edit, so the person can mend it through other fields. */
-  recomputed = false;
-  /** Set on a copy of an invisible item as it was loaded: the item that it stands in for. */
+  /** Set on what is sent in place of an invisible item: the item that it stands in for. */
   original: this | undefined;
   #lockedByPath: boolean | undefined;
   #hiddenByPath: boolean | undefined;
@@ -45,9 +43,23 @@ export abstract class Presented {
     return !this.invisible && (this.mandatory || this.ruling.required === true);
   }
 
-  /** Read-only by the host's word. */
+  /** Read-only by the host's word or by a rule. */
   get locked(): boolean {
     if (this.original || this.ruling.readOnly || this.parent?.locked) return true;
+    return this.#isListed;
+  }
+
+  /** Read-only by an access rule or a list of paths, whatever the payload holds. */
+  get lockedByHost(): boolean {
+    return this.parent?.lockedByHost === true || this.#isListed;
+  }
+
+  /** Read-only whatever this user has done or can do. */
+  get lockedForGood(): boolean {
+    return this.ruling.isFirm === true || this.parent?.lockedForGood === true || this.#isListed;
+  }
+
+  get #isListed(): boolean {
     if (this.access && this.access.most !== 'write') return true;
     return (this.#lockedByPath ??= this.settings.isReadOnly?.(this.path) ?? false);
   }
@@ -63,7 +75,7 @@ export abstract class Presented {
       isTrue(annotated(this.annotations, 'hidden')));
   }
 
-  /** The user may not read it, so the service has left it out of the payload. */
+  /** The user may not read it, so the service leaves it out of what they get. */
   get withheld(): boolean {
     return this.access?.most === 'none';
   }
@@ -73,13 +85,13 @@ export abstract class Presented {
     return this.access?.isPinned ?? false;
   }
 
-  /** Put out of the form by a rule, and so sent as it was loaded. */
+  /** Put out of the form by a rule, and so sent without what was entered in it. */
   get invisible(): boolean {
-    if (this.withheld) return true;
+    if (this.withheld && !this.settings.isWhole) return true;
     return Boolean(this.original ?? (this.ruling.invisible || this.parent?.invisible));
   }
 
   get concealed(): boolean {
-    return this.hidden || this.invisible;
+    return this.hidden || this.invisible || this.withheld;
   }
 }

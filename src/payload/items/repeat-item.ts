@@ -2,10 +2,11 @@ import { DocumentError } from '../../xml/document-error.js';
 import { pastLimit } from '../../xml/limits.js';
 import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
 import type { Annotations, Particle } from '../../xsd/model.js';
-import { bindOccurrence } from '../binding/bind.js';
+import { bindElement, bindOccurrence } from '../binding/bind.js';
 import { entryFact, shapeFact, type Fact } from './fact.js';
 import { annotationsFor, itemTypeOf } from './item-type.js';
 import type { ItemType } from '../payload-item.js';
+import { holdsOthersWork } from '../versions/others-work.js';
 import type { Item } from './item.js';
 import { ParticleItem } from './particle-item.js';
 
@@ -16,9 +17,10 @@ export class RepeatItem extends ParticleItem {
   readonly parts: Item[];
   /** Whether the person has moved a row. */
   reordered = false;
-  /** The row that was removed last, for as long as nothing else has changed in the list. */
-  lastRemoved: { readonly row: Item; readonly index: number } | undefined;
   readonly #gone = new WeakSet<Item>();
+  /** The rows that were neither loaded nor added on purpose, and so may hold nothing. */
+  readonly #offered = new Set<Item>();
+  #indexes = new Map<Item, number>();
   #spare: Item | undefined;
 
   constructor(
@@ -29,7 +31,7 @@ export class RepeatItem extends ParticleItem {
     super(parent, particle, isEmptiable(particle));
     this.parts = occurrences.map((each) => bindOccurrence(this, particle, false, each));
     const blank = particle.kind === 'any' ? 0 : Math.min(this.min, MAX_BLANK_ROWS);
-    while (this.parts.length < blank) this.parts.push(bindOccurrence(this, particle, false));
+    while (this.parts.length < blank) this.#offer(bindOccurrence(this, particle, false));
   }
 
   get min(): number {
@@ -52,6 +54,19 @@ export class RepeatItem extends ParticleItem {
     return this.parts.some((row) => row.sent.filled);
   }
 
+  get hasBlankRows(): boolean {
+    return [...this.#offered].some((row) => !row.filled);
+  }
+
+  /** -1 for a row that is not in the list. Asking of each row in turn takes linear time. */
+  indexOf(row: Item): number {
+    const { parts } = this;
+    const known = [this.#indexes.get(row) ?? 0, parts.length - 1].find((at) => parts[at] === row);
+    if (known !== undefined || row === this.#spare || this.#gone.has(row)) return known ?? -1;
+    this.#indexes = new Map(parts.map((each, at) => [each, at]));
+    return this.#indexes.get(row) ?? -1;
+  }
+
   protected override get startsFolded(): boolean {
     return super.startsFolded || (this.particle.kind === 'any' && this.place.optional);
   }
@@ -67,8 +82,8 @@ export class RepeatItem extends ParticleItem {
 
   protected override admitPart(part: Item): boolean {
     if (part !== this.#spare) return super.admitPart(part);
-    this.#spare = this.lastRemoved = undefined;
-    this.parts.push(part);
+    this.#spare = undefined;
+    this.#offer(part);
     this.admit();
     return true;
   }
@@ -92,24 +107,21 @@ export class RepeatItem extends ParticleItem {
     const moved = this.admit();
     this.parts.splice(index, 1);
     this.#gone.add(row);
-    this.lastRemoved = { row, index };
     this.#announceRows(moved);
-  }
-
-  override restore(): void {
-    if (this.lastRemoved) this.#insert(this.lastRemoved.row, this.lastRemoved.index);
-  }
-
-  /** Withdraws the offer to undo the last removal. */
-  forgetRemoved(): void {
-    this.lastRemoved = undefined;
-    this.announce('view');
   }
 
   moveRow(row: Item, to: number): void {
     this.parts.splice(this.parts.indexOf(row), 1);
     this.reordered = true;
     this.#insert(row, to);
+  }
+
+  /** Puts all the rows in another order at once. */
+  arrangeRows(order: readonly Item[]): void {
+    const moved = this.admit();
+    order.forEach((row, at) => (this.parts[at] = row));
+    this.reordered = true;
+    this.#announceRows(moved);
   }
 
   /** For a switch of branch or type, which announces the change itself. So does `resize`. */
@@ -121,7 +133,7 @@ export class RepeatItem extends ParticleItem {
     ] as const) {
       for (const row of rows) {
         row.place = { ...row.place, parent: list };
-        list.parts.push(row);
+        list.#offer(row);
       }
     }
     other.reordered ||= this.reordered;
@@ -146,9 +158,8 @@ export class RepeatItem extends ParticleItem {
         this.reset();
         for (const row of was) {
           this.#gone.delete(row);
-          this.parts.push(row);
+          this.#offer(row);
         }
-        this.lastRemoved = undefined;
       },
     );
     return [
@@ -161,25 +172,42 @@ export class RepeatItem extends ParticleItem {
     ];
   }
 
+  #offer(row: Item): void {
+    this.parts.push(row);
+    if (!row.added && !('source' in row && row.source)) this.#offered.add(row);
+  }
+
   #insert(row: Item, index: number): void {
     const moved = this.admit();
-    this.#gone.delete(row);
     this.parts.splice(index, 0, row);
-    this.lastRemoved = undefined;
     this.#announceRows(moved);
   }
 
   // A path meets a list by its name. Rows of any other kind of list are reached without meeting it.
   #announceRows(moved: boolean): void {
-    const { owner, parent, name, state } = this;
-    // Only rules care, and asking numbers all the rows anew.
-    const isMetByPaths =
-      state.reactToEdits && parent === owner && owner?.steps.repeat(name) === this;
+    const { owner, parent, name } = this;
+    const isMetByPaths = parent === owner && owner?.steps.repeat(name) === this;
     this.announce(isMetByPaths && !moved && !this.invisible ? 'rows' : 'layout');
   }
 
-  protected override reload(): Item {
+  protected override asLoaded(): Item {
     return new RepeatItem(this.parent ?? this, this.particle, this.occurrences);
+  }
+
+  override asArrived(): Item | undefined {
+    const { owner, particle, state } = this;
+    if (!owner || particle.kind !== 'element') return undefined;
+    const once = state.arrival.childrenOnceIn(owner, particle.element.name);
+    const isFixed = this.pinned || this.lockedForGood;
+    if (!once || (isFixed && once.length !== this.occurrences.length) || holdsOthersWork(this))
+      return undefined;
+    const list = new RepeatItem(this.parent ?? this, particle, []);
+    list.reset();
+    once.forEach((source, at) => {
+      const slot = this.occurrences[at]?.child;
+      list.parts.push(bindElement({ parent: list, optional: false }, particle, source, slot));
+    });
+    return list;
   }
 
   protected reset(): void {

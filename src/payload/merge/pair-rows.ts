@@ -1,5 +1,3 @@
-import { isBlank } from '../../xml/text.js';
-import { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
 import type { RepeatItem } from '../items/repeat-item.js';
 import { alignRows } from './align-rows.js';
@@ -7,19 +5,11 @@ import { alignRows } from './align-rows.js';
 /** Which row of a later version of a list each row has become. */
 export function pairRows(before: RepeatItem, after: RepeatItem): Map<Item, Item> {
   const [old, now] = [rowsOf(before), rowsOf(after)];
-  // A list that still has what was withheld from `before` is the one that `before` was made from.
-  return before === after || holdsWithheld(after) ? pairInPlace(old, now) : alignRows(old, now);
+  return before === after ? pairInPlace(old, now) : alignRows(old, now);
 }
 
 export function pairInPlace(old: readonly Item[], now: readonly Item[]): Map<Item, Item> {
   return new Map(old.slice(0, now.length).map((row, at) => [row, now[at] ?? row]));
-}
-
-export function holdsWithheld(item: Item): boolean {
-  if (!item.pinned || !item.filled) return false;
-  const hasOwnSecret =
-    item instanceof ElementItem && item.access?.own === 'none' && !isBlank(item.ownText ?? '');
-  return item.withheld || hasOwnSecret || item.parts.some(holdsWithheld);
 }
 
 export function rowsOf(list: RepeatItem): Item[] {

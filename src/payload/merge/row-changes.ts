@@ -6,7 +6,7 @@ import type { RepeatItem } from '../items/repeat-item.js';
 import { ALIKE } from './align-rows.js';
 import { isEditable, type Change, type Trio } from './change.js';
 import { findChanges, overwrite } from './find-changes.js';
-import { holdsWithheld, pairInPlace, pairRows, rowsOf } from './pair-rows.js';
+import { pairInPlace, pairRows, rowsOf } from './pair-rows.js';
 import { rowsInDoubt } from './row-doubts.js';
 import { RowLikeness } from './row-likeness.js';
 import { signatureOf } from './signature.js';
@@ -30,7 +30,7 @@ export function rowChanges(trio: Trio<RepeatItem>): Change[] {
     const now = sides[side]?.[1].get(base);
     return !now || signatureOf(now) !== signatureOf(base);
   };
-  const isContested = signatureOf(trio.base) !== signatureOf(list) && !holdsWithheld(list);
+  const isContested = signatureOf(trio.base) !== signatureOf(list);
   const isGuesswork =
     isContested &&
     sides.some(
@@ -124,8 +124,7 @@ function isSameOrder(a: readonly Item[], b: readonly Item[]): boolean {
 /** Hands the places of these rows to them in this order. The other rows stay where they are. */
 function reorder(list: RepeatItem, rows: readonly Item[]): void {
   const [moving, queue] = [new Set(rows), rows.values()];
-  const order = list.parts.map((row) => (moving.has(row) ? (queue.next().value ?? row) : row));
-  order.forEach((row, at) => list.parts[at] !== row && list.moveRow(row, at));
+  list.arrangeRows(list.parts.map((row) => (moving.has(row) ? (queue.next().value ?? row) : row)));
 }
 
 function addAfter(

@@ -1,5 +1,5 @@
 import { expanded, XSI_NAMESPACE } from '../../xml/names.js';
-import { collapse, remarksIn } from '../../xml/text.js';
+import { collapse, isBlank, remarksIn } from '../../xml/text.js';
 import { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
 import { NamedItem } from '../items/named-item.js';
@@ -34,7 +34,8 @@ export function valueOf(item: NamedItem): string {
   if (!(item instanceof ElementItem)) return `=${item.ownText}`;
   if (item.nil) return 'nil';
   const text = item.ownText ?? item.impliedText ?? '';
-  if (item.content.particle || !item.valueType) return `=${text.replace(/[ \t\r\n]/g, '')}`;
+  // White space alone is indentation wherever elements may stand.
+  if (!item.valueType || (item.content.particle && isBlank(text))) return `=${collapse(text)}`;
   // A comment in the middle of a value can make a careless reader see only a part of it.
   const cuts = item.source && !item.edited ? remarksIn(item.source) : [];
   return `=${text}${cuts.map((cut) => `\0${cut}`).join('')}`;

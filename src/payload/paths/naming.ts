@@ -47,6 +47,13 @@ export function capacityFor(content: Content, name: Name | '*'): number {
   return namingOf(content).capacity.get(name === '*' ? name : expanded(name)) ?? 0;
 }
 
+/** Whether just one declaration in the content, and no wildcard, can give an element this name. */
+export function isSoleName({ particle }: Content, local: string): boolean {
+  const leaves = particle ? leavesOf(particle) : [];
+  const rivals = leaves.filter((leaf) => leaf.kind === 'any' || leaf.element.name.local === local);
+  return rivals.length === 1;
+}
+
 function namingOf(content: Content): Naming {
   const known = namings.get(content);
   if (known) return known;

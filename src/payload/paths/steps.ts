@@ -6,7 +6,7 @@ import type { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
 import { NamedItem } from '../items/named-item.js';
 import { RepeatItem } from '../items/repeat-item.js';
-import { capacityFor, stepName } from './naming.js';
+import { capacityFor, isSoleName, stepName } from './naming.js';
 
 /** The last step of the path of each item inside one element, at one moment. */
 export class Steps {
@@ -20,6 +20,8 @@ export class Steps {
   readonly #steps = new Map<Item, string>();
   readonly #byName = new Map<string, Item[]>();
   readonly #repeats = new Map<string, RepeatItem>();
+  /** Lists whose rows are all that goes by their name, so that they need no numbering. */
+  readonly #plain = new Map<string, RepeatItem>();
   readonly #met = new Map<string, readonly string[]>();
 
   constructor(element: ElementItem) {
@@ -44,6 +46,8 @@ export class Steps {
         else for (const each of before.splice(0)) behind.add(each);
         return;
       }
+      if (item instanceof RepeatItem && isPlain(item, element))
+        return void this.#plain.set(item.name, item);
       for (const part of item.parts) sort(part, own, inRow || item.kind === 'repeat');
       if (!(item instanceof ChoiceItem) || inRow) return;
       item.particle.parts.forEach((_, index) => {
@@ -59,18 +63,19 @@ export class Steps {
 
   of(item: Item): string {
     if (item.original) return this.of(item.original);
-    const list = item.parent instanceof RepeatItem && item.parent.original && item.parent;
-    if (list) return `${this.of(list)}[${list.parts.indexOf(item) + 1}]`;
+    const list = item.parent instanceof RepeatItem ? item.parent : undefined;
+    const at = list && (list.original ?? this.#plain.get(list.name) === list) && list.indexOf(item);
+    if (list && typeof at === 'number' && at >= 0) return `${this.of(list)}[${at + 1}]`;
     const known = this.#steps.get(item);
     if (known !== undefined) return known;
     const name = item instanceof NamedItem ? this.nameOf(item.xmlName) : `#${item.kind}`;
     // A row that is not in its list goes by the place that it would take.
-    return item.parent instanceof RepeatItem ? `${name}[${this.named(name).length + 1}]` : name;
+    return list ? `${name}[${this.named(name).length + 1}]` : name;
   }
 
   /** The items that go by `name`, in the order of their indexes. */
   named(name: string): readonly Item[] {
-    return this.#byName.get(name) ?? [];
+    return this.#plain.get(name)?.parts ?? this.#byName.get(name) ?? [];
   }
 
   repeat(name: string): RepeatItem | undefined {
@@ -108,4 +113,10 @@ export class Steps {
     if (!(parent instanceof RepeatItem) || parent.particle.kind !== 'any') return capacity > 1;
     return capacity + capacityFor(this.#content, '*') > 1;
   }
+}
+
+function isPlain(list: RepeatItem, owner: ElementItem): boolean {
+  const { particle, parent } = list;
+  if (particle.kind !== 'element' || parent !== owner || list.hasBlankRows) return false;
+  return owner.binding.fits && isSoleName(owner.content, particle.element.name.local);
 }

@@ -1,6 +1,6 @@
 import { escapeAttribute, replaceText, styleOf, type Style } from '../../xml/escape.js';
 import { isBlank, remarksIn } from '../../xml/text.js';
-import { gapsOf } from '../../xml/tree.js';
+import { gapsOf, sourceTextOf } from '../../xml/tree.js';
 import { arrangeChildren, isEmptied, namedIn, type Arranged } from './arrange.js';
 import { ElementItem } from '../items/element-item.js';
 import { Prefixes } from './prefixes.js';
@@ -36,6 +36,7 @@ export function writeDocument(root: ElementItem): string {
 
 function writeElement(element: ElementItem, outer: Writing): string {
   const { source, scope, state } = element;
+  if (source && element.isAsLoaded) return sourceTextOf(source);
   const { style } = outer;
   const shared = source ? undefined : outer.prefixes;
   const prefixes = shared ?? new Prefixes(state.settings.schema.prefixes, style);

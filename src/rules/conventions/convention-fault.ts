@@ -20,7 +20,7 @@ const ADDRESS_NEEDS: readonly Role[] = ['country', 'street', 'postalCode'];
 
 /**
  * The checks that come with the business widgets. They rest on a guess from a name, so they apply
- * only to what the person has changed. An IBAN's shape is no guess, so a wrong one is always told.
+ * only to what has changed since the task arrived. An IBAN's shape is no guess, so a wrong one is always told.
  */
 export function conventionFault(item: NamedItem): Fault | undefined {
   const role = roleOf(item);
@@ -29,8 +29,9 @@ export function conventionFault(item: NamedItem): Fault | undefined {
   if (isBlank(text))
     return isNeeded(item, role) && isFirstOfItsRole(item) ? { code: 'required', item } : undefined;
   const [key, passes] = FORMATS[role] ?? [];
-  const applies = item.edited || (key === 'iban' && looksLikeIban(text));
-  return key && applies && !passes?.(text) ? { code: 'convention', key, item } : undefined;
+  if (!key || passes?.(text)) return undefined;
+  const applies = (key === 'iban' && looksLikeIban(text)) || item.changed;
+  return applies ? { code: 'convention', key, item } : undefined;
 }
 
 /** A date control takes a year typed as 27 for 0027. That is valid, so it is only asked about. */
@@ -52,12 +53,11 @@ function isNeeded({ owner }: NamedItem, role: Role): boolean {
   if (!owner?.active || (role !== 'currency' && !ADDRESS_NEEDS.includes(role))) return false;
   const parts = [owner, ...owner.parts.flatMap(namedIn)].filter((part) => !part.concealed);
   const given = parts.filter((part) => !isBlank(part.value ?? ''));
-  if (given.length === 0 || !parts.some((part) => part.edited)) return false;
-  if (given.some((part) => roleOf(part) === role)) return false;
-  return (
+  if (given.length === 0 || given.some((part) => roleOf(part) === role)) return false;
+  const isAsked =
     role === 'currency' ||
-    ADDRESS_NEEDS.every((need) => parts.some((part) => roleOf(part) === need))
-  );
+    ADDRESS_NEEDS.every((need) => parts.some((part) => roleOf(part) === need));
+  return isAsked && parts.some((part) => part.kind === 'value' && part.changed);
 }
 
 /** Of several parts that could meet one need, such as two address lines, only the first is asked for. */

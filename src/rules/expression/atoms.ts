@@ -41,14 +41,3 @@ export function compareAtoms(a: Atom, b: Atom): number {
 function instantOf(text: string): Instant | undefined {
   return parseInstant(text.includes('T') ? 'dateTime' : 'date', text);
 }
-
-/** The local date and time, with its offset. */
-export function now(): string {
-  const offset = -new Date().getTimezoneOffset();
-  const local = new Date(Date.now() + offset * 60_000).toISOString().slice(0, 19);
-  return (
-    local +
-    (offset < 0 ? '-' : '+') +
-    new Date(Math.abs(offset) * 60_000).toISOString().slice(11, 16)
-  );
-}

@@ -8,6 +8,8 @@ const VARIABLES = ['user', 'roles', 'process', 'task', 'state', 'assignee', 'out
 export interface Environment {
   readonly path: (path: string) => readonly Atom[];
   readonly variable: (name: (typeof VARIABLES)[number]) => readonly Atom[];
+  /** An `xs:dateTime` with its offset. */
+  readonly now: () => string;
 }
 
 const COMPARISONS = {
@@ -62,7 +64,9 @@ export function evaluate(node: Expression | undefined, environment: Environment)
     case 'if':
       return operand(node.operands[isTruthy(operand(node.operands[0])) ? 1 : 2]);
     case 'call':
-      return listOf(FUNCTIONS.get(node.text)?.apply(node.operands.map(operand)));
+      return listOf(
+        FUNCTIONS.get(node.text)?.apply(node.operands.map(operand), () => environment.now()),
+      );
     case 'operation':
       return listOf(operate(node.text, operand(node.operands[0]), () => operand(node.operands[1])));
   }

@@ -1,13 +1,13 @@
 import type { Decimal } from '../../xsd/values/decimal.js';
 import { calculate, magnitude, round } from './arithmetic.js';
-import { atomNumber, atomText, compareAtoms, isTruthy, now, type Atom } from './atoms.js';
+import { atomNumber, atomText, compareAtoms, isTruthy, type Atom } from './atoms.js';
 
 type Operands = readonly (readonly Atom[])[];
 
 interface Definition {
   readonly least: number;
   readonly most: number;
-  readonly apply: (operands: Operands) => Atom | undefined;
+  readonly apply: (operands: Operands, now: () => string) => Atom | undefined;
 }
 
 const MOST_PLACES = 50;
@@ -67,7 +67,7 @@ export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
     'string-length': ofTexts(1, (text) => whole(Array.from(text).length)),
     'upper-case': ofTexts(1, (text) => text.toUpperCase()),
     'lower-case': ofTexts(1, (text) => text.toLowerCase()),
-    'current-date': define(0, 0, () => now().slice(0, 10)),
-    'current-dateTime': define(0, 0, now),
+    'current-date': define(0, 0, (_, now) => now().slice(0, 10)),
+    'current-dateTime': define(0, 0, (_, now) => now()),
   }),
 );

@@ -1,5 +1,7 @@
 import type { User } from '../../rules/rule.js';
-import { withheldFrom, withWithheld } from '../../task-payload/guard-payload.js';
+import { readPayload } from '../../task-payload/read-payload.js';
+import { withWithheld } from '../../task-payload/stored-payload.js';
+import { withheldFrom } from '../../task-payload/withheld.js';
 import type { HistoryEntry } from '../../task/records.js';
 import {
   checkAction,
@@ -13,7 +15,6 @@ import type { FullTaskService, SaveRequest } from '../../task/task-service.js';
 import { needsParty, SYSTEM_ACTIONS, type Task } from '../../task/task.js';
 import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
 import type { Read } from '../../xml/location.js';
-import { parseXml } from '../../xml/parse.js';
 import { loadSchema } from '../../xsd/load-schema.js';
 import type { Schema } from '../../xsd/schema.js';
 import { afterAction } from './after-action.js';
@@ -90,7 +91,7 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
     ): Promise<Task> => {
       const [stored, task] = store.find(id, user);
       check(task);
-      parseXml(request.payload, 'payload', withLimits(defaultLimits, limits));
+      await readPayload(request.payload, withLimits(defaultLimits, limits));
       const payload = await withWithheld(task, request, () => getSchema(task));
       // Someone else may have written while the schema was being read.
       check(store.seen(stored, user));

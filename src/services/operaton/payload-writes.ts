@@ -1,7 +1,7 @@
-import { withWithheld } from '../../task-payload/guard-payload.js';
+import { readPayload } from '../../task-payload/read-payload.js';
+import { withWithheld } from '../../task-payload/stored-payload.js';
 import { checkCompletion, checkWrite } from '../shared/requests.js';
 import type { CompleteRequest, SaveRequest } from '../../task/task-service.js';
-import { parseXml } from '../../xml/parse.js';
 import { route } from './engine-client.js';
 import { variablesShape, type Variable } from './engine-shapes.js';
 import { outcomeVariableOf } from './form-content.js';
@@ -60,7 +60,7 @@ async function changesFor(
   request: SaveRequest,
 ): Promise<Record<string, Variable>> {
   // The engine stores any text as XML, and fails only when the process reads it.
-  parseXml(request.payload, 'payload', deployments.limits);
+  await readPayload(request.payload, deployments.limits);
   const schema = await deployments.schema(task.definition);
   const whole = { ...task, payload: content.payload };
   return content.changes(await withWithheld(whole, request, () => Promise.resolve(schema)), schema);

@@ -1,5 +1,5 @@
 import { accessFor, ROLES, type Role } from '../../task/access.js';
-import { withheldFrom } from '../../task-payload/guard-payload.js';
+import { withheldFrom } from '../../task-payload/withheld.js';
 import { permittedActions } from '../shared/permissions.js';
 import { TaskError } from '../../task/task-error.js';
 import { SYSTEM_ACTIONS, type SystemAction, type Task, type TaskAction } from '../../task/task.js';

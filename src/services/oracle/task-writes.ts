@@ -1,4 +1,4 @@
-import { withWithheld } from '../../task-payload/guard-payload.js';
+import { withWithheld } from '../../task-payload/stored-payload.js';
 import { checkAction, checkCompletion, checkWrite } from '../shared/requests.js';
 import { TaskError } from '../../task/task-error.js';
 import type { FullTaskService, SaveRequest } from '../../task/task-service.js';

@@ -1,4 +1,4 @@
-import { withheldFrom } from '../../task-payload/guard-payload.js';
+import { withheldFrom } from '../../task-payload/withheld.js';
 import type { Task } from '../../task/task.js';
 import type { Schema } from '../../xsd/schema.js';
 import { Recent } from './recent.js';

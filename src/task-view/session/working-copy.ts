@@ -1,8 +1,6 @@
 import { openForm, type OpenedForm } from '../../form/open-form.js';
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
-import { RepeatItem } from '../../payload/items/repeat-item.js';
-import { holdsFixed } from '../../payload/merge/change.js';
 import type { Counterpart } from '../../payload/merge/counterpart.js';
 import type { JudgeOptions } from '../../rules/judge.js';
 import { judgingOf, openingOf, type Policy } from '../../task-payload/open-task.js';
@@ -23,7 +21,6 @@ export class WorkingCopy {
   readonly typed = new Set<NamedItem>();
   /** Payloads that were sent with no answer, each of which may or may not have been stored. */
   unconfirmed: readonly string[] = [];
-  readonly #lists = new Set<RepeatItem>();
   readonly #opening: string;
   #savedEdits = 0;
   #isServerSetting = false;
@@ -39,9 +36,7 @@ export class WorkingCopy {
     this.base = xml;
     this.#opening = JSON.stringify(opening);
     this.root?.state.itemEdits.subscribe((item) => {
-      if (this.#isServerSetting) this.#savedEdits++;
-      else if (item instanceof NamedItem) this.typed.add(item);
-      if (item instanceof RepeatItem) this.#lists.add(item);
+      if (!this.#isServerSetting && item instanceof NamedItem) this.typed.add(item);
     });
   }
 
@@ -76,7 +71,11 @@ export class WorkingCopy {
   setForServer(values: readonly { readonly item: NamedItem; readonly text: string }[]): void {
     this.#isServerSetting = true;
     try {
-      this.root?.state.inOneGo(() => values.forEach(({ item, text }) => item.setValue(text)));
+      const { edits } = this;
+      this.root?.state.inOneGo(() => {
+        for (const { item, text } of values) item.setValue(text);
+        this.#savedEdits += this.edits - edits;
+      });
     } finally {
       this.#isServerSetting = false;
     }
@@ -88,9 +87,6 @@ export class WorkingCopy {
     this.base = xml;
     this.#savedEdits = edits;
     this.unconfirmed = [];
-    // To the engine, such a row would now be a new one with values that nobody may enter.
-    for (const list of this.#lists)
-      if (list.lastRemoved && holdsFixed(list.lastRemoved.row)) list.forgetRemoved();
     if (edits === this.edits) this.opened.controller?.fields.markSaved();
   }
 }

@@ -1,0 +1,150 @@
+import { expanded, isKeptIn, sameName, XSI_NAMESPACE, type Name } from '../../xml/names.js';
+import { parseXml } from '../../xml/parse.js';
+import { shieldedFrom, standalone } from '../../xml/standalone.js';
+import { textOf } from '../../xml/text.js';
+import {
+  attributeOf,
+  childrenNamed,
+  sourceTextOf,
+  type XmlAttribute,
+  type XmlElement,
+} from '../../xml/tree.js';
+import type { ElementItem } from '../items/element-item.js';
+import type { NamedItem } from '../items/named-item.js';
+import { Census, type Question } from './census.js';
+import { pairElements, pairInPlace } from './pair-elements.js';
+
+export const OWN_VALUE: Question = {
+  id: 'value',
+  answers: (element) => [
+    JSON.stringify([textOf(element), attributeOf(element, 'nil', XSI_NAMESPACE)]),
+  ],
+};
+
+export const WHOLE_TEXT: Question = { id: 'text', answers: (element) => [sourceTextOf(element)] };
+
+/**
+ * A version of the loaded document from before some saves, such as the one that the task arrived
+ * with. Which row became which is a guess, so nothing counts as new on that guess alone: the loaded
+ * document must also hold it more often than the earlier one did.
+ */
+export class EarlierVersion {
+  readonly #then: Census;
+  readonly #now: Census;
+  readonly #pairs = new Map<XmlElement, Map<string, Map<XmlElement, XmlElement>>>();
+
+  constructor(
+    earlier: XmlElement | undefined,
+    loaded: XmlElement | undefined,
+    /** False when the loaded document stands in for a version that nobody has kept. */
+    readonly isKnown = true,
+  ) {
+    this.#then = new Census(earlier);
+    this.#now = new Census(loaded);
+  }
+
+  get root(): XmlElement | undefined {
+    return this.#then.root;
+  }
+
+  /** Whether it had any element of this one's name, under those of its ancestors' names. */
+  had(element: ElementItem): boolean {
+    return this.#then.has(namePathOf(element));
+  }
+
+  /** Whether any element at this one's place gave that answer. */
+  everGave(element: ElementItem, question: Question, answer: string): boolean {
+    return this.#then.count(namePathOf(element), question, answer) > 0;
+  }
+
+  /** Whether the element, as loaded, answers in a way that is new. */
+  isNew(element: ElementItem, question: Question): boolean {
+    const { source } = element;
+    if (!source || this.#then.root === this.#now.root) return false;
+    const [answer = ''] = question.answers(source);
+    const path = namePathOf(element);
+    if (this.#now.count(path, question, answer) <= this.#then.count(path, question, answer))
+      return false;
+    const twin = this.#twinOf(element);
+    return !twin || question.answers(twin)[0] !== answer;
+  }
+
+  /** Whether the item was loaded with another text than it had, or without the one that it had. */
+  differs(item: NamedItem): boolean {
+    const { owner, xmlName } = item;
+    if ('declaration' in item && item.source) return this.isNew(item as ElementItem, OWN_VALUE);
+    if (!owner) return false;
+    if (!item.source && !this.#twinOf(owner)) return false;
+    return this.isNew(owner, 'use' in item ? attributeText(xmlName) : childrenText(xmlName));
+  }
+
+  /** The element as it was, if it was there at all, or undefined if it is loaded as it was. */
+  elementOnce(element: ElementItem): readonly XmlElement[] | undefined {
+    const { owner, source, xmlName } = element;
+    if (!owner) return undefined;
+    if (!source) {
+      const isAlone = owner.source && childrenNamed(owner.source, xmlName).length === 0;
+      return isAlone && element.parent?.kind !== 'repeat'
+        ? this.childrenOnceIn(owner, xmlName)
+        : undefined;
+    }
+    if (!this.isNew(element, WHOLE_TEXT)) return undefined;
+    const twin = this.#twinOf(element);
+    return twin ? [fitFor(owner, twin)] : [];
+  }
+
+  /** The children of this name that `owner` had, or undefined if they are as loaded. */
+  childrenOnceIn(owner: ElementItem, name: Name): readonly XmlElement[] | undefined {
+    if (!this.isNew(owner, childrenText(name))) return undefined;
+    const twin = this.#twinOf(owner);
+    return twin ? childrenNamed(twin, name).map((child) => fitFor(owner, child)) : [];
+  }
+
+  /** As `childrenOnceIn`, with one attribute or none. */
+  attributeOnceIn(owner: ElementItem, name: Name): readonly XmlAttribute[] | undefined {
+    if (!this.isNew(owner, attributeText(name))) return undefined;
+    return this.#twinOf(owner)?.attributes.filter((each) => sameName(each, name)) ?? [];
+  }
+
+  #twinOf({ owner, source, pinned }: ElementItem): XmlElement | undefined {
+    if (!owner) return this.#then.root;
+    const outer = this.#twinOf(owner);
+    if (!outer || !owner.source || !source) return undefined;
+    const byName = this.#pairs.get(outer) ?? new Map<string, Map<XmlElement, XmlElement>>();
+    const pairs =
+      byName.get(expanded(source)) ??
+      (pinned ? pairInPlace : pairElements)(
+        childrenNamed(outer, source),
+        childrenNamed(owner.source, source),
+      );
+    this.#pairs.set(outer, byName.set(expanded(source), pairs));
+    return pairs.get(source);
+  }
+}
+
+/** The names from below the root element down to this one. */
+export function namePathOf({ owner, xmlName }: ElementItem): Name[] {
+  return owner ? [...namePathOf(owner), xmlName] : [];
+}
+
+/** An earlier element that means the same when it is written into `owner`. */
+function fitFor({ scope, state }: ElementItem, element: XmlElement): XmlElement {
+  if (isKeptIn(element.scope, scope)) return element;
+  const { text } = element.source;
+  const prolog = text.slice(0, state.arrival.root?.start);
+  const read = (xml: string): XmlElement =>
+    parseXml(prolog + xml, 'payload', state.settings.limits);
+  return read(shieldedFrom(scope, read(standalone(element))));
+}
+
+function childrenText(name: Name): Question {
+  const answer = (element: XmlElement): string =>
+    childrenNamed(element, name).map(sourceTextOf).join('');
+  return { id: expanded(name), answers: (element) => [answer(element)] };
+}
+
+export function attributeText(name: Name): Question {
+  const answer = (element: XmlElement): string =>
+    JSON.stringify([attributeOf(element, name.local, name.namespace)]);
+  return { id: `@${expanded(name)}`, answers: (element) => [answer(element)] };
+}

@@ -1,0 +1,28 @@
+import type { Item } from '../../payload/items/item.js';
+import { NamedItem } from '../../payload/items/named-item.js';
+import type { Move, Trial } from './trial.js';
+
+const MOST_VALUES = 16;
+const LITERAL = /(['"`])(.*?)\1|(\d+(?:\.\d+)?)/g;
+const COMMON = ['true', 'false', '0', '1', '-1', '999999999', '1900-01-01', '2999-12-31', 'x'];
+
+/** What a person might do to an item that a lock reads, in order to open that. */
+export function guessesFor(key: Item, trial: Trial): Move[] {
+  if (!(key instanceof NamedItem) || key.kind !== 'value') return ['removed'];
+  const named = [...trial.shut].flatMap(({ rule, effect }) => literalsIn(String(rule[effect])));
+  const offered = trial.optionsFor(key) ?? key.options;
+  const values =
+    key.valueType?.builtIn === 'boolean'
+      ? ['true', 'false']
+      : [...named.filter((text) => offered?.includes(text) ?? true), ...(offered ?? COMMON)];
+  const texts = [...new Set(values)].filter((text) => key.accepts(text)).slice(0, MOST_VALUES);
+  const mayBeBlank = key.valueType?.builtIn !== 'boolean' || !key.mandatory;
+  return [...texts, ...(mayBeBlank ? [''] : [])].map((text) => ({ text }));
+}
+
+/** The texts and numbers in an expression or a function, with the numbers on either side of each. */
+function literalsIn(source: string): string[] {
+  return [...source.matchAll(LITERAL)].flatMap(([, , text, number]) =>
+    number ? [number, String(Number(number) + 1), String(Number(number) - 1)] : (text ?? []),
+  );
+}
