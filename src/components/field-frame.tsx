@@ -4,6 +4,8 @@ import type { Attributes } from './attributes.js';
 export interface FieldFrameProps {
   readonly attributes?: Attributes<HTMLDivElement>;
   readonly label: string;
+  /** Whose field it is, said before the label to screen readers only. */
+  readonly owner?: string | undefined;
   readonly labelId: string;
   /** Undefined for a value that can only be read. */
   readonly controlId: string | undefined;
@@ -16,13 +18,13 @@ export interface FieldFrameProps {
 
 /** A label, a control or a value, and what there is to say about it. */
 export function FieldFrame(props: FieldFrameProps): ReactNode {
-  const { attributes, label, labelId, controlId, hint, messages, children } = props;
+  const { attributes, label, owner, labelId, controlId, hint, messages, children } = props;
   const Label = controlId ? 'label' : 'span';
   return (
     <div {...attributes} className="htf-field">
-      {/* A text that is replaced whole survives a browser's translation of the page. */}
       <Label className="htf-label" id={labelId} htmlFor={controlId} title={hint}>
-        {label}
+        {owner && <span className="htf-unseen">{owner}</span>}
+        {owner ? <span>{label}</span> : label}
       </Label>
       <div className="htf-control">{children}</div>
       {messages}

@@ -7,7 +7,7 @@ const HEADINGS = ['h2', 'h3', 'h4', 'h5', 'h6'] as const;
 export interface SectionProps {
   readonly attributes?: Attributes<HTMLDivElement>;
   /** An `untitled` section keeps its title for screen readers. A `merged` one has no box or title. */
-  readonly look: 'page' | 'part' | 'major' | 'minor' | 'untitled' | 'merged';
+  readonly look: 'page' | 'part' | 'caption' | 'major' | 'minor' | 'untitled' | 'merged';
   readonly title: string;
   readonly titleId: string;
   /** The level of its heading, from 2. With none, the title is not shown. */

@@ -2,11 +2,13 @@ import { AttributeItem } from '../payload/items/attribute-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
+import { isBinary, isNumber, isProse } from './value-kinds.js';
 
 /** A long list is judged by its first rows. */
 export const ROWS_SAMPLED = 20;
 /** Rows with fewer values are a list of codes or notes rather than a table. */
 const FEWEST_IN_A_ROW = 2;
+const MOST_IN_A_SHORT_ROW = 4;
 
 /** How much an item holds. The attributes of values are not counted. */
 export interface Census {
@@ -16,6 +18,10 @@ export interface Census {
   readonly breadth: number;
   /** Those that are binary or come through a wildcard. */
   readonly opaque: number;
+  /** Those that are numbers. */
+  readonly numbers: number;
+  /** Those that are too long for a column. */
+  readonly prose: number;
   /** How many groups deep it goes. */
   readonly depth: number;
   /** It is or holds a list of groups that has several rows, or that must have one. */
@@ -28,28 +34,29 @@ const NOTHING: Census = {
   values: 0,
   breadth: 0,
   opaque: 0,
+  numbers: 0,
+  prose: 0,
   depth: 0,
   hasTable: false,
   hasMainList: false,
 };
-const VALUE: Census = { ...NOTHING, values: 1, breadth: 1 };
-const OPAQUE_VALUE: Census = { ...VALUE, opaque: 1 };
 
 export function takeCensus(item: Item, censusOf: (part: Item) => Census): Census {
   if (item.concealed || item.folded) return NOTHING;
   if (item instanceof NamedItem && item.kind === 'value') {
     // A small form shows every optional field, and those say nothing of the document's size.
     if (!item.filled && !item.mandatory && !item.state.settings.sparse) return NOTHING;
-    return isBinary(item) ? OPAQUE_VALUE : VALUE;
+    const [opaque, numbers, prose] = [
+      Number(isBinary(item)),
+      Number(isNumber(item)),
+      Number(isProse(item)),
+    ];
+    return { ...NOTHING, values: 1, breadth: 1, opaque, numbers, prose };
   }
   if (item instanceof RepeatItem) return ofList(item, censusOf);
   const parts = item.parts.filter((part) => !(part instanceof AttributeItem && isWrapper(item)));
   const sum = total(parts.map(censusOf));
   return item.kind === 'group' ? { ...sum, depth: sum.depth + 1 } : sum;
-}
-
-export function isBinary(item: Item): boolean {
-  return /^(?:base64|hex)Binary$/.test(item.type?.builtIn ?? '');
 }
 
 /** A group around one value, whose attributes are in effect that value's. */
@@ -67,7 +74,10 @@ function ofList(list: RepeatItem, censusOf: (part: Item) => Census): Census {
   const values = Math.round((sum.values / rows.length) * Math.max(parts.length, 1));
   const breadth = Math.max(...rows.map((row) => row.breadth));
   const isOfGroups = breadth >= FEWEST_IN_A_ROW && particle.kind !== 'any';
-  const isMain = isOfGroups && list.min > 0 && breadth > FEWEST_IN_A_ROW;
+  // One row is the start of a table if it has figures to add up, or is all there is to a short document.
+  const isShort = sum.numbers > 0 && !list.owner?.parent && breadth <= MOST_IN_A_SHORT_ROW;
+  const isTabular = parts.length > 1 || sum.numbers > 1 || isShort || !list.owner?.source;
+  const isMain = isOfGroups && list.min > 0 && breadth > FEWEST_IN_A_ROW && isTabular;
   return {
     ...sum,
     values,
@@ -84,6 +94,8 @@ function total(all: readonly Census[]): Census {
     sum.values += each.values;
     sum.breadth += each.breadth;
     sum.opaque += each.opaque;
+    sum.numbers += each.numbers;
+    sum.prose += each.prose;
     sum.depth = Math.max(sum.depth, each.depth);
     sum.hasTable ||= each.hasTable;
     sum.hasMainList ||= each.hasMainList;

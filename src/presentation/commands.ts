@@ -93,7 +93,7 @@ function* changesOf(item: Item, nameOf: (item: Item) => string, t: Translate): G
       yield { action: 'remove', item, label: named('removeNamed') };
     return;
   }
-  const [at, { length }] = [parent.parts.indexOf(item), parent.parts];
+  const [at, { length }] = [parent.indexOf(item), parent.parts];
   if (at < 0 || parent.readOnly || parent.pinned) return;
   if (at > 0) yield { action: 'move', item, to: at - 1, label: named('moveUp') };
   if (at < length - 1) yield { action: 'move', item, to: at + 1, label: named('moveDown') };

@@ -1,7 +1,7 @@
 import type { NamedItem } from '../payload/items/named-item.js';
 import { labelFor } from '../payload/text/wording.js';
 import { joinLabels, qualified } from './labels.js';
-import { scaleAmongSiblings } from './passes/align-decimals.js';
+import { alignmentOf } from './passes/align-decimals.js';
 import { isDetail, unitOf } from './passes/join-attributes.js';
 import { isLine } from './passes/merge-wrappers.js';
 import { sizeOf } from './passes/size-fields.js';
@@ -19,17 +19,20 @@ export function planField(item: NamedItem, setting: Setting): FieldNode {
   const unit = unitOf(item, survey);
   const isOfValue =
     isAttribute && prefix !== undefined && !!item.parent && isLine(item.parent, survey);
+  const followsValue = isOfValue && item.parent?.kind === 'value' && !taken.has(item.parent);
+  const owner = followsValue ? qualified(prefix, '') : undefined;
   return {
     kind: 'field',
     item,
     label,
     place,
-    size: sizeOf(item, label, survey),
+    size: sizeOf(item, owner ? own : label, survey),
     unit:
       unit && !unit.concealed && !taken.has(unit)
         ? planField(unit, inside(setting, { prefix: undefined }))
         : undefined,
-    scale: scaleAmongSiblings(item, survey),
+    ...alignmentOf(item, survey),
+    owner,
     isDetail: isOfValue && isDetail(item, survey),
     content: item.parts.length === 0 ? NO_CONTENT : () => planAttributes(item, label, setting),
   };
@@ -39,7 +42,7 @@ export function planField(item: NamedItem, setting: Setting): FieldNode {
 export function planAttributes(item: NamedItem, label: string, setting: Setting): PlanNode[] {
   const { survey } = setting;
   const unit = unitOf(item, survey);
-  const within = inside(setting, { prefix: survey.isCondensed ? label : undefined });
+  const within = inside(setting, { prefix: survey.isDense ? label : undefined });
   return shownParts(item, survey)
     .filter((part) => part !== unit && !part.folded)
     .flatMap((part) => setting.plan(part, within));

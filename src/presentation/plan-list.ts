@@ -16,7 +16,7 @@ export function planList(list: RepeatItem, setting: Setting): ListNode {
   const [frame, within] = frameOf(list, look, setting);
   const isWildcard = list.particle.kind === 'any';
   const isLong = list.parts.length > ROWS_SAMPLED;
-  const isInMenu = survey.isCondensed && !isLong;
+  const isInMenu = survey.isDense && !isLong;
   return {
     ...frame,
     isLong,
@@ -25,7 +25,7 @@ export function planList(list: RepeatItem, setting: Setting): ListNode {
     hasButtons: !isInMenu || isWildcard || placedParts(list, survey).length === 0,
     rows: () => placedParts(list, survey),
     nodesOf(row, index) {
-      const isNumbered = !isWildcard && (!survey.isCondensed || list.parts.length > 1);
+      const isNumbered = !isWildcard && (!survey.isDense || list.parts.length > 1);
       const label = isNumbered ? rowLabelOf(list, index, survey) : undefined;
       const place = isInMenu ? undefined : placeOf(list, row, index, survey);
       return row.concealed ? [] : setting.plan(row, { ...within, label, place });
@@ -57,7 +57,7 @@ export function placeOf(
 function lookOfList(list: RepeatItem, setting: Setting): Look {
   const { survey } = setting;
   const count = placedParts(list, survey).length;
-  if (!survey.isCondensed)
+  if (!survey.isDense)
     return count > 0 && !helpFor(list, survey.t) ? 'untitled' : rankOf(list, setting);
   const isPlain =
     count > 1 || isLine(list, survey) || (count === 1 && list.particle.kind !== 'element');

@@ -32,6 +32,7 @@ export function planPage(root: ElementItem, options: PlanOptions): Plan {
     summary: () => planSummary(survey),
     isReading: isReading && !survey.isTree,
     isDense,
+    hasMenus: survey.hasMenus,
     isLong: survey.census(root).values >= LONG_FROM,
     nodeOf: (item) => nodeOf(item, { ...top, depth: 1, isTop: false }),
   };

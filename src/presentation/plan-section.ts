@@ -2,13 +2,21 @@ import type { Item } from '../payload/items/item.js';
 import { labelFor } from '../payload/text/wording.js';
 import { joinLabels } from './labels.js';
 import { applyLayout, namedBy } from './passes/apply-layout.js';
-import { coreOf, hasPicker, isLine, soleChild } from './passes/merge-wrappers.js';
+import {
+  coreOf,
+  hasPicker,
+  isLine,
+  isNamesake,
+  needsFrame,
+  soleChild,
+} from './passes/merge-wrappers.js';
 import { fieldsFirst, mainTableEarly } from './passes/order-parts.js';
 import { foldedValuesOf, rankOf } from './passes/rank-sections.js';
 import { sideBySide } from './passes/side-by-side.js';
 import type { Framed, Look, PlanNode, SectionNode } from './plan.js';
 import { inside, takenFrom, type Setting } from './setting.js';
 import { placedParts, shownParts } from './shown-parts.js';
+import type { Survey } from './survey.js';
 import { isTable } from './tables/is-table.js';
 
 export function planSection(
@@ -19,16 +27,12 @@ export function planSection(
   const { survey } = setting;
   const [frame, within] = frameOf(item, look, setting);
   const entries = survey.layoutOf(item);
-  const areLines =
-    look === 'page' && survey.isCondensed && !entries
-      ? shownParts(item, survey).map((part) => isLine(part, survey))
-      : [];
   return {
     ...frame,
     kind: 'section',
     hasPicker: hasPicker(item, survey),
-    hasButtons: look !== 'merged' && !item.state.settings.sparse,
-    isHeaded: areLines.includes(true) && areLines.includes(false),
+    hasButtons: look !== 'merged' && !survey.hasMenus,
+    isHeaded: look === 'page' && !entries && isHeaded(item, survey),
     borrowed: () =>
       entries
         ? [...namedBy(entries, item, within).values()].filter((each) => each.parent !== item)
@@ -49,13 +53,11 @@ export function frameOf<I extends Item>(
     .map(({ id }) => id)
     .join();
   const child = soleChild(item, survey);
-  const isMain = look !== 'merged' && (survey.isTree || (isTop && look !== 'untitled'));
+  const isMain =
+    look !== 'merged' && (survey.isTree || (isTop && look !== 'untitled' && look !== 'caption'));
   const hasMenu =
-    isMain &&
-    item.state.settings.sparse &&
-    !survey.isReading &&
-    (survey.isCondensed || item.kind !== 'repeat');
-  const foldedValues = isMain ? foldedValuesOf(item, survey) : undefined;
+    isMain && survey.hasMenus && !survey.isReading && (survey.isDense || item.kind !== 'repeat');
+  const foldedValues = isTop && look !== 'merged' ? foldedValuesOf(item, survey) : undefined;
   const frame = { item, label: own, place, look, depth, without, isMain, hasMenu, foldedValues };
   if (look === 'page') return [frame, inside(setting, { titled: child })];
   if (look === 'untitled') return [frame, inside(setting)];
@@ -67,14 +69,34 @@ export function frameOf<I extends Item>(
     return [frame, inside(setting, { titled, prefix: isWrapper ? next : prefix })];
   }
   const core = coreOf(item, survey);
-  const label = joinLabels(prefix, core === item ? own : joinLabels(own, labelFor(core, survey.t)));
+  const title = core === item ? own : joinLabels(own, labelFor(core, survey.t));
+  const label = joinLabels(prefix ?? setting.within, title);
   const changes = {
     depth: depth + 1,
-    isTop: isTop && look === 'part',
+    isTop: isTop && look !== 'major' && look !== 'minor',
     prefix: undefined,
     titled: child,
   };
-  return [{ ...frame, label }, inside(setting, changes)];
+  if (look !== 'minor' || !survey.isDense)
+    return [{ ...frame, label }, inside(setting, { ...changes, within: undefined })];
+  // Minor sections all look alike, so one in another says so in its title. That may leave the outer title nothing to say.
+  const isSaidWithin =
+    survey.isReading &&
+    item.kind === 'group' &&
+    !setting.label &&
+    !survey.isHosts(core) &&
+    !needsFrame(core, survey) &&
+    !shownParts(core, survey).some((part) => isLine(part, survey) || isNamesake(part, survey));
+  return isSaidWithin
+    ? [{ ...frame, label, look: 'merged' }, inside(setting, { ...changes, depth, within: label })]
+    : [{ ...frame, label }, inside(setting, { ...changes, within: own })];
+}
+
+/** A page that goes on with sections gives its own fields a title too, and with it their menu. */
+function isHeaded(root: Item, survey: Survey): boolean {
+  const parts = survey.isDense ? shownParts(root, survey) : [];
+  const count = parts.filter((part) => isLine(part, survey)).length;
+  return count < parts.length && count > (survey.isReading ? 2 : 0);
 }
 
 function labelOf(item: Item, { survey }: Setting): string {
@@ -92,9 +114,9 @@ export function lookOf(item: Item, setting: Setting): Look {
       ? 'untitled'
       : rankOf(item, setting);
   }
-  if (item.kind === 'sequence' && !label && (parent.kind === 'choice' || survey.isCondensed))
+  if (item.kind === 'sequence' && !label && (parent.kind === 'choice' || survey.isDense))
     return 'merged';
-  if (isLine(item, survey)) return 'merged';
+  if (isLine(item, survey) || isNamesake(item, survey)) return 'merged';
   return isSaid && !survey.isHosts(item) ? 'merged' : rankOf(item, setting);
 }
 
@@ -107,7 +129,7 @@ function contentOf(item: Item, outer: Setting): PlanNode[] {
   const setting = { ...outer, taken };
   const parts = placedParts(item, survey);
   const arranged =
-    survey.isCondensed && entries.length === 0
+    survey.isDense && entries.length === 0
       ? mainTableEarly(fieldsFirst(parts, survey), survey)
       : parts;
   const plan = (part: Item): PlanNode[] => (part.concealed ? [] : setting.plan(part, setting));
@@ -116,6 +138,6 @@ function contentOf(item: Item, outer: Setting): PlanNode[] {
   const rest = arranged.filter((part) => taken.get(part) !== 'whole');
   return [
     ...applyLayout(entries, named, setting),
-    ...(isPlaced ? rest.flatMap(plan) : sideBySide(rest, survey, plan)),
+    ...(isPlaced ? rest.flatMap(plan) : sideBySide(rest, setting, plan)),
   ];
 }

@@ -16,8 +16,10 @@ export interface Plan {
   readonly summary: () => readonly Fact[];
   /** Nothing can be edited, so a label and its value share a line. */
   readonly isReading: boolean;
-  /** There are enough values for room to matter. */
+  /** A big form, in which room matters. */
   readonly isDense: boolean;
+  /** Adding and removing sit in menus, rather than in buttons beside each item. */
+  readonly hasMenus: boolean;
   /** There is enough to need an outline and a search. */
   readonly isLong: boolean;
   /** An item on its own, for a widget that arranges a group's parts itself. */
@@ -65,6 +67,10 @@ export interface FieldNode extends ItemNode<NamedItem> {
   readonly unit: FieldNode | undefined;
   /** The least number of decimals to read it with, so that it lines up with its neighbours. */
   readonly scale: number | undefined;
+  /** It is one of several amounts, which end on one line. */
+  readonly isAligned: boolean;
+  /** For an attribute that follows its value: the start of its label, which the eye does not need. */
+  readonly owner: string | undefined;
   /** It waits behind the "more" of its section. */
   readonly isDetail: boolean;
   /** Its other attributes. */
@@ -73,10 +79,11 @@ export interface FieldNode extends ItemNode<NamedItem> {
 
 /**
  * A `part` is a large share of the page, with `major` sections in it, and those hold `minor` ones.
+ * A `caption` is a part with nothing of its own but its name.
  * An `untitled` section has its title for screen readers only. A `merged` one is no section to the
  * eye: its content flows on in the section around it.
  */
-export type Look = 'page' | 'part' | 'major' | 'minor' | 'untitled' | 'merged';
+export type Look = 'page' | 'part' | 'caption' | 'major' | 'minor' | 'untitled' | 'merged';
 
 export interface Framed<I extends Item> extends ItemNode<I> {
   readonly look: Look;
@@ -125,7 +132,7 @@ export interface ListNode extends Listing {
 export interface TableNode extends Listing {
   readonly kind: 'table';
   readonly columns: readonly Column[];
-  /** The first column counts the rows, so they need no number beside it. */
+  /** The first column counts the rows, or there is only one, so they need no number beside it. */
   readonly isNumbered: boolean;
   /** Rows are expected to hold more than their cells. */
   readonly hasRests: boolean;
@@ -145,6 +152,8 @@ export interface Column {
   readonly label: string;
   readonly route: Route;
   readonly holds: 'number' | 'amount' | 'date' | 'moment' | 'flag' | 'code' | 'text' | 'prose';
+  /** The least width of its inputs, in ems. */
+  readonly width: number;
   readonly isRequired: boolean;
   readonly scale: number | undefined;
 }
@@ -166,11 +175,14 @@ export type StandInNode =
   | (ItemNode<ElementItem> & { readonly kind: 'marker' })
   | (ItemNode<Item> & { readonly kind: 'offer' | 'blank' | 'remnant' });
 
-/** Small `blocks` share the width, a `pair` halves it, and a `run` is a stretch of many fields. */
+/**
+ * Small `blocks` share the width, or `flow` on in the columns of the fields before them. A `pair`
+ * halves the width, and a `run` is a stretch of very many fields.
+ */
 export interface BandNode {
   readonly kind: 'band';
   readonly key: string;
-  readonly look: 'blocks' | 'pair' | 'run';
+  readonly look: 'blocks' | 'flow' | 'pair' | 'run';
   readonly nodes: readonly PlanNode[];
 }
 

@@ -15,6 +15,8 @@ export interface Setting {
   readonly taken: ReadonlyMap<Item, 'whole' | 'cell'>;
   /** The label of the wrappers that have merged into what they hold. */
   readonly prefix?: string | undefined;
+  /** The title of the minor section around it. */
+  readonly within?: string | undefined;
   /** The item that the title around it already names. */
   readonly titled?: Item | undefined;
   /** For a row: its label and its buttons. */

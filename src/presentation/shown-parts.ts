@@ -1,6 +1,7 @@
 import { typeOptions } from '../payload/binding/xsi.js';
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
+import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
 import type { Survey } from './survey.js';
 
@@ -27,9 +28,11 @@ export function isOffered(item: Item): boolean {
 
 /** A big form shows a list only when it is wanted, so an empty one has a blank row ready. */
 function rowsOf(list: RepeatItem, survey: Survey): readonly Item[] {
-  const waits = list.parts.length === 0 && !list.lastRemoved && list.particle.kind !== 'any';
-  const isOpen = survey.isCondensed && !survey.isReading && !list.locked && !list.pinned;
-  return waits && isOpen && list.max > 0 ? [list.spare] : list.parts;
+  const past = survey.settle('rows', list, () => ({ hadAny: false }));
+  // After the last row is removed, a blank one would look as if it had only been emptied.
+  const waits = !(past.hadAny ||= list.parts.length > 0) && list.particle.kind !== 'any';
+  const isOpen = list.state.settings.sparse && !survey.isReading && !list.locked && !list.pinned;
+  return waits && isOpen && !survey.isTree && list.max > 0 ? [list.spare] : list.parts;
 }
 
 /** An optional element with nothing in it, such as `<urgent/>`: being there is all it says. */
@@ -48,11 +51,12 @@ export function hasControls(item: Item): boolean {
   return hasText || typeOptions(declaration, state.settings.schema).length > 1;
 }
 
-/** Whether taking the item away would take loaded data that the person may not change. */
+/** Whether taking the item away would take data that the person may not change. */
 export function holdsProtected(item: Item): boolean {
   if (item.pinned) return true;
-  const isNew =
-    'source' in item && (!item.source || ('standing' in item && item.standing === 'stray'));
-  if (!item.filled || isNew) return false;
-  return item.locked || item.concealed || item.parts.some(holdsProtected);
+  const named = item instanceof NamedItem ? item : undefined;
+  if (!item.filled || named?.standing === 'stray') return false;
+  const isOwnProtected =
+    named && !named.source ? item.locked && !!named.ownText : item.locked || item.concealed;
+  return isOwnProtected || item.parts.some(holdsProtected);
 }

@@ -6,7 +6,7 @@ import { takeCensus, type Census } from './census.js';
 import type { Presentation } from './plan.js';
 
 /** From this many values on, with each list counted as one row, room matters. */
-const DENSE_FROM = 40;
+const DENSE_FROM = 50;
 
 /** What was decided about each item when it was first seen, by question. */
 export type Decisions = Map<string, WeakMap<Item, unknown>>;
@@ -29,9 +29,10 @@ export class Survey {
   readonly t: Translate;
   readonly isTree: boolean;
   readonly isReading: boolean;
+  /** A big form: wrappers merge, attributes wait, and sections share the width. */
   readonly isDense: boolean;
-  /** The schema is big, so wrappers merge, attributes wait and buttons go into menus. */
-  readonly isCondensed: boolean;
+  /** Adding and removing sit in one menu for each main section, rather than in buttons. */
+  readonly hasMenus: boolean;
   readonly #decisions: Decisions;
 
   constructor(
@@ -42,8 +43,9 @@ export class Survey {
     this.#decisions = options.decisions ?? (new Map() as Decisions);
     this.isTree = options.presentation === 'tree';
     this.isReading = options.readOnly || root.locked;
-    this.isCondensed = !this.isTree && root.state.settings.sparse;
-    this.isDense = this.isCondensed || (!this.isTree && this.census(root).breadth >= DENSE_FROM);
+    const { sparse } = root.state.settings;
+    this.isDense = !this.isTree && (sparse || this.census(root).breadth >= DENSE_FROM);
+    this.hasMenus = sparse || this.isDense;
   }
 
   /**

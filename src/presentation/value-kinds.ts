@@ -1,10 +1,34 @@
 import { readableName } from '../i18n/labels.js';
 import type { Item } from '../payload/items/item.js';
-import type { NamedItem } from '../payload/items/named-item.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import { isNumeric } from '../xsd/derivation.js';
 import { wordsOf } from './labels.js';
 
 const NAME_WORD = /^(?:name|nm|title|subject)$/;
 const DAY = /^\d{4}-\d\d-\d\d/;
+
+/** In characters: more than a few lines beside a label. */
+const PROSE_FROM = 100;
+
+export function isNumber(item: Item): boolean {
+  return item instanceof NamedItem && item.valueType !== undefined && isNumeric(item.valueType);
+}
+
+export function isDecimal(item: Item): item is NamedItem {
+  return item instanceof NamedItem && /^(?:decimal|float|double)$/.test(item.type.builtIn ?? '');
+}
+
+export function isBinary(item: Item): boolean {
+  return /^(?:base64|hex)Binary$/.test(item.type?.builtIn ?? '');
+}
+
+export function isProse(item: Item): boolean {
+  return (
+    item instanceof NamedItem &&
+    !isBinary(item) &&
+    (item.loadedText?.trim().length ?? 0) > PROSE_FROM
+  );
+}
 
 function isFreeText({ type, options }: NamedItem): boolean {
   return !options && /^(?:string|normalizedString|token|anySimpleType)$/.test(type.builtIn ?? '');

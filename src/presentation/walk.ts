@@ -45,7 +45,7 @@ export function childrenOf(node: PlanNode): readonly PlanNode[] {
 /** The title that a node has on the page, if it has one. */
 export function titleOf(node: PlanNode): string | undefined {
   if (node.kind === 'row' || node.kind === 'panel') return node.label;
-  const isTitled = 'look' in node && /^(?:part|major|minor)$/.test(node.look);
+  const isTitled = 'look' in node && /^(?:part|caption|major|minor)$/.test(node.look);
   return isTitled && 'label' in node ? node.label : undefined;
 }
 
@@ -75,7 +75,7 @@ export function sectionsOf(plan: Plan): OutlineSection[] {
     const inner = (next: 1 | 2): OutlineSection[] =>
       childrenOf(node).flatMap((child) => visit(child, next));
     if (!label || !item) return node.kind === 'field' ? [] : inner(level);
-    const isPart = 'look' in node && node.look === 'part' && node.kind !== 'table';
+    const isPart = 'look' in node && /^(?:part|caption)$/.test(node.look) && node.kind !== 'table';
     if (!isPart) return [{ item, label, level, items }];
     // A part that is all the page says nothing about where one is.
     return item.parent?.kind === 'repeat' && item.parent.parts.length > 1

@@ -36,18 +36,19 @@ function Field({ node, isUnit }: Props): ReactNode {
   useEffect(() => () => controller.live.forget(item), [controller, item]);
 
   const isElement = item instanceof ElementItem;
-  const hasButtons = !item.state.settings.sparse;
+  const hasButtons = !plan.hasMenus;
   const field = (
     <FieldFrame
       attributes={{
         ...wrapper,
         ...(readOnly && { role: 'group', 'aria-labelledby': `${id}-label` }),
         'data-size': isUnit ? 'unit' : node.size,
-        'data-aligned': scale === undefined ? undefined : '',
+        'data-aligned': node.isAligned ? '' : undefined,
         'data-detail': node.isDetail ? '' : undefined,
         onBlur: () => form.leave(item),
       }}
-      label={label}
+      label={label.slice(node.owner?.length)}
+      owner={node.owner}
       labelId={`${id}-label`}
       controlId={readOnly ? undefined : id}
       hint={plan.isDense ? state.help : undefined}

@@ -9,7 +9,7 @@ import { usePage } from './use-page.js';
 
 /** A list whose rows are fields or sections. */
 export function ListView({ node }: { readonly node: ListNode }): ReactNode {
-  const { draw } = useFormContext();
+  const { draw, plan } = useFormContext();
   useItemChanges(node.item);
   const state = useItem<HTMLDivElement>(node.item);
   const page = usePage(node.rows(), 1);
@@ -17,7 +17,7 @@ export function ListView({ node }: { readonly node: ListNode }): ReactNode {
   return (
     <Frame node={node} state={state}>
       <div
-        className={node.item.state.settings.sparse ? 'htf-parts' : 'htf-rows'}
+        className={plan.isDense ? 'htf-parts' : 'htf-rows'}
         data-long={areMany(page.rows) ? '' : undefined}
       >
         {nodes.map(draw)}

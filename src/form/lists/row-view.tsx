@@ -9,7 +9,7 @@ import { NilToggle } from '../fields/element-controls.js';
 import { ItemFaults } from '../fields/item-messages.js';
 import { useFormContext } from '../form-context.js';
 import { CommandMenu } from '../sections/command-menu.js';
-import { DetailsContext, namesOf } from '../sections/details.js';
+import { DetailsContext, namesOf, useDetails } from '../sections/details.js';
 import { SectionBody } from '../sections/section-view.js';
 import { useOpening } from '../sections/use-opening.js';
 import { useItem, useItemChanges } from '../use-item.js';
@@ -49,6 +49,8 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
   const hasRest = rest.length > 0;
   // With no button to open it, what a row has beyond its cells is always in sight.
   const isDrawn = isOpen || (hasRest && !hasActions);
+  // A row that has to be opened shows all it has, so that nothing is two clicks away.
+  const [isDetailed, detailsButton] = useDetails(table.startsOpen ? node.rest : undefined);
   const more = t('moreIn', { count: rest.length, label, labels: namesOf(rest, t) });
   const actions = (
     <div className="htf-row-tools">
@@ -70,7 +72,11 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
       number={index + 1}
       label={label}
       cells={(shown ? shown.split(',') : []).map(Number).map((column, at) => ({
-        attributes: { 'data-cell': at, 'data-column': table.columns[column]?.holds },
+        attributes: {
+          'data-cell': at,
+          'data-column': table.columns[column]?.holds,
+          'data-ems': table.columns[column]?.width,
+        },
         content: cells[column] && draw(cells[column]),
       }))}
       actions={hasActions ? actions : undefined}
@@ -78,10 +84,11 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
         (isDrawn || state.error || state.notice) && (
           <div className="htf-rest">
             <ItemFaults state={state} />
-            <DetailsContext.Provider value={true}>
+            <DetailsContext.Provider value={isDetailed || !table.startsOpen}>
               {isDrawn && <NilToggle item={row} state={state} />}
               {isDrawn && <SectionBody node={node.rest} state={state} />}
             </DetailsContext.Provider>
+            {isDrawn && detailsButton}
           </div>
         )
       }

@@ -3,7 +3,10 @@ import { Button } from '../../components/button.js';
 import type { Translate } from '../../i18n/messages.js';
 import type { Item } from '../../payload/items/item.js';
 import { labelFor } from '../../payload/text/wording.js';
+import { detailsIn } from '../../presentation/details.js';
+import type { PlanNode } from '../../presentation/plan.js';
 import { useFormContext } from '../form-context.js';
+import { useOpening } from './use-opening.js';
 
 const MOST_NAMED = 4;
 
@@ -16,18 +19,17 @@ export function namesOf(items: readonly Item[], t: Translate): string {
   return [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['…'] : [])].join(', ');
 }
 
-interface Props {
-  readonly items: readonly Item[];
-  readonly isOpen: boolean;
-  readonly onToggle: () => void;
-}
-
-export function DetailsButton({ items, isOpen, onToggle }: Props): ReactNode {
+/** Whether the details in a section are in sight, and the button for that if it has any. */
+export function useDetails(section: PlanNode | undefined): [isShown: boolean, button: ReactNode] {
   const { t } = useFormContext();
+  const items: Item[] = section ? detailsIn(section).map(({ item }) => item) : [];
+  const [isShown, toggle] = useOpening((item) => items.includes(item), false);
+  if (items.length === 0) return [isShown, undefined];
   const text = t('moreNamed', { count: items.length, labels: namesOf(items, t) });
-  return (
-    <Button look="more" title={text} aria-expanded={isOpen} onClick={onToggle}>
+  return [
+    isShown,
+    <Button key="details" look="more" title={text} aria-expanded={isShown} onClick={toggle}>
       <span>{text}</span>
-    </Button>
-  );
+    </Button>,
+  ];
 }

@@ -35,7 +35,7 @@ export function BandView({ node: { look, nodes } }: { readonly node: BandNode })
     <div
       className={look === 'run' ? 'htf-parts htf-run' : 'htf-band'}
       data-look={look}
-      data-shared={nodes.length > 1 ? '' : undefined}
+      data-shared={nodes.length > 1 || look === 'flow' ? '' : undefined}
     >
       {drawn.map(draw)}
     </div>

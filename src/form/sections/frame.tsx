@@ -1,14 +1,14 @@
 import { useContext, type ReactNode } from 'react';
 import { Section } from '../../components/section.js';
 import type { Item } from '../../payload/items/item.js';
-import { detailsIn } from '../../presentation/details.js';
+
 import type { ListNode, SectionNode, TableNode } from '../../presentation/plan.js';
 import { ItemFaults, ItemHelp } from '../fields/item-messages.js';
 import { useFormContext } from '../form-context.js';
 import { RowActions } from '../lists/row-actions.js';
 import type { ItemState } from '../use-item.js';
 import { CommandMenu } from './command-menu.js';
-import { DetailsButton, DetailsContext } from './details.js';
+import { DetailsContext, useDetails } from './details.js';
 import { useOpening } from './use-opening.js';
 
 interface Props {
@@ -28,8 +28,7 @@ export function Frame({ node, state, actions, children }: Props): ReactNode {
   const [isOpen, toggle] = useOpening(isInside, !isFoldable);
 
   const hasDetails = node.isMain && plan.isDense && !isFoldable;
-  const details: Item[] = hasDetails ? detailsIn(node).map((field) => field.item) : [];
-  const [isDetailed, toggleDetails] = useOpening((each) => details.includes(each), false);
+  const [isDetailed, detailsButton] = useDetails(hasDetails ? node : undefined);
   const outer = useContext(DetailsContext);
   const showsAll = isFoldable || (node.kind === 'list' && node.isLong);
 
@@ -69,9 +68,7 @@ export function Frame({ node, state, actions, children }: Props): ReactNode {
       fold={isFoldable ? { isOpen, onToggle: toggle } : undefined}
       actions={
         <>
-          {details.length > 0 && (
-            <DetailsButton items={details} isOpen={isDetailed} onToggle={toggleDetails} />
-          )}
+          {detailsButton}
           {actions}
           {node.hasMenu && isOpen && <CommandMenu node={node} />}
           {place && <RowActions row={item} label={label} place={place} />}

@@ -1,15 +1,17 @@
 import type { Item } from '../../payload/items/item.js';
-import { NamedItem } from '../../payload/items/named-item.js';
+import type { NamedItem } from '../../payload/items/named-item.js';
+import type { FieldNode } from '../plan.js';
 import type { Survey } from '../survey.js';
+import { isDecimal } from '../value-kinds.js';
 import { unitOf } from './join-attributes.js';
 
 /** A rate with many decimals should not stretch the amounts beside it. */
 const MOST_PADDED = 4;
-let currencies: ReadonlySet<string> | undefined;
+const UNALIGNED: Alignment = { scale: undefined, isAligned: false };
 
-export function isDecimal(item: Item): item is NamedItem {
-  return item instanceof NamedItem && /^(?:decimal|float|double)$/.test(item.type.builtIn ?? '');
-}
+type Alignment = Pick<FieldNode, 'scale' | 'isAligned'>;
+
+let currencies: ReadonlySet<string> | undefined;
 
 /** The usual decimals of the currency that an amount is in, if its unit is one. */
 export function currencyScale(unit: Item | undefined): number | undefined {
@@ -30,25 +32,29 @@ export function commonScale(items: readonly NamedItem[], survey: Survey): number
 }
 
 /** For an amount in a section: the scale that it shares with the siblings that measure the same. */
-export function scaleAmongSiblings(item: NamedItem, survey: Survey): number | undefined {
+export function alignmentOf(item: NamedItem, survey: Survey): Alignment {
   const { parent } = item;
-  if (!parent || !survey.isDense || !isDecimal(item)) return undefined;
+  if (!parent || !survey.isDense || !isDecimal(item)) return UNALIGNED;
   const measureOf = (each: NamedItem): unknown => unitOf(each, survey)?.value ?? each.xsdType;
-  const scales = survey.settle('scales', parent, () => {
+  const alignments = survey.settle('alignments', parent, () => {
     const alike = new Map<unknown, NamedItem[]>();
     for (const part of parent.parts.filter(isDecimal)) {
-      if (!part.filled) continue;
       const measure = measureOf(part);
-      alike
-        .set(measure, alike.get(measure) ?? [])
-        .get(measure)
-        ?.push(part);
+      if (part.filled)
+        alike
+          .set(measure, alike.get(measure) ?? [])
+          .get(measure)
+          ?.push(part);
     }
-    return new Map([...alike].map(([measure, all]) => [measure, commonScale(all, survey)]));
+    const align = (all: NamedItem[]): Alignment => {
+      const scale = commonScale(all, survey);
+      return { scale, isAligned: all.length > 1 && !!scale };
+    };
+    return new Map([...alike].map(([measure, all]) => [measure, align(all)]));
   });
   // Plain decimals have nothing in common but the type.
   const isPlain = item.type.name === item.type.builtIn && !unitOf(item, survey);
-  return isPlain ? undefined : scales.get(measureOf(item));
+  return (!isPlain && alignments.get(measureOf(item))) || UNALIGNED;
 }
 
 export function padded(value: string, scale: number | undefined): string {

@@ -1,16 +1,13 @@
 import { AttributeItem } from '../../payload/items/attribute-item.js';
 import type { Item } from '../../payload/items/item.js';
-import { NamedItem } from '../../payload/items/named-item.js';
-import { isNumeric } from '../../xsd/derivation.js';
+import type { NamedItem } from '../../payload/items/named-item.js';
+
 import { placedParts } from '../shown-parts.js';
 import type { Survey } from '../survey.js';
+import { isNumber } from '../value-kinds.js';
 
 const LONGEST_UNIT = 12;
 const UNIT_WORD = /curr|ccy|unit|uom/i;
-
-export function isNumber(item: Item): boolean {
-  return item instanceof NamedItem && item.valueType !== undefined && isNumeric(item.valueType);
-}
 
 /**
  * The attribute that is read with a value: the unit of a number, or in a list of namesakes the one
@@ -22,7 +19,7 @@ export function unitOf(item: NamedItem, survey: Survey): NamedItem | undefined {
   const unit = survey.settle('unit', item, () => {
     const short = shown.filter(isShortCode);
     const only = shown.length === 1 ? short[0] : undefined;
-    if (!isNumber(item)) return survey.isCondensed && hasNamesakes(item) ? only : undefined;
+    if (!isNumber(item)) return survey.isDense && hasNamesakes(item) ? only : undefined;
     return short.find(({ name }) => UNIT_WORD.test(name)) ?? only;
   });
   return unit && shown.includes(unit) && !survey.isHosts(unit) ? unit : undefined;
@@ -31,7 +28,7 @@ export function unitOf(item: NamedItem, survey: Survey): NamedItem | undefined {
 /** Schemes, languages and list ids that came with a value are rarely what a reader is after. */
 export function isDetail(attribute: Item, survey: Survey): boolean {
   const isLoaded = attribute instanceof AttributeItem && attribute.source !== undefined;
-  return survey.isCondensed && isLoaded && !survey.isHosts(attribute);
+  return survey.isDense && isLoaded && !survey.isHosts(attribute);
 }
 
 function isShortCode({ loadedText = '', type }: AttributeItem): boolean {

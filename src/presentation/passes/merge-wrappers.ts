@@ -9,7 +9,7 @@ import type { Survey } from '../survey.js';
 export function hasPicker(item: Item, survey: Survey): boolean {
   if (!(item instanceof ChoiceItem) || survey.isReading) return false;
   return (
-    !survey.isCondensed ||
+    !survey.isDense ||
     item.chosen === undefined ||
     survey.settle('picker', item, () => !isLoaded(item))
   );
@@ -17,7 +17,7 @@ export function hasPicker(item: Item, survey: Survey): boolean {
 
 /** The one thing in a wrapper. What is added later goes beside it, and moves nothing. */
 export function soleChild(item: Item, survey: Survey): Item | undefined {
-  if (!survey.isCondensed || item.kind === 'value' || item.folded) return undefined;
+  if (!survey.isDense || item.kind === 'value' || item.folded) return undefined;
   if (item.kind === 'repeat' || item.kind === 'choice') {
     const [only, second] = item.parts.length > 1 ? [] : shownParts(item, survey);
     return second || hasPicker(item, survey) ? undefined : only;
@@ -32,7 +32,7 @@ export function soleChild(item: Item, survey: Survey): Item | undefined {
 /** Whether the item comes down to fields alone, with no title of its own. */
 export function isLine(item: Item, survey: Survey): boolean {
   if (item.kind === 'value' || item.folded || isMarker(item)) return true;
-  if (!survey.isCondensed) return false;
+  if (!survey.isDense) return false;
   if (item.kind === 'repeat') {
     const [first] = item.parts.length > 0 ? item.parts : shownParts(item, survey);
     return survey.settle('line', item, () => {
@@ -49,7 +49,7 @@ export function isLine(item: Item, survey: Survey): boolean {
 }
 
 export function isBlank(item: Item, survey: Survey): boolean {
-  const isPlain = survey.isCondensed && item.kind === 'group' && !!item.parent;
+  const isPlain = survey.isDense && item.kind === 'group' && !!item.parent;
   return isPlain && !needsFrame(item, survey) && shownParts(item, survey).length === 0;
 }
 
@@ -60,6 +60,18 @@ export function coreOf(item: Item, survey: Survey): Item {
     if (each.kind === 'group' || each.kind === 'repeat') core = each;
   }
   return core;
+}
+
+/** A first group that only repeats the end of its holder's name, as the party of a buyer party does. */
+export function isNamesake(item: Item, survey: Survey): boolean {
+  const { parent } = item;
+  if (!survey.isDense || item.kind !== 'group' || parent?.kind !== 'group' || !parent.parent)
+    return false;
+  if (item.name.length < 3 || !parent.name.toLowerCase().endsWith(item.name.toLowerCase()))
+    return false;
+  const isFirst = (): boolean =>
+    shownParts(parent, survey).find((part) => !isLine(part, survey)) === item;
+  return !needsFrame(item, survey) && survey.settle('namesake', item, isFirst);
 }
 
 export function needsFrame(item: Item, survey: Survey): boolean {

@@ -1,25 +1,52 @@
 import type { Item } from '../../payload/items/item.js';
 import type { Survey } from '../survey.js';
 import { isTable } from '../tables/is-table.js';
+import { isNumber } from '../value-kinds.js';
 import { areTwins } from './find-twins.js';
-import { isNumber } from './join-attributes.js';
+
 import { isLine } from './merge-wrappers.js';
 
 /** About what fills a screen and a half. */
 const MOST_VALUES_BEFORE_TABLE = 60;
 
+/** So many fields after a section are a topic of their own. */
+const FEWEST_IN_A_RUN = 5;
+
 /**
- * A loose field after a section would seem to belong to it, so a group's own fields come first.
- * Numbers after a table stay there, as they are its totals.
+ * A few loose fields after a section would seem to belong to it, so they join the group's first
+ * ones, where prose comes last. Numbers after a table stay there, as they are its totals.
  */
 export function fieldsFirst(parts: readonly Item[], survey: Survey): Item[] {
-  const [fields, others]: [Item[], Item[]] = [[], []];
-  for (const part of parts) {
-    const last = others.at(-1);
-    const isTotal = last && isNumber(part) && (isNumber(last) || isTable(last, survey));
-    (isLine(part, survey) && !isTotal ? fields : others).push(part);
-  }
-  return [...fields, ...others];
+  const [fields, prose, others]: [Item[], Item[], Item[]] = [[], [], []];
+  parts.forEach((part, at) => {
+    const stays = (): boolean =>
+      survey.settle('stays', part, () => staysPut(parts, at, others, survey));
+    if (
+      !isLine(part, survey) ||
+      (others.length > 0 && fields.length > 0 && stays()) ||
+      isTotal(part, others, survey)
+    )
+      others.push(part);
+    else (survey.census(part).prose > 0 && survey.isReading ? prose : fields).push(part);
+  });
+  return [...fields, ...prose, ...others];
+}
+
+function isTotal(part: Item, before: readonly Item[], survey: Survey): boolean {
+  const last = before.at(-1);
+  return !!last && isNumber(part) && (isNumber(last) || isTable(last, survey));
+}
+
+function staysPut(
+  parts: readonly Item[],
+  at: number,
+  kept: readonly Item[],
+  survey: Survey,
+): boolean {
+  const previous = parts[at - 1];
+  if (previous && isLine(previous, survey)) return kept.at(-1) === previous;
+  const next = parts.slice(at, at + FEWEST_IN_A_RUN);
+  return next.length === FEWEST_IN_A_RUN && next.every(({ kind }) => kind === 'value');
 }
 
 /** The main table, if it is far down, moves up to follow the parties, or else the fields. */

@@ -1,26 +1,32 @@
 import type { Item } from '../../payload/items/item.js';
+import type { Look } from '../plan.js';
+import { shownParts } from '../shown-parts.js';
 import type { Setting } from '../setting.js';
 import type { Survey } from '../survey.js';
 import { hasTwin } from './find-twins.js';
-import { coreOf } from './merge-wrappers.js';
+import { coreOf, isLine } from './merge-wrappers.js';
 
 const PART = { values: 20, depth: 3 };
 const FOLD = { values: 6, mostOfPage: 0.25 };
 
 /** A group that holds many sections of its own is a part of the page, and those rank as major. */
-export function rankOf(item: Item, { survey, isTop }: Setting): 'part' | 'major' | 'minor' {
+export function rankOf(item: Item, { survey, isTop }: Setting): Look {
   if (!isTop) return 'minor';
-  if (!survey.isCondensed) return 'major';
-  const isPart = survey.settle('part', item, () => {
-    const { values, depth } = survey.census(coreOf(item, survey));
-    return values >= PART.values && depth >= PART.depth && !hasTwin(item, survey);
+  if (!survey.isDense) return 'major';
+  return survey.settle<Look>('rank', item, () => {
+    const core = coreOf(item, survey);
+    const { values, depth } = survey.census(core);
+    const isRecord = item.parent?.kind === 'repeat' && item.parent.parts.length > 1;
+    if (isRecord && survey.census(core).hasTable) return 'part';
+    if (values < PART.values || depth < PART.depth || hasTwin(item, survey)) return 'major';
+    const hasFields = shownParts(core, survey).some((part) => isLine(part, survey));
+    return hasFields || isRecord ? 'part' : 'caption';
   });
-  return isPart ? 'part' : 'major';
 }
 
 /** Signatures and other content for machines start shut, unless they are much of the document. */
 export function foldedValuesOf(item: Item, survey: Survey): number | undefined {
-  if (!survey.isCondensed || !item.parent) return undefined;
+  if (!survey.isDense || !item.parent) return undefined;
   const { values, opaque } = survey.census(item);
   const isForMachines = opaque >= FOLD.values && opaque * 2 > values;
   const isMinor = values <= survey.census(survey.root).values * FOLD.mostOfPage;

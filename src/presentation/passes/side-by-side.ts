@@ -1,13 +1,14 @@
 import type { Item } from '../../payload/items/item.js';
 import type { BandNode, PlanNode } from '../plan.js';
+import type { Setting } from '../setting.js';
 import type { Survey } from '../survey.js';
 import { isTable } from '../tables/is-table.js';
 import { areTwins } from './find-twins.js';
-import { isLine } from './merge-wrappers.js';
+import { isLine, isNamesake } from './merge-wrappers.js';
 import { foldedValuesOf } from './rank-sections.js';
 
 /** The most values of a section that shares the width with others, and of one of a pair. */
-const MOST = { reading: 12, editing: 6, twin: 40 };
+const MOST = { reading: 12, editing: 6, twin: 40, flowing: 5 };
 const MOST_IN_ONE_GRID = 120;
 /** Fills whole lines, whether there are two, three, four or six columns. */
 const RUN_LENGTH = 24;
@@ -17,7 +18,7 @@ type Stretch = { readonly look: BandNode['look'] | undefined; readonly parts: It
 /** Puts twins in pairs and small sections in bands. Very many fields go in runs. */
 export function sideBySide(
   parts: readonly Item[],
-  survey: Survey,
+  { survey, isTop }: Setting,
   plan: (part: Item) => PlanNode[],
 ): PlanNode[] {
   const keys = new Set<string>();
@@ -31,7 +32,12 @@ export function sideBySide(
       `band ${members[0]?.id} ${keys.size}`;
     keys.add(key);
     for (const home of homes) home.key = key;
-    return nodes.length > 0 ? [{ kind: 'band', key, look, nodes }] : [];
+    const flows =
+      look === 'blocks' &&
+      survey.isReading &&
+      !isTop &&
+      members.every((part) => isSlight(part, survey));
+    return nodes.length > 0 ? [{ kind: 'band', key, look: flows ? 'flow' : look, nodes }] : [];
   });
 }
 
@@ -58,9 +64,16 @@ function lookOf(part: Item, next: Item | undefined, survey: Survey): Stretch['lo
   return isPair ? 'pair' : undefined;
 }
 
+/** It comes in pieces so small that they can go on in the columns of the fields before them. */
+function isSlight(part: Item, survey: Survey): boolean {
+  const { values, depth } = survey.census(part);
+  return values / Math.max(depth, 1) <= MOST.flowing;
+}
+
 function canShare(part: Item, survey: Survey): boolean {
+  if (isNamesake(part, survey) || (survey.isReading && survey.census(part).prose > 0)) return false;
   if (isLine(part, survey) || isTable(part, survey) || survey.census(part).hasTable) return false;
-  if (part.kind === 'repeat' && (part.parts.length > 1 || !survey.isCondensed)) return false;
+  if (part.kind === 'repeat' && (part.parts.length > 1 || !survey.isDense)) return false;
   return !survey.isHosts(part) && !survey.layoutOf(part) && !foldedValuesOf(part, survey);
 }
 

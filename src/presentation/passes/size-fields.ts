@@ -1,18 +1,18 @@
 import type { NamedItem } from '../../payload/items/named-item.js';
-import { isBinary } from '../census.js';
+
 import type { Size } from '../plan.js';
 import type { Survey } from '../survey.js';
-import { isNumber } from './join-attributes.js';
+import { isBinary, isNumber, isProse } from '../value-kinds.js';
 
-/** In characters: what fits a short input, a long one, and a few lines beside a label. */
-const MOST = { short: 20, long: 52, read: 100, label: 27 };
+/** In characters: what fits a short input, a long one, and the line above a short one. */
+const MOST = { short: 20, long: 52, label: 27 };
 
 /** How much room a field gets, by its type, its facets and the value that it came with. */
 export function sizeOf(item: NamedItem, label: string, survey: Survey): Size | undefined {
   if (item.width || survey.isTree) return undefined;
   const text = item.loadedText?.trim() ?? '';
   if (isBinary(item)) return 'long';
-  if (text.length > (survey.isReading ? MOST.read : MOST.long)) return 'full';
+  if (survey.isReading ? isProse(item) : text.length > MOST.long) return 'full';
   if (survey.isDense && label.length > MOST.label) return 'long';
   return isShort(item, text, survey) ? 'short' : 'long';
 }

@@ -3,11 +3,14 @@ import { NamedItem } from '../../payload/items/named-item.js';
 import { labelFor } from '../../payload/text/wording.js';
 import { itemsAt } from '../../rules/select.js';
 import { distinctLabels, joinLabels, numberedLabel, wayDown, wordsOf } from '../labels.js';
-import { isDecimal } from '../passes/align-decimals.js';
+
 import { unitOf } from '../passes/join-attributes.js';
+import { isLine } from '../passes/merge-wrappers.js';
 import type { Fact } from '../plan.js';
 import type { Survey } from '../survey.js';
-import { pickFacts, type Pick } from './pick-facts.js';
+import { isDecimal } from '../value-kinds.js';
+import type { Pick } from './candidates.js';
+import { pickFacts } from './pick-facts.js';
 
 /** A page with fewer values is its own summary. */
 const FEWEST_VALUES = { dense: 20, small: 60 };
@@ -48,13 +51,19 @@ function factsOf(picks: readonly Pick[], survey: Survey): Fact[] {
 }
 
 /** Its own label, with whose it is where that label alone would not tell. */
-function labelsOf({ item, party }: Pick, { root, t }: Survey): { short: string; way: string[] } {
+function labelsOf(
+  { item, party, hasNamesake }: Pick,
+  survey: Survey,
+): { short: string; way: string[] } {
+  const { root, t } = survey;
   const elements = wayDown(root, item);
   const isRow = ({ parent }: Item): boolean => parent?.kind === 'repeat' && parent.parts.length > 1;
   const row = elements.findLast((each) => each !== item && isRow(each));
   const own = labelFor(item, t);
   const way = elements.map((each) => numberedLabel(each, t));
-  const isTelling = wordsOf(own).length > 1;
-  const holder = row ?? (isTelling ? undefined : (party ?? elements.at(-2)));
+  const wrapper = elements.find((each) => each !== item && isLine(each, survey));
+  const isTelling = wordsOf(own).length > 1 && !hasNamesake;
+  const holder =
+    row ?? (isTelling ? (party ? undefined : wrapper) : (party ?? wrapper ?? elements.at(-2)));
   return { short: joinLabels(holder && numberedLabel(holder, t), own), way };
 }

@@ -4,7 +4,7 @@ import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
 import { RepeatItem } from '../../payload/items/repeat-item.js';
 import { unitOf } from '../passes/join-attributes.js';
-import { hasPicker, needsFrame } from '../passes/merge-wrappers.js';
+import { hasPicker, isLine, needsFrame } from '../passes/merge-wrappers.js';
 import type { Route } from '../plan.js';
 import { placedParts } from '../shown-parts.js';
 import type { Survey } from '../survey.js';
@@ -34,16 +34,18 @@ export function candidatesOf(item: Item, survey: Survey, isRow = true): NamedIte
   if (item instanceof NamedItem && item.kind === 'value') {
     if (item.standing !== 'declared') return [];
     const unit = unitOf(item, survey);
-    const others = survey.isCondensed
-      ? []
-      : placedParts(item, survey).filter((part) => part !== unit);
+    const others = survey.isDense ? [] : placedParts(item, survey).filter((part) => part !== unit);
     return [item, ...others.filter((part) => part instanceof AttributeItem)];
   }
   const isShut = item.folded || (!isRow && (needsFrame(item, survey) || hasPicker(item, survey)));
   // A small form shows a list in a row with its buttons, so that stays in one piece.
-  const isWholeList = item.kind === 'repeat' && (item.parts.length > 1 || !survey.isCondensed);
+  const isWholeList = item.kind === 'repeat' && (item.parts.length > 1 || !survey.isDense);
   if (isShut || isWholeList) return [];
-  return placedParts(item, survey).flatMap((part) => candidatesOf(part, survey, false));
+  // The attributes of a wrapper are details of the value in it.
+  const isWrapper = !isRow && isLine(item, survey);
+  return placedParts(item, survey)
+    .filter((part) => !(isWrapper && part instanceof AttributeItem))
+    .flatMap((part) => candidatesOf(part, survey, false));
 }
 
 function partAt(holder: Item, { key, at, branch }: Route[number]): Item | undefined {

@@ -1,47 +1,42 @@
 import type { Item } from '../../payload/items/item.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
 import { itemsAt } from '../../rules/select.js';
-import { isBinary } from '../census.js';
+
 import { wayDown } from '../labels.js';
-import { isDecimal } from '../passes/align-decimals.js';
-import { isNumber, unitOf } from '../passes/join-attributes.js';
-import type { Column, Route } from '../plan.js';
-import { isNameLike, isWordy } from '../value-kinds.js';
+
+import type { Route } from '../plan.js';
+import { isBinary, isDecimal, isNameLike, isWordy } from '../value-kinds.js';
 import type { Survey } from '../survey.js';
+import { emsOf, kindOfColumn, type Choice } from './column-kinds.js';
 import { candidatesOf, cellOf, routeTo } from './cells.js';
 
 const MOST_COLUMNS = { flat: 12, reading: 9, editing: 8 };
-const LONGEST = { code: 14, text: 60 };
-
-/** One value of each sampled row. */
-export interface Choice {
-  readonly route: Route;
-  readonly row: Item;
-  readonly item: NamedItem;
-  readonly cells: readonly NamedItem[];
-}
+/** In ems: what a laptop's screen leaves for the columns beside a row's number and buttons. */
+const ROOM_FOR_INPUTS = 78;
 
 /** The values that tell the rows apart best, in the schema's order. */
 export function chooseColumns(rows: readonly Item[], survey: Survey): Choice[] {
   const all = gather(rows, survey);
   const isFlat = all.every(({ route }) => route.length === 1);
-  if (isFlat && !survey.isCondensed && all.length <= MOST_COLUMNS.flat) return all;
+  if (isFlat && !survey.isDense && all.length <= MOST_COLUMNS.flat) return all;
   const most = survey.isReading ? MOST_COLUMNS.reading : MOST_COLUMNS.editing;
   const fitting = all.filter(({ item }) => !isBinary(item));
   const title = titleColumn(fitting, rows);
   const scoreOf = (choice: Choice): number =>
     score(choice, fitting, rows, survey) + (choice === title ? 3 : 0);
   const scores = new Map(fitting.map((choice) => [choice, scoreOf(choice)]));
+  let room = survey.isReading ? Infinity : ROOM_FOR_INPUTS;
   const best = [...scores]
     .sort(([, a], [, b]) => b - a)
-    .slice(0, most)
-    .map(([choice]) => choice);
+    .map(([choice]) => choice)
+    .filter((choice) => (room -= emsOf(choice, survey)) >= 0)
+    .slice(0, most);
   const chosen = fitting.filter((choice) => best.includes(choice));
   // What a row is about comes first, after its number or id.
   const [first] = chosen;
   const lead =
     first && first !== title && first.route.length === 1 && !isDecimal(first.item) ? [first] : [];
-  return title && survey.isCondensed && title.route.length > 1
+  return title && survey.isDense && title.route.length > 1
     ? [...new Set([...lead, title, ...chosen])]
     : chosen;
 }
@@ -57,18 +52,6 @@ export function namedColumns(paths: readonly string[], rows: readonly Item[]): C
     }
     return [];
   });
-}
-
-export function kindOfColumn({ item, cells }: Choice, survey: Survey): Column['holds'] {
-  const builtIn = item.type.builtIn ?? '';
-  if (item.options) return 'code';
-  if (isNumber(item)) return unitOf(item, survey) ? 'amount' : 'number';
-  if (builtIn === 'boolean') return 'flag';
-  if (builtIn === 'date' || builtIn === 'time') return 'date';
-  if (builtIn === 'dateTime' || builtIn === 'duration') return 'moment';
-  const longest = Math.max(0, ...cells.map(({ loadedText = '' }) => loadedText.trim().length));
-  if (longest > LONGEST.text) return 'prose';
-  return longest > 0 && longest <= LONGEST.code && !cells.some(isWordy) ? 'code' : 'text';
 }
 
 function gather(rows: readonly Item[], survey: Survey): Choice[] {
@@ -96,11 +79,16 @@ function compareRoutes(a: Route, b: Route): number {
 
 /** The column that says in words what each row is. */
 function titleColumn(all: readonly Choice[], rows: readonly Item[]): Choice | undefined {
-  const worded = ({ cells, item }: Choice): number =>
-    (cells.filter(isWordy).length / rows.length) * 2 +
-    (isNameLike(item) && item.text?.trim() !== '' ? fillOf(cells, rows) + 0.6 : 0);
+  const worded = ({ cells, item }: Choice): number => {
+    const distinct = new Set(cells.filter(isWordy).map(({ text }) => text)).size / rows.length;
+    const isNamed = isNameLike(item) || /description$/i.test(item.name);
+    return (
+      distinct +
+      (isNamed ? (distinct || !item.filled ? 0.6 : 0) + Number(isNameLike(item)) / 10 : 0)
+    );
+  };
   const [best] = [...all].sort((a, b) => worded(b) - worded(a));
-  return best && worded(best) > 0.5 ? best : undefined;
+  return best && worded(best) > 0.55 ? best : undefined;
 }
 
 function fillOf(cells: readonly NamedItem[], rows: readonly Item[]): number {
@@ -137,7 +125,7 @@ function score(
   );
   return (
     fillOf(cells, rows) * 4 +
-    variety * 1.5 +
+    (variety === 0 && rows.length > 2 ? -1.5 : variety * 1.5) +
     worth[kindOfColumn(choice, survey)] +
     (way.every(({ mandatory }) => mandatory) ? 1 : 0) +
     (item.mandatory ? 0.5 : 0) -

@@ -29,7 +29,7 @@ function suitsTable(list: RepeatItem, rows: readonly Item[], survey: Survey): bo
     hasControls(row) && 'valueType' in row && (!!row.valueType || !!row.value);
   if (rows.some((row) => row.folded || isMixed(row))) return false;
   const hasCells = (): boolean => rows.some((row) => candidatesOf(row, survey).length > 0);
-  if (!survey.isCondensed) return list.particle.kind !== 'choice' && hasCells();
+  if (!survey.isDense) return list.particle.kind !== 'choice' && hasCells();
   if (isLine(list, survey)) return false;
 
   const counts = rows.map((row) => survey.census(row));

@@ -12,10 +12,11 @@ import { inside, type Setting } from '../setting.js';
 import { hasControls } from '../shown-parts.js';
 import type { Survey } from '../survey.js';
 import { cellOf } from './cells.js';
-import { chooseColumns, kindOfColumn, namedColumns, type Choice } from './choose-columns.js';
+import { chooseColumns, namedColumns } from './choose-columns.js';
+import { kindOfColumn, widthOf, type Choice } from './column-kinds.js';
 
 /** Rows start open if they are few and would otherwise hide this share of the page's values. */
-const OPEN = { mostRows: 12, shareHidden: 0.25 };
+const OPEN = { mostRows: 12, shareHidden: 0.28 };
 
 export function planTable(list: RepeatItem, setting: Setting): TableNode {
   const { survey, isTop } = setting;
@@ -30,10 +31,15 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
   const hidden = survey.settle(`hidden by ${columns.length}`, list, () =>
     valuesBeyond(choices, rows, survey),
   );
-  const inRow = inside(within, { isTop: false, titled: undefined, prefix: undefined });
+  const inRow = inside(within, {
+    isTop: false,
+    titled: undefined,
+    prefix: undefined,
+    within: undefined,
+  });
   return {
     ...frame,
-    label: joinLabels(setting.prefix, rowNameOf(list, survey)),
+    label: joinLabels(setting.prefix ?? setting.within, rowNameOf(list, survey)),
     kind: 'table',
     rowName: rowNameOf(list, survey),
     hasButtons: true,
@@ -41,11 +47,12 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
     columns,
     isNumbered:
       survey.isDense &&
-      survey.settle(
-        'numbered',
-        list,
-        () => choices[0]?.cells.every(({ text }, at) => text === String(at + 1)) ?? false,
-      ),
+      (list.parts.length === 1 ||
+        survey.settle(
+          'numbered',
+          list,
+          () => choices[0]?.cells.every(({ text }, at) => text === String(at + 1)) ?? false,
+        )),
     hasRests: !rows.every((row) => isFlat(row, columns)),
     startsOpen: survey.settle('open', list, () => {
       const isFew = list.parts.length <= OPEN.mostRows && !named;
@@ -76,8 +83,15 @@ function planRow(
   const cells = columns.map(({ label: heading, scale }, at) => {
     const item = items[at];
     if (!item) return undefined;
-    const field = planField(item, { ...within, label: survey.isCondensed ? heading : undefined });
-    return { ...field, size: undefined, scale, isDetail: false, content: NO_CONTENT };
+    const field = planField(item, { ...within, label: survey.isDense ? heading : undefined });
+    return {
+      ...field,
+      size: undefined,
+      scale,
+      isAligned: false,
+      isDetail: false,
+      content: NO_CONTENT,
+    };
   });
   const rest = planSection(row, within, 'untitled');
   return {
@@ -87,7 +101,7 @@ function planRow(
     place: placeOf(list, row, index, survey),
     cells,
     rest: { ...rest, label, isMain: true, hasButtons: false },
-    hasMenu: survey.isCondensed && !survey.isReading && !isFlat(row, columns),
+    hasMenu: survey.isDense && !survey.isReading && !isFlat(row, columns),
   };
 }
 
@@ -99,10 +113,13 @@ function columnsOf(choices: readonly Choice[], survey: Survey): Column[] {
     return {
       label: labels[at] ?? '',
       route,
-      holds: kindOfColumn(choice, survey),
+      ...survey.settle('column', item, () => ({
+        holds: kindOfColumn(choice, survey),
+        width: widthOf(choice, survey),
+        scale: commonScale(cells, survey),
+      })),
       isRequired:
         isAskedFor && !survey.isReading && !item.readOnly && item.type.builtIn !== 'boolean',
-      scale: survey.settle('column scale', item, () => commonScale(cells, survey)),
     };
   });
 }

@@ -1,0 +1,30 @@
+import type { Item } from '../../payload/items/item.js';
+import { NamedItem } from '../../payload/items/named-item.js';
+import type { Survey } from '../survey.js';
+import { isTable } from '../tables/is-table.js';
+
+export interface Pick {
+  readonly item: NamedItem;
+  /** The group that a name is the name of. */
+  readonly party?: Item | undefined;
+  /** Another value of the document has its label. */
+  readonly hasNamesake?: boolean;
+}
+
+/** The values that are there, but for those of tables with several rows, and of later records. */
+export function valuesIn(item: Item, survey: Survey, records = 1): NamedItem[] {
+  if (item.concealed || !item.filled) return [];
+  if (item instanceof NamedItem && item.kind === 'value') return item.text?.trim() ? [item] : [];
+  if (item.kind !== 'repeat') {
+    const parts = item.parts.filter((part) => !('use' in part) || !item.parent);
+    return parts.flatMap((part) => valuesIn(part, survey, records));
+  }
+  const isApart = item.name === '' || (item.parts.length > 1 && isTable(item, survey));
+  return isApart
+    ? []
+    : item.parts.slice(0, records).flatMap((row) => valuesIn(row, survey, records));
+}
+
+export function isInRow(item: Item): boolean {
+  return item.ancestors.some(({ kind }) => kind === 'repeat');
+}

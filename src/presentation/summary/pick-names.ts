@@ -1,0 +1,70 @@
+import type { Item } from '../../payload/items/item.js';
+import type { NamedItem } from '../../payload/items/named-item.js';
+import { businessOf, roleOf } from '../../rules/conventions/roles.js';
+import { wayDown } from '../labels.js';
+import { areTwins } from '../passes/find-twins.js';
+import type { Survey } from '../survey.js';
+import { isTable } from '../tables/is-table.js';
+import { isNameLike, isWordy } from '../value-kinds.js';
+import { valuesIn, type Pick } from './candidates.js';
+
+const MOST = { names: 2, depth: 3, length: 70 };
+
+type Party = Pick & { readonly party: Item };
+
+/** The names of the parties. A document without any is known by its titles, or by an account. */
+export function pickNames(values: readonly NamedItem[], survey: Survey): Pick[] {
+  const parties = partiesIn(survey.root, survey);
+  if (parties.length > 0) return parties;
+  const depthOf = (item: Item): number => wayDown(survey.root, item).length;
+  return values
+    .filter((item) => (isNameLike(item) && isWholeName(item)) || roleOf(item) === 'iban')
+    .sort((a, b) => depthOf(a) - depthOf(b) || Number(b.mandatory) - Number(a.mandatory))
+    .filter((item, at, all) => all.findIndex(({ text }) => text === item.text) === at)
+    .slice(0, MOST.names)
+    .map((item) => ({ item }));
+}
+
+/** The first groups that have a name and a twin beside them. Those named nearest the top are taken. */
+function partiesIn(item: Item, survey: Survey): Party[] {
+  const groups = childGroups(item, survey);
+  const named = groups.flatMap((party) => {
+    const name = nameIn(party, survey);
+    return name ? { item: name, party } : [];
+  });
+  const paired = named.filter((one) =>
+    named.some((other) => other !== one && areTwins(one.party, other.party, survey)),
+  );
+  if (paired.length === 0)
+    return groups.map((group) => partiesIn(group, survey)).find(({ length }) => length > 0) ?? [];
+  const depthOf = ({ item: name, party }: Party): number => wayDown(party, name).length;
+  const nearest = [...paired].sort((a, b) => depthOf(a) - depthOf(b)).slice(0, MOST.names);
+  return paired.filter((pick) => nearest.includes(pick));
+}
+
+function childGroups(item: Item, survey: Survey): Item[] {
+  if (isTable(item, survey)) return [];
+  return (item.kind === 'repeat' ? item.parts.slice(0, 1) : item.parts)
+    .filter((part) => part.kind !== 'value' && part.filled && !part.concealed)
+    .flatMap((part) => (part.kind === 'group' ? part : childGroups(part, survey)));
+}
+
+/** A party's own name is the first thing that it says in words. */
+function nameIn(party: Item, survey: Survey): NamedItem | undefined {
+  const near = valuesIn(party, survey).filter(
+    (item) => isWordy(item) && wayDown(party, item).length <= MOST.depth,
+  );
+  const [first] = near;
+  const name = near.find((item) => isNameLike(item) && item.owner === first?.owner) ?? first;
+  return name && isWholeName(name) ? name : undefined;
+}
+
+/** Not the name of a street, and not a first name without the last. */
+function isWholeName(item: NamedItem): boolean {
+  const { ancestors, text = '' } = item;
+  const isPiece = /^(?:first|given|prefix|middle|last|family|sur)/i.test(item.name);
+  const isOfAddress = ancestors.some((each) => businessOf(each) === 'address');
+  return (
+    isWordy(item) && text.trim().length <= MOST.length && !isPiece && !isOfAddress && !roleOf(item)
+  );
+}

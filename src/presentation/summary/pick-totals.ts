@@ -1,0 +1,52 @@
+import { readableName } from '../../i18n/labels.js';
+import type { Item } from '../../payload/items/item.js';
+import type { NamedItem } from '../../payload/items/named-item.js';
+import { wordsOf } from '../labels.js';
+import { currencyScale } from '../passes/align-decimals.js';
+import { unitOf } from '../passes/join-attributes.js';
+import type { Survey } from '../survey.js';
+import { isDecimal } from '../value-kinds.js';
+import { valuesIn } from './candidates.js';
+
+const MOST_RECORDS = 3;
+const FEWEST_TOTALS = 3;
+const HIGHEST_RATE = 100;
+
+/** For each record: its largest amount, and if that is in a group of totals, their bottom line. */
+export function pickTotals(survey: Survey): NamedItem[] {
+  const amounts = valuesIn(survey.root, survey, MOST_RECORDS).filter((item) =>
+    isAmount(item, survey),
+  );
+  return [...new Set(amounts.map(recordOf))].flatMap((record) => {
+    const own = amounts.filter((item) => recordOf(item) === record);
+    const largest = own.reduce((best, item) => (sizeOf(item) > sizeOf(best) ? item : best));
+    const totals = own.filter(({ owner }) => owner === largest.owner);
+    const last = totals.length >= FEWEST_TOTALS && totals.findLast(({ mandatory }) => mandatory);
+    if (sizeOf(largest) === 0) return [];
+    return !last ? [largest] : sizeOf(last) === sizeOf(largest) ? [last] : [largest, last];
+  });
+}
+
+/** Only for comparing: what is shown is the text. */
+function sizeOf({ text }: NamedItem): number {
+  return Math.abs(Number(text)) || 0;
+}
+
+function recordOf({ ancestors }: Item): Item | undefined {
+  return ancestors.findLast(({ parent }) => parent?.kind === 'repeat' && parent.parts.length > 1);
+}
+
+/** Money is a decimal in a currency, or one with no unit that has cents and is not a rate. */
+function isAmount(item: NamedItem, survey: Survey): boolean {
+  // A row's plain "Amount" is that row's, and says nothing of the document.
+  if (
+    !isDecimal(item) ||
+    (item.owner?.parent?.kind === 'repeat' && wordsOf(readableName(item.name)).length < 2)
+  )
+    return false;
+  const unit = unitOf(item, survey);
+  if (unit) return currencyScale(unit) !== undefined;
+  const { fractionDigits, maxInclusive = Infinity } = item.type.facets;
+  const hasCents = fractionDigits === 2 || /\.\d\d\s*$/.test(item.text ?? '');
+  return hasCents && Number(maxInclusive) > HIGHEST_RATE;
+}

@@ -1,0 +1,63 @@
+import type { Item } from '../../payload/items/item.js';
+import type { NamedItem } from '../../payload/items/named-item.js';
+import { unitOf } from '../passes/join-attributes.js';
+import type { Column, Route } from '../plan.js';
+import type { Survey } from '../survey.js';
+import { isDecimal, isNumber, isWordy } from '../value-kinds.js';
+
+const LONGEST = { code: 14, text: 60 };
+/** The widths that an input in a cell can have, as the style sheet knows them. */
+const EMS = [4, 6, 8, 10, 12, 15] as const;
+const EMS_OF = { unit: 4, padding: 0.6 };
+
+/** One value of each sampled row. */
+export interface Choice {
+  readonly route: Route;
+  readonly row: Item;
+  readonly item: NamedItem;
+  readonly cells: readonly NamedItem[];
+}
+
+export function kindOfColumn(choice: Choice, survey: Survey): Column['holds'] {
+  const { item, cells } = choice;
+  const builtIn = item.type.builtIn ?? '';
+  if (item.options) return 'code';
+  if (isNumber(item)) return unitOf(item, survey) ? 'amount' : 'number';
+  if (builtIn === 'boolean') return 'flag';
+  if (builtIn === 'date' || builtIn === 'time') return 'date';
+  if (builtIn === 'dateTime' || builtIn === 'duration') return 'moment';
+  const longest = longestIn(choice);
+  if (longest > LONGEST.text) return 'prose';
+  const isCode = longest > 0 && longest <= LONGEST.code && !cells.some(isWordy);
+  return isCode ? 'code' : 'text';
+}
+
+/** The least width of a column's inputs, in ems: enough for what came in them, and a little more. */
+export function widthOf(choice: Choice, survey: Survey): number {
+  const longest = longestIn(choice);
+  const fitting = (least: number, most: number): number =>
+    EMS.find((ems) => ems >= Math.min(Math.max(longest * 0.6 + 1.6, least), most)) ?? most;
+  switch (kindOfColumn(choice, survey)) {
+    case 'flag':
+      return 4;
+    case 'date':
+      return 10;
+    case 'moment':
+      return 15;
+    case 'number':
+    case 'amount':
+      return fitting(longest === 0 || (isDecimal(choice.item) && !survey.isDense) ? 6 : 4, 12);
+    case 'code':
+      return fitting(choice.item.options ? 8 : 4, 10);
+    default:
+      return fitting(8, survey.isDense ? 15 : 8);
+  }
+}
+
+export function emsOf(choice: Choice, survey: Survey): number {
+  return widthOf(choice, survey) + EMS_OF.padding + (unitOf(choice.item, survey) ? EMS_OF.unit : 0);
+}
+
+function longestIn({ cells }: Choice): number {
+  return Math.max(0, ...cells.map(({ loadedText = '' }) => loadedText.trim().length));
+}
