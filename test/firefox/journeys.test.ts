@@ -1,14 +1,15 @@
 import { createTaskHandler, toNodeListener } from 'human-task-form/server';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { rules } from '../../stories/tasks/demo-host.js';
 import { createDemoService } from '../../stories/tasks/demo-tasks.js';
 import { listen } from '../support/listen.js';
+import { el } from '../support/schemas.js';
 import { controlAt, withBrowser } from './stage/tab.js';
 
-const { openPage, openForm } = withBrowser();
+const { openPage, openForm, folder } = withBrowser();
 const ORDER = 'stories/tasks/purchase-order.xml';
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const expectText = (tab, selector, text) => expect.poll(() => tab.textOf(selector)).toMatch(text);
@@ -109,9 +110,12 @@ test.each([
   expect(found).toEqual([0, []]);
 });
 
-test('a file in the payload is picked and stored', async () => {
-  const tab = await openForm('<xs:element name="v" type="xs:base64Binary"/>', '<r><v/></r>');
-  await (await tab.page.$(controlAt('v'))).uploadFile(resolve(ORDER));
-  await expectText(tab, '[data-path=v]', /Download/);
-  expect(await tab.submit()).toBe(`<r><v>${readFileSync(ORDER, 'base64')}</v></r>`);
+test('a large file in the payload is picked, downloaded again and stored', async () => {
+  const content = Buffer.alloc(5e6, 'scan');
+  writeFileSync(join(folder, 'picked'), content);
+  const tab = await openForm(el('scan', 'xs:base64Binary'), '<r><scan/></r>');
+  await (await tab.page.$(controlAt('scan'))).uploadFile(join(folder, 'picked'));
+  await tab.click('Download');
+  await expect.poll(() => readFileSync(join(folder, 'scan')).equals(content)).toBe(true);
+  expect((await tab.submit()) === `<r><scan>${content.toString('base64')}</scan></r>`).toBe(true);
 });

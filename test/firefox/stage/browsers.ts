@@ -38,12 +38,18 @@ function firefoxPath() {
 const shared = { timeout: 120_000, env: { ...process.env, LANG: 'en_US.UTF-8', LC_ALL: '' } };
 
 export const launchers = {
-  Firefox: () =>
+  Firefox: (downloads) =>
     puppeteer.launch({
       ...shared,
       browser: 'firefox',
       executablePath: firefoxPath(),
-      extraPrefsFirefox: { ...OFFLINE, 'intl.locale.requested': 'en-US' },
+      extraPrefsFirefox: {
+        ...OFFLINE,
+        'intl.locale.requested': 'en-US',
+        'browser.download.folderList': 2,
+        'browser.download.dir': downloads,
+        'browser.download.alwaysOpenPanel': false,
+      },
     }),
   Chromium: () =>
     puppeteer.launch({

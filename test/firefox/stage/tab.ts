@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Browser, Page } from 'puppeteer-core';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { compact, rootXsd } from '../../support/schemas.js';
@@ -123,21 +126,28 @@ export class Tab {
   }
 }
 
-/** Gives functions that open a tab. A test fails if its page throws or logs an error. */
+/**
+ * Gives functions that open a tab, and the folder that Firefox downloads to. A test fails if its page
+ * throws or logs an error.
+ */
 export function withBrowser(name: keyof typeof launchers = 'Firefox') {
   let browser: Browser;
   // A new tab costs Firefox more than most tests do, so one tab serves them all.
   let page: Page;
   const errors = [];
+  const folder = mkdtempSync(join(tmpdir(), 'human-task-form-'));
   beforeAll(async () => {
-    browser = await launchers[name]();
+    browser = await launchers[name](folder);
     // In the tab that Firefox starts with, the address bar has the focus.
     page = await browser.newPage();
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     page.on('dialog', (dialog) => void dialog.accept().catch(() => {}));
   });
-  afterAll(() => browser?.close());
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(folder, { recursive: true });
+  });
 
   let visits = 0;
   async function openPage(path, { origin = inject('origin'), width = 1280 } = {}) {
@@ -160,5 +170,5 @@ export function withBrowser(name: keyof typeof launchers = 'Firefox') {
     });
     return tab;
   }
-  return { openPage, openForm };
+  return { openPage, openForm, folder };
 }
