@@ -11,6 +11,8 @@ function onPrintEvent({ type }: Event): void {
   // The browser lays out the pages as soon as this returns.
   flushSync(() => changes.emit());
   copyLongValues();
+  // Firefox prints a text box blank unless it has been laid out on the screen.
+  if (isPrinting) document.body.getBoundingClientRect();
 }
 
 /** A one-line control cuts its text off, so the print style shows this copy in its place. */
