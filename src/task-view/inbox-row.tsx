@@ -52,7 +52,7 @@ export function InboxRow({ task, t, href, onSelect, isSelected }: Props): ReactN
       <p className="htf-help">{about.filter(Boolean).join(' · ')}</p>
       {dueAt && (
         <p className="htf-help" data-overdue={isOverdue ? '' : undefined}>
-          {t(isOverdue ? 'overdue' : 'dueAt')}: {momentLabel(dueAt, t)}
+          {`${t(isOverdue ? 'overdue' : 'dueAt')}: ${momentLabel(dueAt, t)}`}
         </p>
       )}
     </li>

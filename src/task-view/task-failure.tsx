@@ -1,4 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react';
+import { Button } from '../components/button.js';
 import { Failure } from '../form/failure.js';
 import type { Messages, Translate } from '../i18n/messages.js';
 import { TaskError, type TaskErrorCode } from '../task/task-error.js';
@@ -32,9 +33,7 @@ export function TaskFailure({ error, t, onRetry, note }: Props): ReactNode {
   return (
     <Failure title={t(titleOf(error))} error={error}>
       {note && <p>{note}</p>}
-      <button type="button" className="htf-button" onClick={retry}>
-        {t('retry')}
-      </button>
+      <Button onClick={retry}>{t('retry')}</Button>
     </Failure>
   );
 }

@@ -3,16 +3,8 @@ import { createRegistry, dropDowns } from 'human-task-form';
 import { expect, test, vi } from 'vitest';
 import { at, button, control, renderForm } from '../support/render-form.js';
 import { el, OPTIONAL, restriction } from '../support/schemas.js';
+import { translatePage } from '../support/translate-page.js';
 import { globals, widgetCases } from './cases.js';
-
-/** As a browser does, but also where it is asked not to, as some extensions do. */
-function translatePage() {
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  const texts = [];
-  while (walker.nextNode()) texts.push(walker.currentNode);
-  for (const text of texts.filter((each) => !each.parentElement.closest('font, textarea')))
-    text.replaceWith(Object.assign(document.createElement('font'), { textContent: text.data }));
-}
 
 test.each(widgetCases)('a computed $type shows its new value', async ({ type, loaded, sent }) => {
   const errors = vi.spyOn(console, 'error');

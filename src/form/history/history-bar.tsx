@@ -37,8 +37,8 @@ function Strip(): ReactNode {
   return (
     <div ref={bar} className="htf-history" data-idle={isShown ? undefined : ''}>
       <p className="htf-history-news" aria-live="polite" aria-atomic="true">
-        {news && describeNews(news, t)}
-        {remarks.length > 0 && <strong> {remarks.join(' ')}</strong>}
+        <span>{news && describeNews(news, t)}</span>
+        {remarks.length > 0 && <strong>{` ${remarks.join(' ')}`}</strong>}
       </p>
       {DIRECTIONS.map((direction) => {
         const step = steps[direction];

@@ -1,4 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import { outcomeLabel } from '../../payload/text/wording.js';
 import { needsOneUser, needsParty, type Party } from '../../task/task.js';
 import { Dialog } from '../../components/dialog.js';
@@ -92,12 +93,10 @@ export function ActionDialog(props: RegionProps & { readonly question: Question 
         <p className="htf-help">{t('savesFirst')}</p>
       )}
       <div className="htf-dialog-foot">
-        <button type="button" className="htf-button" onClick={() => answer(undefined)}>
-          {t('cancel')}
-        </button>
-        <button type="button" className="htf-button htf-primary" onClick={confirm}>
+        <Button onClick={() => answer(undefined)}>{t('cancel')}</Button>
+        <Button look="primary" onClick={confirm}>
           {title}
-        </button>
+        </Button>
       </div>
     </Dialog>
   );

@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import type { SystemAction } from '../../task/task.js';
 
 interface Props {
@@ -40,16 +41,14 @@ export function ActionMenu({ label, entries, onPick }: Props): ReactNode {
   };
   return (
     <div ref={menu} className="htf-menu">
-      <button
-        ref={toggle}
-        type="button"
-        className="htf-button"
+      <Button
+        buttonRef={toggle}
         aria-expanded={isOpen}
         aria-controls={id}
         onClick={() => setOpen(!isOpen)}
       >
         {label}
-      </button>
+      </Button>
       <div id={id} className="htf-menu-list" hidden={!isOpen}>
         {entries.map(({ action, label }) => (
           <button key={action} type="button" data-action={action} onClick={() => pick(action)}>

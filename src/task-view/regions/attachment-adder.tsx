@@ -1,4 +1,5 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import { describeSize } from '../../i18n/size-text.js';
 import { attachmentName } from '../../services/shared/attachment-names.js';
 import { sizeLimitOf } from '../../services/shared/requests.js';
@@ -35,18 +36,17 @@ export function AttachmentAdder({
             target.value = '';
           }}
         />
-        <button
-          type="button"
-          className="htf-add"
+        <Button
+          look="add"
           data-action="attach"
           aria-describedby={id}
           onClick={() => picker.current?.click()}
         >
           {t('addFiles')}
-        </button>
-        <button type="button" className="htf-add" onClick={() => setLinking(true)}>
+        </Button>
+        <Button look="add" onClick={() => setLinking(true)}>
           {t('addLink')}
-        </button>
+        </Button>
         <span className="htf-help" id={id}>
           {t('dropFiles', { size: describeSize(limit, t.locale) })}
         </span>

@@ -1,15 +1,9 @@
 import { useId, useState, type ReactNode } from 'react';
-import type { Translate } from '../../i18n/messages.js';
-import { valueText } from '../../payload/text/value-text.js';
-import { namedIn } from '../../payload/write/arrange.js';
-import type { Item } from '../../payload/items/item.js';
-import { NamedItem } from '../../payload/items/named-item.js';
-import { labelFor, trailOf } from '../../payload/text/wording.js';
+import { Button } from '../../components/button.js';
+import { trailOf } from '../../payload/text/wording.js';
 import type { Choices } from '../session/merge-copy.js';
+import { ItemSummary } from './item-summary.js';
 import type { RegionProps } from './region-props.js';
-
-const MOST_VALUES = 12;
-const MOST_ROWS = 50;
 
 /** Both values of each item that two people changed. Nothing is chosen for the person. */
 export function ConflictNotice(
@@ -48,51 +42,23 @@ export function ConflictNotice(
                 onChange={() => setChoices(new Map(choices).set(key, side))}
               />
               <span>
-                <span className="htf-label">{t(side)}</span> {summaryOf(sides[side], t)}
+                <span className="htf-label">{t(side)}</span>{' '}
+                <ItemSummary item={sides[side]} t={t} />
               </span>
             </label>
           ))}
           {isBarred && <p className="htf-help">{t('nowReadOnly')}</p>}
         </fieldset>
       ))}
-      <button
-        type="button"
-        className="htf-button htf-primary"
-        disabled={!isChosen}
-        onClick={() => resolve()}
-      >
+      <Button look="primary" disabled={!isChosen} onClick={() => resolve()}>
         {t('applyChoices')}
-      </button>
+      </Button>
       {open.length > 1 &&
         (['mine', 'theirs'] as const).map((side) => (
-          <button key={side} type="button" className="htf-button" onClick={() => resolve(side)}>
+          <Button key={side} onClick={() => resolve(side)}>
             {t(side === 'mine' ? 'keepMine' : 'takeTheirs')}
-          </button>
+          </Button>
         ))}
     </div>
   );
-}
-
-/** What an item holds, with a line for each row. */
-export function summaryOf(item: Item | undefined, t: Translate): string {
-  if (!item) return t('rowRemoved');
-  if (item instanceof NamedItem && item.kind === 'value') return valueText(item, t);
-  if (item.kind === 'repeat') {
-    const rows = item.parts.filter(({ filled }) => filled);
-    const lines = rows.slice(0, MOST_ROWS).map((row, at) => `${at + 1}. ${summaryOf(row, t)}`);
-    const rest =
-      rows.length > MOST_ROWS ? [t('summaryMore', { count: rows.length - MOST_ROWS })] : [];
-    return [...lines, ...rest].join('\n') || t('none');
-  }
-  const values = valuesIn(item);
-  const texts = values
-    .slice(0, MOST_VALUES)
-    .map((each) => `${labelFor(each, t)}: ${valueText(each, t)}`);
-  return [...texts, ...(values.length > MOST_VALUES ? ['…'] : [])].join(' · ') || t('notGiven');
-}
-
-function valuesIn(item: Item): NamedItem[] {
-  return namedIn(item)
-    .filter((each) => each.filled && !each.concealed)
-    .flatMap((each) => [...(each.kind === 'value' ? [each] : []), ...each.parts.flatMap(valuesIn)]);
 }

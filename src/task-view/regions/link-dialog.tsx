@@ -1,4 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import type { Translate } from '../../i18n/messages.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
 import { attachmentName } from '../../services/shared/attachment-names.js';
@@ -41,12 +42,10 @@ export function LinkDialog({ t, onClose }: Props): ReactNode {
         onEnter={add}
       />
       <div className="htf-dialog-foot">
-        <button type="button" className="htf-button" onClick={() => onClose()}>
-          {t('cancel')}
-        </button>
-        <button type="button" className="htf-button htf-primary" onClick={add}>
+        <Button onClick={() => onClose()}>{t('cancel')}</Button>
+        <Button look="primary" onClick={add}>
           {t('addLink')}
-        </button>
+        </Button>
       </div>
     </Dialog>
   );

@@ -58,7 +58,7 @@ export function PartyPicker(props: Props): ReactNode {
               checked={chosen.some(isSame(party))}
               onChange={(event) => toggle(party, event.target.checked)}
             />
-            {partiesLabel([party], t)}{' '}
+            <bdi>{partiesLabel([party], t)}</bdi>{' '}
             <span className="htf-tag">
               {party.kind === 'group' ? t('group') : party.name && party.id}
             </span>

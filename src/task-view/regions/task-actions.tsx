@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import { useFormChanges } from '../../form/form-context.js';
 import type { FormController } from '../../form/form-controller.js';
 import type { Translate } from '../../i18n/messages.js';
@@ -45,7 +46,7 @@ export function TaskActions(props: RegionProps): ReactNode {
   const outcomes = actions.includes('complete') ? task.definition.outcomes : [];
   if (!controller || (system.length === 0 && outcomes.length === 0 && !actions.includes('save')))
     return null;
-  const button = { type: 'button', 'aria-disabled': writer.pending ? true : undefined } as const;
+  const button = { 'aria-disabled': writer.pending ? true : undefined } as const;
   const labelOf = (action: SystemAction): string =>
     t(`do_${action}`) + (needsParty(action) ? '…' : '');
   return (
@@ -59,38 +60,33 @@ export function TaskActions(props: RegionProps): ReactNode {
         onPick={(action) => perform({ action })}
       />
       {actions.includes('save') && (
-        <button
-          {...button}
-          className="htf-button"
-          data-action="save"
-          onClick={() => perform({ action: 'save' })}
-        >
+        <Button {...button} data-action="save" onClick={() => perform({ action: 'save' })}>
           {t('save')}
-        </button>
+        </Button>
       )}
       {system
         .filter((action) => LEADING.includes(action))
         .map((action) => (
-          <button
+          <Button
             key={action}
             {...button}
-            className="htf-button htf-primary"
+            look="primary"
             data-action={action}
             onClick={() => perform({ action })}
           >
             {labelOf(action)}
-          </button>
+          </Button>
         ))}
       {outcomes.map((outcome, index) => (
-        <button
+        <Button
           key={outcome}
           {...button}
-          className={index === 0 ? 'htf-button htf-primary' : 'htf-button'}
+          look={index === 0 ? 'primary' : 'plain'}
           data-outcome={outcome}
           onClick={() => perform({ action: 'complete', outcome })}
         >
           {outcomeLabel(outcome, t)}
-        </button>
+        </Button>
       ))}
       {question && <ActionDialog {...props} question={question} />}
     </div>

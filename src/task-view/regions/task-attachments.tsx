@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import { describeSize } from '../../i18n/size-text.js';
 import type { Attachment } from '../../task/records.js';
 import { attachmentName, bareName } from '../../services/shared/attachment-names.js';
@@ -49,14 +50,13 @@ export function TaskAttachments(props: RegionProps): ReactNode {
               <li key={id} className="htf-line">
                 <span>
                   {url === undefined ? (
-                    <button
-                      type="button"
-                      className="htf-link"
+                    <Button
+                      look="link"
                       title={t('download')}
                       onClick={() => errand.mutate(() => download(attachment))}
                     >
                       <bdi>{name}</bdi>
-                    </button>
+                    </Button>
                   ) : (
                     <WebLink url={url}>
                       <bdi>{name}</bdi>
@@ -99,12 +99,10 @@ export function TaskAttachments(props: RegionProps): ReactNode {
         >
           <p>{t('cannotUndo')}</p>
           <div className="htf-dialog-foot">
-            <button type="button" className="htf-button" onClick={() => setDoomed(undefined)}>
-              {t('cancel')}
-            </button>
-            <button type="button" className="htf-button htf-primary" onClick={() => remove(doomed)}>
+            <Button onClick={() => setDoomed(undefined)}>{t('cancel')}</Button>
+            <Button look="primary" onClick={() => remove(doomed)}>
               {t('remove')}
-            </button>
+            </Button>
           </div>
         </Dialog>
       )}

@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import { TaskFailure } from '../task-failure.js';
 import { Byline, RecordList } from './record-list.js';
 import type { RegionProps } from './region-props.js';
@@ -39,15 +40,13 @@ export function TaskComments(props: RegionProps): ReactNode {
             onChange={(text) => comment.set(text)}
           />
           {mayComment && (
-            <button
-              type="button"
-              className="htf-button"
+            <Button
               data-action="comment"
               aria-disabled={comment.posting ? true : undefined}
               onClick={post}
             >
               {t('addComment')}
-            </button>
+            </Button>
           )}
         </div>
       )}

@@ -21,8 +21,10 @@ export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
             <div key={index} data-overdue={isOverdue ? '' : undefined}>
               <dt>{label}</dt>
               <dd>
-                {isWebLink(text) ? <WebLink url={text}>{text}</WebLink> : text}
-                {isOverdue && <strong> {t('overdue')}</strong>}
+                <WebLink url={text}>
+                  <bdi>{text}</bdi>
+                </WebLink>
+                {isOverdue && <strong>{` ${t('overdue')}`}</strong>}
               </dd>
             </div>
           ))}

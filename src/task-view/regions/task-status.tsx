@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import { SubmitFeedback } from '../../form/feedback/submit-feedback.js';
 import type { Translate } from '../../i18n/messages.js';
 import { outcomeLabel, trailOf } from '../../payload/text/wording.js';
@@ -8,7 +9,8 @@ import { partiesLabel, whyReadOnly } from '../../task-text/task-wording.js';
 import { isFinished } from '../../task/task.js';
 import type { Result } from '../session/task-writer.js';
 import { TaskFailure } from '../task-failure.js';
-import { ConflictNotice, summaryOf } from './conflict-notice.js';
+import { ConflictNotice } from './conflict-notice.js';
+import { ItemSummary } from './item-summary.js';
 import type { RegionProps } from './region-props.js';
 
 const MOST_LISTED = 10;
@@ -30,13 +32,7 @@ export function TaskStatus(props: RegionProps): ReactNode {
   const controller = session.copy?.opened.controller;
   const reason = whyReadOnly(task, t);
   const discard = (
-    <button
-      type="button"
-      className="htf-button"
-      onClick={() => (session.discard(), ref.current?.focus())}
-    >
-      {t('discardMine')}
-    </button>
+    <Button onClick={() => (session.discard(), ref.current?.focus())}>{t('discardMine')}</Button>
   );
   const isExplained = conflicts.length > 0 || isStranded || theirChanges.length > 0;
   const isPast = result?.kind === 'unsent' && (!session.hasUnsent || isFinished(task));
@@ -54,7 +50,7 @@ export function TaskStatus(props: RegionProps): ReactNode {
     <div ref={ref} tabIndex={-1} className="htf-status" data-region="status">
       {(news ?? causes.length > 0) && (
         <p className="htf-banner" role="status">
-          {news && <strong>{news}</strong>} {causes.join(' ')}
+          {news && <strong>{news}</strong>} <span>{causes.join(' ')}</span>
         </p>
       )}
       {!reason && task.state === 'INFO_REQUESTED' && task.actions.includes('submitInfo') && (
@@ -82,7 +78,7 @@ export function TaskStatus(props: RegionProps): ReactNode {
           <ul>
             {theirChanges.slice(0, MOST_LISTED).map(({ item, mine }, index) => (
               <li key={index}>
-                {trailOf(item, t)}: {summaryOf(mine, t)}
+                <span>{`${trailOf(item, t)}:`}</span> <ItemSummary item={mine} t={t} />
               </li>
             ))}
             {theirChanges.length > MOST_LISTED && (

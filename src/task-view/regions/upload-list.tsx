@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import { describeSize } from '../../i18n/size-text.js';
 import { sizeLimitOf } from '../../services/shared/requests.js';
 import { messageOf } from '../../xml/document-error.js';
@@ -30,7 +31,7 @@ export function UploadList({
           <li key={requestId} className="htf-line">
             {problem ? (
               <span className="htf-error" role="alert">
-                <bdi>{name}</bdi>: {problem}
+                <bdi>{name}</bdi>: <span>{problem}</span>
               </span>
             ) : (
               <>
@@ -39,22 +40,17 @@ export function UploadList({
               </>
             )}
             {error !== undefined && (
-              <button
-                type="button"
-                className="htf-link"
-                onClick={() => (uploads.send(upload), onGone())}
-              >
+              <Button look="link" onClick={() => (uploads.send(upload), onGone())}>
                 {t('retry')}
-              </button>
+              </Button>
             )}
-            <button
-              type="button"
-              className="htf-link"
+            <Button
+              look="link"
               aria-label={t('cancelNamed', { name })}
               onClick={() => (uploads.cancel(upload), onGone())}
             >
               {t('cancel')}
-            </button>
+            </Button>
           </li>
         );
       })}
