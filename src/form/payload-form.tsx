@@ -18,6 +18,8 @@ export interface PayloadFormProps extends FormSettings {
   readonly readOnly?: boolean | readonly string[] | undefined;
   /** Paths that are never shown, but stay in the payload. */
   readonly hidden?: readonly string[] | undefined;
+  /** A document of the same kind, as XML. The form offers its optional fields, not its values. */
+  readonly example?: string | undefined;
   /** Called after each edit, always with the same live payload. */
   readonly onChange?: ((payload: Payload) => void) | undefined;
   /** Adds a submit button, and is called once nothing blocks. */
@@ -77,10 +79,15 @@ export function PayloadForm(props: PayloadFormProps): ReactNode {
 }
 
 function useOpenedForm(
-  { schema, xml, root, readOnly, hidden }: PayloadFormProps,
+  { schema, xml, root, readOnly, hidden, example }: PayloadFormProps,
   judging: JudgeOptions,
 ): OpenedForm {
-  const options = { root, hidden, readOnly: typeof readOnly === 'boolean' ? undefined : readOnly };
+  const options = {
+    root,
+    hidden,
+    example,
+    readOnly: typeof readOnly === 'boolean' ? undefined : readOnly,
+  };
   const inputs = { schema, xml, root: JSON.stringify(root), options: JSON.stringify(options) };
   const [state, setState] = useState(() => ({
     ...inputs,

@@ -6,6 +6,7 @@ import type { XmlElement } from '../xml/tree.js';
 import { componentsOf, findType, type Components, type Schema } from '../xsd/schema.js';
 import { undeclared } from './binding/bind.js';
 import { DocumentState, type Settings } from './document-state.js';
+import { followExample } from './binding/example.js';
 import { isSmallForm } from './binding/form-size.js';
 import { rootAccess, type PayloadAccess } from './access/item-access.js';
 import { ElementItem, type ElementOrigin } from './items/element-item.js';
@@ -31,6 +32,8 @@ export interface OpenDocumentOptions extends OpenPayloadOptions {
   readonly access?: PayloadAccess | undefined;
   /** The document still holds what `access` withholds. */
   readonly isWhole?: boolean | undefined;
+  /** A document of the same kind, which says what optional items to offer. */
+  readonly example?: string | undefined;
 }
 
 /**
@@ -72,7 +75,15 @@ function openDocument(
 export function openTree(
   schema: Schema,
   source: XmlElement | undefined,
-  { root, readOnly, hidden, access, isWhole = false, limits: ownLimits }: OpenDocumentOptions,
+  {
+    root,
+    readOnly,
+    hidden,
+    access,
+    isWhole = false,
+    example,
+    limits: ownLimits,
+  }: OpenDocumentOptions,
 ): OpenPayload {
   const components = componentsOf(schema);
   const limits = withLimits(components.limits, ownLimits);
@@ -90,11 +101,12 @@ export function openTree(
     listed: { readOnly: readOnly ?? [], hidden: hidden ?? [] },
     access: rootAccess(access),
     isWhole,
-    sparse: !isSmallForm(type),
+    sparse: !!example || !isSmallForm(type),
   };
   const state = new DocumentState<Item>(settings, new EarlierVersion(source, source, false));
   const item = new ElementItem(state, { parent: undefined, optional: false }, origin);
   item.added = true;
+  if (example) followExample(item, example, root !== undefined && 'type' in root);
   const isWrong = source && (isUnknown || !sameName(source, origin.declaration.name));
   return new OpenPayload(
     item,

@@ -31,6 +31,8 @@ export interface HumanTaskOptions extends FormSettings {
   readonly onDirtyChange?: ((isDirty: boolean) => void) | undefined;
   /** Where unsaved input is kept for after a reload. The default is nowhere. */
   readonly drafts?: DraftStorage | undefined;
+  /** Says which optional fields to offer, in place of the definition's own `example`. */
+  readonly example?: string | undefined;
   /** `infer` guesses the form from the payload when the schema cannot be had, and says so. */
   readonly schemaFallback?: 'infer' | undefined;
 }

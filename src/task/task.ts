@@ -15,6 +15,8 @@ export interface TaskDefinition {
   readonly root?: Root | undefined;
   /** Paths that are shown but cannot be changed. */
   readonly readOnly?: readonly string[] | undefined;
+  /** A document of the same kind, as XML. The form offers its optional fields, not its values. */
+  readonly example?: string | undefined;
   /** Rules as JSON, so that a process can change its form. They apply after the host's own. */
   readonly rules?: RuleSet | undefined;
   readonly labels?: Labels | undefined;

@@ -1,8 +1,9 @@
-import { isGroup } from '../../xsd/content/particle.js';
-import type { Particle, Type } from '../../xsd/model.js';
+import { isEmptiable, isGroup } from '../../xsd/content/particle.js';
+import type { GroupParticle, Particle, Type } from '../../xsd/model.js';
 
 const SMALL_FORM = 150;
 const SMALL_GROUP = 12;
+const OPTIONAL_FOR_EACH_REQUIRED = 3;
 
 const smallGroups = new WeakMap<Type, boolean>();
 
@@ -13,9 +14,31 @@ export function isSmallForm(type: Type): boolean {
 
 /** Whether a group that is added to a big form can show all its fields. */
 export function isSmallGroup(type: Type): boolean {
-  const small = smallGroups.get(type) ?? hasAtMost(type, SMALL_GROUP, false);
+  const small =
+    smallGroups.get(type) ?? (hasAtMost(type, SMALL_GROUP, false) && !isMostlyOptional(type));
   smallGroups.set(type, small);
   return small;
+}
+
+/** One required total must not be lost among eight optional ones. */
+function isMostlyOptional(type: Type): boolean {
+  const particle = type.kind === 'complex' ? type.content.particle : undefined;
+  if (!particle) return false;
+  const required = requiredIn(particle);
+  return required > 0 && placesIn(particle) - required > required * OPTIONAL_FOR_EACH_REQUIRED;
+}
+
+function requiredIn(particle: Particle): number {
+  if (isEmptiable(particle)) return 0;
+  return isRun(particle) ? particle.parts.reduce((sum, part) => sum + requiredIn(part), 0) : 1;
+}
+
+function placesIn(particle: Particle): number {
+  return isRun(particle) ? particle.parts.reduce((sum, part) => sum + placesIn(part), 0) : 1;
+}
+
+function isRun(particle: Particle): particle is GroupParticle {
+  return isGroup(particle) && particle.kind !== 'choice';
 }
 
 function hasAtMost(root: Type, limit: number, countAttributes: boolean): boolean {

@@ -62,10 +62,6 @@ export class AttributeItem extends NamedItem {
     return this.entered !== undefined || (this.impliesParts && this.impliedText !== undefined);
   }
 
-  protected override get startsFolded(): boolean {
-    return this.place.optional && this.state.settings.sparse;
-  }
-
   protected override asLoaded(): Item {
     return new AttributeItem(this.parent ?? this, this.use, this.source, this.standing);
   }

@@ -1,8 +1,8 @@
 import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
-import { simpleContentOf } from '../../xsd/derivation.js';
-import type { GroupParticle, Particle } from '../../xsd/model.js';
+import type { GroupParticle } from '../../xsd/model.js';
 import { bindParticle } from '../binding/bind.js';
 import { carryOver } from '../binding/carry-over.js';
+import { branchOfferedReady } from '../binding/offered-ready.js';
 import { entryFact, shapeFact, type Fact } from './fact.js';
 import type { Item } from './item.js';
 import { ParticleItem } from './particle-item.js';
@@ -21,8 +21,8 @@ export class ChoiceItem extends ParticleItem<GroupParticle> {
     if (round && loaded) {
       this.chosen = particle.parts.indexOf(loaded);
       this.#branches[this.chosen] = bindParticle(this, loaded, round.parts);
-    } else if (this.mandatory && needsTyping(particle.parts[0]) && !this.pinned) {
-      this.chosen = 0;
+    } else if (!this.pinned) {
+      this.chosen = branchOfferedReady(this, particle);
     }
   }
 
@@ -104,11 +104,4 @@ export class ChoiceItem extends ParticleItem<GroupParticle> {
     this.chosen = undefined;
     this.#picked = false;
   }
-}
-
-// The first branch is offered ready only if it stays out of the payload until something is typed.
-function needsTyping(particle: Particle | undefined): boolean {
-  if (particle?.kind !== 'element' || particle.element.preset) return false;
-  const type = simpleContentOf(particle.element.type);
-  return type !== undefined && type.builtIn !== 'boolean' && type.facets.enumeration?.length !== 1;
 }

@@ -15,7 +15,7 @@ import type {
 import { bindContent, rebindContent, type Binding } from '../binding/bind.js';
 import { carryOver } from '../binding/carry-over.js';
 import type { DocumentState } from '../document-state.js';
-import { isSmallGroup } from '../binding/form-size.js';
+import { showsAllParts } from '../binding/offered-ready.js';
 import { entryFact, shapeFact, type Fact } from './fact.js';
 import { annotationsFor } from './item-type.js';
 import { scopeOfNewElement } from '../write/new-scope.js';
@@ -172,7 +172,7 @@ export class ElementItem extends NamedItem {
   }
 
   get showsOptionalParts(): boolean {
-    return !this.state.settings.sparse || (!this.source && isSmallGroup(this.xsdType));
+    return showsAllParts(this);
   }
 
   protected override get asOwner(): this {

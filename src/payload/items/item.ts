@@ -7,6 +7,7 @@ import {
 } from '../document-state.js';
 import type { ItemType, PayloadItem } from '../payload-item.js';
 import type { ElementItem } from './element-item.js';
+import { isOfferedReady } from '../binding/offered-ready.js';
 import { entryFact, shapeFact, type Fact } from './fact.js';
 import { Presented } from './presented.js';
 import type { Ruling } from './ruling.js';
@@ -138,7 +139,7 @@ export abstract class Item extends Presented implements PayloadItem {
   }
 
   protected get startsFolded(): boolean {
-    return this.place.optional && this.owner?.showsOptionalParts === false;
+    return this.place.optional && !isOfferedReady(this);
   }
 
   get active(): boolean {

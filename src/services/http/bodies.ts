@@ -34,6 +34,7 @@ const definition = z.object({
   schema: z.union([z.string(), z.array(z.string())]),
   root: optional(z.union([z.object({ element: z.string() }), z.object({ type: z.string() })])),
   readOnly: texts,
+  example: text,
   // Checked in full when the form opens, where a fault can be reported with its rule's name.
   rules: optional(z.custom<RuleSet>((value) => typeof value === 'object')),
   labels: optional(z.record(z.string(), z.union([z.string(), z.record(z.string(), z.string())]))),

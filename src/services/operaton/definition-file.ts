@@ -28,6 +28,7 @@ const fileShape = z.strictObject({
   name: z.optional(name),
   process: z.optional(name),
   readOnly: z.optional(names),
+  example: z.optional(z.string()),
   rules: z.optional(z.custom<RuleSet>((value) => typeof value === 'object' && value !== null)),
   labels: z.optional(z.record(z.string(), z.union([z.string(), texts]))),
   commentRequired: z.optional(names),

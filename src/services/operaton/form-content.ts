@@ -44,6 +44,7 @@ export function contentOf(form: Form, variables: Variables, creatorVariable: str
     schema,
     root: file?.root,
     readOnly: file?.readOnly,
+    example: file?.example,
     rules: file?.rules,
     labels: file?.labels,
     commentRequired: file?.commentRequired,

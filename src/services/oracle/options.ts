@@ -21,7 +21,7 @@ export interface OracleTaskType {
 /** What a `.task` file does not say. `readOnly` and `commentRequired` add to Oracle's own. */
 export type Additions = Pick<
   TaskDefinition,
-  'rules' | 'labels' | 'help' | 'readOnly' | 'commentRequired' | 'restrictedActions'
+  'rules' | 'labels' | 'help' | 'example' | 'readOnly' | 'commentRequired' | 'restrictedActions'
 > & {
   /** The flex fields to show, as slot and label: `{ textAttribute1: 'Region' }`. */
   readonly flexFields?: Readonly<Record<string, string>> | undefined;

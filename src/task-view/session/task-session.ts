@@ -17,6 +17,7 @@ import { Uploads, uploadsOf } from './uploads.js';
 import { WorkingCopy } from './working-copy.js';
 
 export interface SessionOptions extends Policy {
+  readonly example?: string | undefined;
   readonly schemaFallback?: 'infer' | undefined;
   readonly drafts?: DraftStorage | undefined;
   readonly onDirtyChange?: ((isDirty: boolean) => void) | undefined;

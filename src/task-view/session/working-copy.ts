@@ -28,11 +28,12 @@ export class WorkingCopy {
   constructor(
     task: Task,
     readonly schema: Schema,
-    policy: Policy,
+    policy: Policy & { readonly example?: string | undefined },
     xml = task.payload,
   ) {
     const opening = openingOf(task, schema);
-    this.opened = openForm(schema, xml, opening, formJudging(task, policy));
+    const example = policy.example ?? task.definition.example;
+    this.opened = openForm(schema, xml, { ...opening, example }, formJudging(task, policy));
     this.base = xml;
     this.#opening = JSON.stringify(opening);
     this.root?.state.itemEdits.subscribe((item) => {
