@@ -2,7 +2,7 @@ import { fireEvent, screen } from '@testing-library/react';
 import { defineRules } from 'human-task-form';
 import { describe, expect, test } from 'vitest';
 import { at, button, control, renderForm } from '../../support/render-form.js';
-import { complex, el, MANY, OPTIONAL } from '../../support/schemas.js';
+import { complex, el, MANY, OPTIONAL, restriction } from '../../support/schemas.js';
 
 const parts = el('name') + el('count', 'xs:int') + el('price', 'xs:decimal', OPTIONAL);
 const lines = (occurs = MANY) => el('line', complex(parts), occurs);
@@ -33,6 +33,34 @@ test('one column goes down from a later cell, and leaves the others alone', asyn
   expect(await form.submit()).toBe(doc(line('A', 7, '1.50'), line('B', 8, '2.50')));
 });
 
+test('cells are read in the locale, and reach nested values', async () => {
+  const size = restriction('xs:token', { enumeration: ['S', 'L'] });
+  const row =
+    el('name') +
+    el('terms', complex(el('price', 'xs:decimal') + el('due', 'xs:date'))) +
+    el('paid', 'xs:boolean') +
+    el('size', size);
+  const stored = (name, price, due, paid, size) =>
+    `<line><name>${name}</name><terms><price>${price}</price><due>${due}</due></terms><paid>${paid}</paid><size>${size}</size></line>`;
+  const form = await renderForm(
+    el('line', complex(row), MANY),
+    doc(stored('A', 1, '2030-01-01', true, 'S'), stored('B', 2, '2030-01-02', true, 'S')),
+    { locale: 'de-DE', labels: { de: { 'size.L': 'Groß', 'size.S': 'Klein' } } },
+  );
+  await paste(
+    form,
+    'line[2]/name',
+    'C\t1.234,50\t03.04.2030\tFALSCH\tGroß\nD\t-2\t1.2.2031\tWAHR\tklein',
+  );
+  expect(await form.submit()).toBe(
+    doc(
+      stored('A', 1, '2030-01-01', true, 'S'),
+      stored('C', '1234.50', '2030-04-03', false, 'L'),
+      stored('D', -2, '2031-02-01', true, 'S'),
+    ),
+  );
+});
+
 test('a row of column names says where the cells go', async () => {
   const form = await renderForm(lines(), xml);
   await paste(form, 'line[2]/price', 'COUNT\tColour\tName\n9\tred\tZ');
@@ -55,6 +83,19 @@ describe('what does not fit', () => {
     await paste(form, 'line[1]/name', 'X\t9\t9.99');
     expect(news()).toHaveTextContent('1 read-only cell was skipped.');
     expect(await form.submit()).toBe(doc(line('X', '01', '9.99'), line('B', 2, '2.50')));
+  });
+
+  test('a computed cell is skipped in a new row too, and the host hears of its value', async () => {
+    const rules = defineRules({ rules: [{ path: 'line[*]/price', compute: '../count * 2' }] });
+    let heard;
+    const onChange = (payload) => (heard = payload.getValue('line[3]/price'));
+    const form = await renderForm(lines(), doc(line('A', 1, 2), line('B', 2, 4)), {
+      rules,
+      onChange,
+    });
+    await paste(form, 'line[2]/name', 'C\t3\t99\nD\t4\t99');
+    expect(heard).toBe('8');
+    expect(await form.submit()).toBe(doc(line('A', 1, 2), line('C', 3, 6), line('D', 4, 8)));
   });
 
   test('a bad value stays in its cell as an error', async () => {
