@@ -14,12 +14,14 @@ export interface IconButtonProps extends AriaAttributes {
   readonly name: string;
   /** It stays focusable while idle, so that the focus is not lost when it becomes so. */
   readonly idle?: boolean;
+  /** The key that presses it from the field beside it. The Tab key then passes it by. */
+  readonly shortcut?: string | undefined;
   readonly buttonRef?: Ref<HTMLButtonElement> | undefined;
   readonly onClick: (button: HTMLButtonElement) => void;
 }
 
 export function IconButton(props: IconButtonProps): ReactNode {
-  const { icon, name, idle, buttonRef, onClick, ...aria } = props;
+  const { icon, name, idle, shortcut, buttonRef, onClick, ...aria } = props;
   return (
     <button
       type="button"
@@ -28,7 +30,8 @@ export function IconButton(props: IconButtonProps): ReactNode {
       className="htf-icon"
       data-icon={icon}
       aria-label={name}
-      title={name}
+      title={shortcut ? `${name} (${shortcut})` : name}
+      tabIndex={shortcut ? -1 : undefined}
       aria-disabled={idle || undefined}
       onClick={({ currentTarget, detail }) => {
         // After a removal the next row's button is under the pointer, and gets a double click's second half.

@@ -52,8 +52,8 @@ function MenuList(props: Omit<MenuProps, 'text'> & { onClose: () => void }): Rea
   const [query, setQuery] = useState('');
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => {
+    if (panel.current) lift(panel.current);
     panel.current?.querySelector('input')?.focus();
-    panel.current?.scrollIntoView?.({ block: 'nearest' });
   }, []);
   const { entries, status } = entriesFor(query);
   const pick = (entry: MenuEntry | undefined): void => {
@@ -101,4 +101,20 @@ function MenuList(props: Omit<MenuProps, 'text'> & { onClose: () => void }): Rea
       </p>
     </div>
   );
+}
+
+/** Puts the list above all else, by its button. A table that scrolls would otherwise cut it off. */
+function lift(panel: HTMLElement): void {
+  const button = panel.previousElementSibling?.getBoundingClientRect();
+  // jsdom, in which hosts run their tests, has no popovers.
+  if (!button || typeof panel.showPopover !== 'function' || panel.popover) return;
+  panel.popover = 'manual';
+  panel.showPopover();
+  const { clientWidth, clientHeight } = document.documentElement;
+  const { offsetWidth: width, offsetHeight: height } = panel;
+  const left = button.left > clientWidth / 2 ? button.right - width : button.left;
+  const isAbove = button.bottom + height > clientHeight && button.top > height;
+  panel.style.left = `${scrollX + Math.max(Math.min(left, clientWidth - width), 0)}px`;
+  panel.style.top = `${scrollY + (isAbove ? button.top : button.bottom)}px`;
+  panel.style.translate = isAbove ? '0 -100%' : '';
 }

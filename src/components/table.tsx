@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Attributes } from './attributes.js';
 
+const LONGEST_SHORT_LABEL = 16;
+
 export interface TableColumn {
   readonly label: string;
   /** What its width and alignment follow. */
@@ -34,6 +36,7 @@ export function Table(props: TableProps): ReactNode {
                 key={at}
                 scope="col"
                 data-column={holds}
+                data-wordy={label.length > LONGEST_SHORT_LABEL ? '' : undefined}
                 data-required={isRequired ? '' : undefined}
               >
                 {label}

@@ -18,6 +18,8 @@ export interface Census {
   readonly breadth: number;
   /** Those that are binary or come through a wildcard. */
   readonly opaque: number;
+  /** Those that are attributes of groups. */
+  readonly attributes: number;
   /** Those that are numbers. */
   readonly numbers: number;
   /** Those that are too long for a column. */
@@ -34,6 +36,7 @@ const NOTHING: Census = {
   values: 0,
   breadth: 0,
   opaque: 0,
+  attributes: 0,
   numbers: 0,
   prose: 0,
   depth: 0,
@@ -51,7 +54,15 @@ export function takeCensus(item: Item, censusOf: (part: Item) => Census): Census
       Number(isNumber(item)),
       Number(isProse(item)),
     ];
-    return { ...NOTHING, values: 1, breadth: 1, opaque, numbers, prose };
+    return {
+      ...NOTHING,
+      values: 1,
+      breadth: 1,
+      attributes: Number('use' in item),
+      opaque,
+      numbers,
+      prose,
+    };
   }
   if (item instanceof RepeatItem) return ofList(item, censusOf);
   const parts = item.parts.filter((part) => !(part instanceof AttributeItem && isWrapper(item)));
@@ -94,6 +105,7 @@ function total(all: readonly Census[]): Census {
     sum.values += each.values;
     sum.breadth += each.breadth;
     sum.opaque += each.opaque;
+    sum.attributes += each.attributes;
     sum.numbers += each.numbers;
     sum.prose += each.prose;
     sum.depth = Math.max(sum.depth, each.depth);

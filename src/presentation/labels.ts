@@ -3,7 +3,7 @@ import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { labelFor } from '../payload/text/wording.js';
 
-const STEP = ' › ';
+export const STEP = ' › ';
 
 export function wordsOf(label: string): string[] {
   return label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];

@@ -1,6 +1,6 @@
 import type { Item } from '../payload/items/item.js';
 import { labelFor } from '../payload/text/wording.js';
-import { joinLabels } from './labels.js';
+import { joinLabels, STEP } from './labels.js';
 import { applyLayout, namedBy } from './passes/apply-layout.js';
 import {
   coreOf,
@@ -55,8 +55,19 @@ export function frameOf<I extends Item>(
   const child = soleChild(item, survey);
   const isMain =
     look !== 'merged' && (survey.isTree || (isTop && look !== 'untitled' && look !== 'caption'));
+  // The part around a very small section has its menu.
+  const isSlight =
+    look === 'major' &&
+    depth > 0 &&
+    survey.isDense &&
+    item.kind === 'group' &&
+    survey.census(item).values <= 2;
   const hasMenu =
-    isMain && survey.hasMenus && !survey.isReading && (survey.isDense || item.kind !== 'repeat');
+    isMain &&
+    !isSlight &&
+    survey.hasMenus &&
+    !survey.isReading &&
+    (survey.isDense || item.kind !== 'repeat');
   const foldedValues = isTop && look !== 'merged' ? foldedValuesOf(item, survey) : undefined;
   const frame = { item, label: own, place, look, depth, without, isMain, hasMenu, foldedValues };
   if (look === 'page') return [frame, inside(setting, { titled: child })];
@@ -81,7 +92,6 @@ export function frameOf<I extends Item>(
     return [{ ...frame, label }, inside(setting, { ...changes, within: undefined })];
   // Minor sections all look alike, so one in another says so in its title. That may leave the outer title nothing to say.
   const isSaidWithin =
-    survey.isReading &&
     item.kind === 'group' &&
     !setting.label &&
     !survey.isHosts(core) &&
@@ -89,7 +99,13 @@ export function frameOf<I extends Item>(
     !shownParts(core, survey).some((part) => isLine(part, survey) || isNamesake(part, survey));
   return isSaidWithin
     ? [{ ...frame, label, look: 'merged' }, inside(setting, { ...changes, depth, within: label })]
-    : [{ ...frame, label }, inside(setting, { ...changes, within: own })];
+    : [
+        { ...frame, label },
+        inside(setting, {
+          ...changes,
+          within: setting.label ?? (core === item ? own : title.split(STEP).at(-1)),
+        }),
+      ];
 }
 
 /** A page that goes on with sections gives its own fields a title too, and with it their menu. */

@@ -71,6 +71,8 @@ export interface FieldNode extends ItemNode<NamedItem> {
   readonly isAligned: boolean;
   /** For an attribute that follows its value: the start of its label, which the eye does not need. */
   readonly owner: string | undefined;
+  /** For a unit that came filled in, in a table: the arrow keys reach it, and the Tab key passes by. */
+  readonly isSkipped?: boolean;
   /** It waits behind the "more" of its section. */
   readonly isDetail: boolean;
   /** Its other attributes. */

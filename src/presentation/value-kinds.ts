@@ -1,3 +1,4 @@
+import { formatCalendar } from '../i18n/calendar-text.js';
 import { readableName } from '../i18n/labels.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
@@ -57,4 +58,12 @@ export function isIdLike(item: NamedItem): boolean {
 
 export function isDate(item: NamedItem): boolean {
   return DAY.test(item.text?.trim() ?? '') && item.type.builtIn !== 'string';
+}
+
+/** A date in a union, as in "a date or the word unknown", has no widget of its own to word it. */
+export function looseDateText(item: NamedItem, locale: string): string | undefined {
+  const text = item.text?.trim() ?? '';
+  if (item.valueType?.variety !== 'union' || !DAY.test(text) || !item.accepts(text))
+    return undefined;
+  return formatCalendar(text.includes('T') ? 'dateTime' : 'date', text, locale);
 }

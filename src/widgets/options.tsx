@@ -1,4 +1,4 @@
-import type { HTMLAttributes, ReactNode } from 'react';
+import { useRef, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
 import type { LabelledOption } from '../entry/field.js';
 import { readOption, readOptions } from '../entry/read-option.js';
 import { matchesSearch } from '../entry/search.js';
@@ -10,6 +10,7 @@ import { ValueText } from './value-text.js';
 import type { WidgetProps } from './widget.js';
 
 const [LONGEST_PLAIN_LIST, PAGE_SIZE] = [20, 10];
+const SEARCH_KEY = '/';
 
 function optionFor({ value, options = [], accepts }: WidgetProps): LabelledOption | undefined {
   const exact = options.find((option) => option.value === value);
@@ -41,8 +42,16 @@ export function Select(props: WidgetProps): ReactNode {
     placeholder === undefined
       ? t(item.required ? 'choose' : 'notGiven')
       : t('byDefault', { value: placeholder });
+  const button = useRef<HTMLButtonElement>(null);
+  const isSearched = options.length > LONGEST_PLAIN_LIST;
+  const searchOnKey = (event: KeyboardEvent): void => {
+    if (event.key !== SEARCH_KEY) return;
+    event.preventDefault();
+    button.current?.click();
+  };
   const select = (
     <select
+      {...(isSearched && { 'aria-keyshortcuts': SEARCH_KEY, onKeyDownCapture: searchOnKey })}
       {...inputProps}
       {...paste.handlers}
       className="htf-input"
@@ -73,8 +82,9 @@ export function Select(props: WidgetProps): ReactNode {
     <>
       <div className="htf-with-suffix">
         {select}
-        {options.length > LONGEST_PLAIN_LIST && (
+        {isSearched && (
           <SearchButton
+            shortcut={{ key: SEARCH_KEY, button }}
             label={label}
             columns={{ label }}
             search={search}

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type Ref } from 'react';
 import { Dialog } from '../components/dialog.js';
 import { IconButton } from '../components/icon-button.js';
 import { cleanCode } from '../entry/clean.js';
@@ -31,8 +31,14 @@ interface Props {
   readonly onPick: (row: SearchRow) => void;
 }
 
+/** A key of the field presses the button, which then needs no stop of its own for the Tab key. */
+interface Shortcut {
+  readonly key: string;
+  readonly button: Ref<HTMLButtonElement>;
+}
+
 /** A button beside a field that opens a dialog of paged results. */
-export function SearchButton(props: Props): ReactNode {
+export function SearchButton({ shortcut, ...props }: Props & { shortcut?: Shortcut }): ReactNode {
   const { t } = useSurroundings();
   const [isOpen, setOpen] = useState(false);
   const title = t('searchNamed', { label: props.label });
@@ -42,7 +48,13 @@ export function SearchButton(props: Props): ReactNode {
   };
   return (
     <>
-      <IconButton icon="search" name={title} onClick={() => setOpen(true)} />
+      <IconButton
+        icon="search"
+        name={title}
+        shortcut={shortcut?.key}
+        buttonRef={shortcut?.button}
+        onClick={() => setOpen(true)}
+      />
       {isOpen && (
         <Dialog title={title} onClose={() => setOpen(false)}>
           <Results {...props} onPick={pick} onClose={() => setOpen(false)} />

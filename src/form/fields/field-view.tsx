@@ -2,6 +2,7 @@ import { useContext, useEffect, type ReactNode } from 'react';
 import { FieldFrame } from '../../components/field-frame.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import type { FieldNode } from '../../presentation/plan.js';
+import type { WidgetProps } from '../../widgets/widget.js';
 import { useFormContext } from '../form-context.js';
 import { RowActions } from '../lists/row-actions.js';
 import { DetailsContext } from '../sections/details.js';
@@ -44,7 +45,7 @@ function Field({ node, isUnit }: Props): ReactNode {
         ...(readOnly && { role: 'group', 'aria-labelledby': `${id}-label` }),
         'data-size': isUnit ? 'unit' : node.size,
         'data-aligned': node.isAligned ? '' : undefined,
-        'data-detail': node.isDetail ? '' : undefined,
+        'data-new': isUnit && !item.source ? '' : undefined,
         onBlur: () => form.leave(item),
       }}
       label={label.slice(node.owner?.length)}
@@ -66,7 +67,7 @@ function Field({ node, isUnit }: Props): ReactNode {
         <WidgetSlot
           key={controller.live.restartsOf(item)}
           widget={choice.widget}
-          props={isUnit ? { ...props, placeholder: props.placeholder ?? label } : props}
+          props={isUnit ? asUnit(props, node) : props}
           t={t}
         />
       )}
@@ -92,4 +93,15 @@ function Field({ node, isUnit }: Props): ReactNode {
       {attributes.map(draw)}
     </div>
   );
+}
+
+/** With no label in sight, an empty unit names itself. */
+function asUnit(props: WidgetProps, { label, isSkipped }: FieldNode): WidgetProps {
+  const isStop = !isSkipped || !props.value || props.inputProps['aria-invalid'];
+  const inputProps = { ...props.inputProps, ...(!isStop && { tabIndex: -1 }) };
+  return {
+    ...props,
+    inputProps,
+    placeholder: props.placeholder ?? (props.options ? undefined : label),
+  };
 }

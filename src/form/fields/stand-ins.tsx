@@ -82,6 +82,7 @@ export function BlankView({ node: { item, label, place } }: Props): ReactNode {
     <FieldFrame
       attributes={{
         ...state.wrapper,
+        'data-readonly': '',
         role: 'group',
         'aria-labelledby': labelId,
         'data-size': 'short',

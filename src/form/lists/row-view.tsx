@@ -4,7 +4,7 @@ import { TableRow } from '../../components/table.js';
 import type { Item } from '../../payload/items/item.js';
 import type { Plan, TableNode } from '../../presentation/plan.js';
 import { isSameNode } from '../../presentation/same-node.js';
-import { isInRest, needsEntry, restOf } from '../../presentation/tables/rest.js';
+import { isInRest, mustOpen, restOf } from '../../presentation/tables/rest.js';
 import { NilToggle } from '../fields/element-controls.js';
 import { ItemFaults } from '../fields/item-messages.js';
 import { useFormContext } from '../form-context.js';
@@ -44,7 +44,7 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
   const rest = restOf(node);
   const [isOpen, toggle] = useOpening(
     (item) => isInRest(item, node),
-    () => rest.length > 0 && (table.startsOpen || !table.hasRests || rest.some(needsEntry)),
+    () => rest.length > 0 && (table.startsOpen || !table.hasRests || mustOpen(node, rest)),
   );
   const hasRest = rest.length > 0;
   // With no button to open it, what a row has beyond its cells is always in sight.

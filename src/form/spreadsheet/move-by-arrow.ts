@@ -3,7 +3,8 @@ import { isComposing } from '../../entry/composition.js';
 import { isRightToLeft, isTextBox, usesArrow, type Arrow } from './own-keys.js';
 
 const ARROWS: readonly Arrow[] = ['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight'];
-const ENTRY = ':is(input:not([type=hidden]), select, textarea, [tabindex]):not([tabindex="-1"])';
+const ENTRY =
+  ':is(input:not([type=hidden]), select, textarea, [tabindex]):not([tabindex="-1"]), [data-size=unit] :is(input, select)';
 const APART = 'dialog, [role=dialog], [role=menu], [role=listbox], [hidden]';
 
 /** The cell that an event comes from, unless that is in a popup or in a row's other fields. */

@@ -3,6 +3,7 @@ import type { Look } from '../plan.js';
 import { shownParts } from '../shown-parts.js';
 import type { Setting } from '../setting.js';
 import type { Survey } from '../survey.js';
+import { isTable } from '../tables/is-table.js';
 import { hasTwin } from './find-twins.js';
 import { coreOf, isLine } from './merge-wrappers.js';
 
@@ -18,7 +19,13 @@ export function rankOf(item: Item, { survey, isTop }: Setting): Look {
     const { values, depth } = survey.census(core);
     const isRecord = item.parent?.kind === 'repeat' && item.parent.parts.length > 1;
     if (isRecord && survey.census(core).hasTable) return 'part';
-    if (values < PART.values || depth < PART.depth || hasTwin(item, survey)) return 'major';
+    if (
+      isTable(core, survey) ||
+      values < PART.values ||
+      depth < PART.depth ||
+      hasTwin(item, survey)
+    )
+      return 'major';
     const hasFields = shownParts(core, survey).some((part) => isLine(part, survey));
     return hasFields || isRecord ? 'part' : 'caption';
   });

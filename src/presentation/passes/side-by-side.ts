@@ -22,7 +22,8 @@ export function sideBySide(
   plan: (part: Item) => PlanNode[],
 ): PlanNode[] {
   const keys = new Set<string>();
-  return stretchesOf(parts, survey).flatMap(({ look, parts: members }): PlanNode[] => {
+  const stretches = stretchesOf(parts, survey);
+  return stretches.flatMap(({ look, parts: members }, at): PlanNode[] => {
     const nodes = members.flatMap(plan);
     if (!look) return nodes;
     // A band keeps its key when its first member goes, or the others would be drawn anew.
@@ -36,7 +37,7 @@ export function sideBySide(
       look === 'blocks' &&
       survey.isReading &&
       !isTop &&
-      members.every((part) => isSlight(part, survey));
+      fillsColumns(stretches[at - 1], members, survey);
     return nodes.length > 0 ? [{ kind: 'band', key, look: flows ? 'flow' : look, nodes }] : [];
   });
 }
@@ -64,10 +65,18 @@ function lookOf(part: Item, next: Item | undefined, survey: Survey): Stretch['lo
   return isPair ? 'pair' : undefined;
 }
 
-/** It comes in pieces so small that they can go on in the columns of the fields before them. */
-function isSlight(part: Item, survey: Survey): boolean {
-  const { values, depth } = survey.census(part);
-  return values / Math.max(depth, 1) <= MOST.flowing;
+/** Whether these come in pieces small enough, and with enough before them, to flow down columns. */
+function fillsColumns(
+  before: Stretch | undefined,
+  parts: readonly Item[],
+  survey: Survey,
+): boolean {
+  const counts = parts.map((part) => survey.census(part));
+  const fields = before?.parts.filter((part) => isLine(part, survey)).length ?? 0;
+  const pieces = counts.reduce((sum, { depth }) => sum + depth, fields > 2 ? 1 : 0);
+  return (
+    pieces > 1 && counts.every(({ values, depth }) => values <= MOST.flowing * Math.max(depth, 1))
+  );
 }
 
 function canShare(part: Item, survey: Survey): boolean {

@@ -3,10 +3,12 @@ import { formatNumber } from '../../i18n/number-text.js';
 import { valueText } from '../../payload/text/value-text.js';
 import { currencyScale, padded } from '../passes/align-decimals.js';
 import type { Fact } from '../plan.js';
+import { looseDateText } from '../value-kinds.js';
 
 /** A fact's value as a person reads it, without its unit. */
 export function factText({ item, unit, isAmount }: Fact, t: Translate): string {
   const { value = '' } = item;
-  if (!isAmount || item.options || !item.accepts(value)) return valueText(item, t);
+  if (!isAmount || item.options || !item.accepts(value))
+    return looseDateText(item, t.locale) ?? valueText(item, t);
   return formatNumber(padded(value.trim(), currencyScale(unit)), t.locale, true);
 }

@@ -65,5 +65,13 @@ function labelsOf(
   const isTelling = wordsOf(own).length > 1 && !hasNamesake;
   const holder =
     row ?? (isTelling ? (party ? undefined : wrapper) : (party ?? wrapper ?? elements.at(-2)));
-  return { short: joinLabels(holder && numberedLabel(holder, t), own), way };
+  const whose = holder && numberedLabel(holder, t);
+  // On a page about an invoice, "Invoice body 2" is "Body 2".
+  const start = `${labelFor(root, t)} `;
+  const rest = row && whose?.startsWith(start) ? whose.slice(start.length) : '';
+  const isWorded = /^\p{L}/u.test(rest);
+  return {
+    short: joinLabels(isWorded ? rest.replace(/^./u, (first) => first.toUpperCase()) : whose, own),
+    way,
+  };
 }

@@ -13,6 +13,7 @@ import { candidatesOf, cellOf, routeTo } from './cells.js';
 const MOST_COLUMNS = { flat: 12, reading: 9, editing: 8 };
 /** In ems: what a laptop's screen leaves for the columns beside a row's number and buttons. */
 const ROOM_FOR_INPUTS = 78;
+const RARE = 0.25;
 
 /** The values that tell the rows apart best, in the schema's order. */
 export function chooseColumns(rows: readonly Item[], survey: Survey): Choice[] {
@@ -20,7 +21,9 @@ export function chooseColumns(rows: readonly Item[], survey: Survey): Choice[] {
   const isFlat = all.every(({ route }) => route.length === 1);
   if (isFlat && !survey.isDense && all.length <= MOST_COLUMNS.flat) return all;
   const most = survey.isReading ? MOST_COLUMNS.reading : MOST_COLUMNS.editing;
-  const fitting = all.filter(({ item }) => !isBinary(item));
+  const fitting = all.filter(
+    (choice) => !isBinary(choice.item) && !(survey.isDense && isRare(choice, rows)),
+  );
   const title = titleColumn(fitting, rows);
   const scoreOf = (choice: Choice): number =>
     score(choice, fitting, rows, survey) + (choice === title ? 3 : 0);
@@ -89,6 +92,12 @@ function titleColumn(all: readonly Choice[], rows: readonly Item[]): Choice | un
   };
   const [best] = [...all].sort((a, b) => worded(b) - worded(a));
   return best && worded(best) > 0.55 ? best : undefined;
+}
+
+/** A column that few rows fill is mostly a gap. */
+function isRare({ cells }: Choice, rows: readonly Item[]): boolean {
+  const fill = fillOf(cells, rows);
+  return fill <= RARE && fill > 0;
 }
 
 function fillOf(cells: readonly NamedItem[], rows: readonly Item[]): number {

@@ -3,7 +3,7 @@ import type { NamedItem } from '../../payload/items/named-item.js';
 import { unitOf } from '../passes/join-attributes.js';
 import type { Column, Route } from '../plan.js';
 import type { Survey } from '../survey.js';
-import { isDecimal, isNumber, isWordy } from '../value-kinds.js';
+import { isDate, isDecimal, isNumber, isWordy } from '../value-kinds.js';
 
 const LONGEST = { code: 14, text: 60 };
 /** The widths that an input in a cell can have, as the style sheet knows them. */
@@ -25,6 +25,8 @@ export function kindOfColumn(choice: Choice, survey: Survey): Column['holds'] {
   if (isNumber(item)) return unitOf(item, survey) ? 'amount' : 'number';
   if (builtIn === 'boolean') return 'flag';
   if (builtIn === 'date' || builtIn === 'time') return 'date';
+  if (builtIn !== 'dateTime' && isDate(item))
+    return longestIn(choice) > LONGEST.code ? 'moment' : 'date';
   if (builtIn === 'dateTime' || builtIn === 'duration') return 'moment';
   const longest = longestIn(choice);
   if (longest > LONGEST.text) return 'prose';
@@ -39,14 +41,17 @@ export function widthOf(choice: Choice, survey: Survey): number {
     EMS.find((ems) => ems >= Math.min(Math.max(longest * 0.6 + 1.6, least), most)) ?? most;
   switch (kindOfColumn(choice, survey)) {
     case 'flag':
-      return 4;
+      return choice.item.mandatory ? 4 : 8;
     case 'date':
       return 10;
     case 'moment':
       return 15;
     case 'number':
     case 'amount':
-      return fitting(longest === 0 || (isDecimal(choice.item) && !survey.isDense) ? 6 : 4, 12);
+      return fitting(
+        longest === 0 || (isDecimal(choice.item) && (!survey.isDense || longest > 3)) ? 6 : 4,
+        12,
+      );
     case 'code':
       return fitting(choice.item.options ? 8 : 4, 10);
     default:

@@ -28,9 +28,7 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
     ? namedColumns(named, rows)
     : survey.settle('columns', list, () => chooseColumns(rows, survey));
   const columns = columnsOf(choices, survey);
-  const hidden = survey.settle(`hidden by ${columns.length}`, list, () =>
-    valuesBeyond(choices, rows, survey),
-  );
+
   const inRow = inside(within, {
     isTop: false,
     titled: undefined,
@@ -58,7 +56,7 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
       const isFew = list.parts.length <= OPEN.mostRows && !named;
       return (
         isFew &&
-        (hidden > survey.census(survey.root).values * OPEN.shareHidden ||
+        (valuesBeyond(choices, rows, survey) > valuesIn([survey.root], survey) * OPEN.shareHidden ||
           !(survey.isDense || survey.isReading))
       );
     }),
@@ -84,8 +82,13 @@ function planRow(
     const item = items[at];
     if (!item) return undefined;
     const field = planField(item, { ...within, label: survey.isDense ? heading : undefined });
+    const unit = field.unit && {
+      ...field.unit,
+      isSkipped: survey.isDense && !!field.unit.item.source,
+    };
     return {
       ...field,
+      unit,
       size: undefined,
       scale,
       isAligned: false,
@@ -93,15 +96,16 @@ function planRow(
       content: NO_CONTENT,
     };
   });
+  const place = placeOf(list, row, index, survey);
   const rest = planSection(row, within, 'untitled');
   return {
     kind: 'row',
     item: row,
     label,
-    place: placeOf(list, row, index, survey),
+    place,
     cells,
     rest: { ...rest, label, isMain: true, hasButtons: false },
-    hasMenu: survey.isDense && !survey.isReading && !isFlat(row, columns),
+    hasMenu: survey.isDense && !survey.isReading && (!isFlat(row, columns) || !!place),
   };
 }
 
@@ -109,7 +113,9 @@ function columnsOf(choices: readonly Choice[], survey: Survey): Column[] {
   const labels = distinctLabels(choices.map((choice) => labelsOf(choice, survey)));
   return choices.map((choice, at) => {
     const { route, row, item, cells } = choice;
-    const isAskedFor = wayDown(row, item).every(({ required }) => required);
+    const isAskedFor = [item, ...item.ancestors.slice(0, item.ancestors.indexOf(row))].every(
+      ({ required }) => required,
+    );
     return {
       label: labels[at] ?? '',
       route,
@@ -130,20 +136,31 @@ function labelsOf({ row, item }: Choice, survey: Survey): { short: string; way: 
   const way = elements.map((each) => labelFor(each, survey.t));
   const own = labelFor(item, survey.t);
   if (way.length === 1) return { short: own, way };
-  if ('use' in item) return { short: qualified(way.at(-2), own), way };
+  const isOfBranch = row.kind === 'choice' && way.length === 2;
+  if ('use' in item && !isOfBranch) return { short: qualified(way.at(-2), own), way };
   const wrapper = elements.findIndex((each) => each !== item && survey.census(each).values === 1);
   const isTelling = wordsOf(own).length > 1 && (wrapper < 0 || !/\b(?:id|code|value)$/i.test(own));
-  const isOfRow = row.kind === 'choice' && way.length === 2;
+
   return {
-    short: isTelling || isOfRow ? own : joinLabels(way.at(wrapper < 0 ? -2 : wrapper), own),
+    short: isTelling || isOfBranch ? own : joinLabels(way.at(wrapper < 0 ? -2 : wrapper), own),
     way,
   };
 }
 
 function valuesBeyond(choices: readonly Choice[], rows: readonly Item[], survey: Survey): number {
-  const valuesIn = (items: readonly Item[]): number =>
-    items.reduce((sum, item) => sum + survey.census(item).values, 0);
-  return valuesIn(rows) - valuesIn(choices.flatMap(({ cells }) => cells));
+  return (
+    valuesIn(rows, survey) -
+    valuesIn(
+      choices.flatMap(({ cells }) => cells),
+      survey,
+    )
+  );
+}
+
+function valuesIn(items: readonly Item[], survey: Survey): number {
+  return items
+    .map((item) => survey.census(item))
+    .reduce((sum, { values, attributes }) => sum + values - attributes, 0);
 }
 
 /** Whether the cells are all that the row can hold. */

@@ -18,7 +18,9 @@ export function isInRest(item: Item, { item: row, cells }: RowNode): boolean {
   return !isCell && item.ancestors.includes(row);
 }
 
-/** Whether the person has yet to give it, and cannot finish without. */
-export function needsEntry(item: Item): boolean {
-  return item.required && item.active && !item.filled && !item.readOnly;
+/** A row opens by itself if its cells say nothing of it, or if it cannot be finished in them. */
+export function mustOpen({ cells }: RowNode, rest: readonly Item[]): boolean {
+  const needsEntry = (item: Item): boolean =>
+    item.required && item.active && !item.filled && !item.readOnly;
+  return cells.every((cell) => !cell) || rest.some(needsEntry);
 }
