@@ -8,6 +8,7 @@ import { FormBanners } from './feedback/form-banners.js';
 import { FormContext } from './form-context.js';
 import type { FormController } from './form-controller.js';
 import { HistoryBar } from './history/history-bar.js';
+import { NavigationBar } from './navigation/navigation-bar.js';
 import { drawer, RootView } from './node-view.js';
 import { KeyFacts } from './sections/key-facts.js';
 import { usePlan } from './use-plan.js';
@@ -73,6 +74,7 @@ const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boo
         <FormBanners schema={schema} />
         {!props.isFeedbackApart && <SubmitFeedback {...{ controller, t, idPrefix }} />}
         <KeyFacts />
+        <NavigationBar />
         <RootView />
         <HistoryBar />
         {isEmpty && <p className="htf-help">{t('emptyPayload')}</p>}
