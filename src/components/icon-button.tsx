@@ -14,14 +14,16 @@ export interface IconButtonProps extends AriaAttributes {
   readonly name: string;
   /** It stays focusable while idle, so that the focus is not lost when it becomes so. */
   readonly idle?: boolean;
-  /** The key that presses it from the field beside it. The Tab key then passes it by. */
+  /** The key that presses it from the field beside it. */
   readonly shortcut?: string | undefined;
+  /** Another key leads to it, so the Tab key passes it by. */
+  readonly isSkipped?: boolean | undefined;
   readonly buttonRef?: Ref<HTMLButtonElement> | undefined;
   readonly onClick: (button: HTMLButtonElement) => void;
 }
 
 export function IconButton(props: IconButtonProps): ReactNode {
-  const { icon, name, idle, shortcut, buttonRef, onClick, ...aria } = props;
+  const { icon, name, idle, shortcut, isSkipped, buttonRef, onClick, ...aria } = props;
   return (
     <button
       type="button"
@@ -31,7 +33,7 @@ export function IconButton(props: IconButtonProps): ReactNode {
       data-icon={icon}
       aria-label={name}
       title={shortcut ? `${name} (${shortcut})` : name}
-      tabIndex={shortcut ? -1 : undefined}
+      tabIndex={isSkipped ? -1 : undefined}
       aria-disabled={idle || undefined}
       onClick={({ currentTarget, detail }) => {
         // After a removal the next row's button is under the pointer, and gets a double click's second half.

@@ -14,13 +14,15 @@ export interface MenuProps {
   readonly name: string;
   /** The button's text. With none it is an icon. */
   readonly text?: string | undefined;
+  /** The arrow keys lead to it from the button before, so the Tab key passes it by. */
+  readonly isSkipped?: boolean | undefined;
   readonly searchLabel: string;
   /** Called only while the menu is open. `status` says that there are more, or none. */
   readonly entriesFor: (query: string) => { entries: readonly MenuEntry[]; status: string };
 }
 
 /** A button that opens a list of things to do, with a search over them. */
-export function Menu({ name, text, ...list }: MenuProps): ReactNode {
+export function Menu({ name, text, isSkipped, ...list }: MenuProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const toggle = { buttonRef: button, 'aria-expanded': isOpen, onClick: () => setOpen(!isOpen) };
@@ -40,7 +42,7 @@ export function Menu({ name, text, ...list }: MenuProps): ReactNode {
           {text}
         </Button>
       ) : (
-        <IconButton icon="more" name={name} {...toggle} />
+        <IconButton icon="more" name={name} isSkipped={isSkipped} {...toggle} />
       )}
       {isOpen && <MenuList name={name} {...list} onClose={close} />}
     </div>

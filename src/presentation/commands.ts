@@ -1,8 +1,11 @@
 import type { Translate } from '../i18n/messages.js';
+import { writableTypes } from '../payload/binding/xsi.js';
+import { ElementItem } from '../payload/items/element-item.js';
+import type { Type } from '../xsd/model.js';
 import { ChoiceItem } from '../payload/items/choice-item.js';
 import type { Item } from '../payload/items/item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
-import { labelFor, particleLabel } from '../payload/text/wording.js';
+import { labelFor, particleLabel, typeLabel } from '../payload/text/wording.js';
 import { numberedLabel, qualified, wayDown } from './labels.js';
 import type { ListNode, PlanNode, RowNode, SectionNode, TableNode } from './plan.js';
 import { holdsProtected, isOffered } from './shown-parts.js';
@@ -22,6 +25,7 @@ type Change = { readonly label: string } & (
   | { readonly action: 'add' | 'remove'; readonly item: Item }
   | { readonly action: 'move'; readonly item: Item; readonly to: number }
   | { readonly action: 'choose'; readonly item: ChoiceItem; readonly branch: number }
+  | { readonly action: 'retype'; readonly item: ElementItem; readonly type: Type }
 );
 
 /** What can be done in a section or a row, and in those within it that have no menu of their own. */
@@ -51,6 +55,9 @@ function* changesIn(top: MenuNode, t: Translate): Generator<Change> {
       if (!('hasPicker' in node && node.hasPicker))
         yield* switchesOf(item, nameOf(item.owner ?? item), t);
     } else if (node.kind !== 'offer') {
+      const section = node.kind === 'row' ? node.rest : node;
+      if (item instanceof ElementItem && section.kind === 'section' && !section.picksType)
+        yield* typesOf(item, nameOf(item), t);
       for (const part of offersIn(item)) yield { action: 'add', item: part, label: nameOf(part) };
     }
   }
@@ -86,9 +93,12 @@ function* changesOf(item: Item, nameOf: (item: Item) => string, t: Translate): G
   const named = (key: 'removeNamed' | 'moveUp' | 'moveDown'): string =>
     t(key, { label: nameOf(item) });
   if (!(parent instanceof RepeatItem)) {
-    // A plain value goes when it is emptied.
+    // A plain value goes when it is emptied, which a tick box cannot be.
     const needsCommand =
-      item.kind === 'value' ? item.parts.some((part) => part.filled) : item.kind !== 'repeat';
+      item.kind === 'value'
+        ? item.parts.some((part) => part.filled) ||
+          (item.type?.builtIn === 'boolean' && item.filled)
+        : item.kind !== 'repeat';
     if (parent && needsCommand && !item.folded && canRemove(item))
       yield { action: 'remove', item, label: named('removeNamed') };
     return;
@@ -110,6 +120,19 @@ function* switchesOf(item: ChoiceItem, owner: string, t: Translate): Generator<C
       other: labelFor(chosen, t),
     });
     yield { action: 'choose', item, branch, label };
+  }
+}
+
+function* typesOf(item: ElementItem, owner: string, t: Translate): Generator<Change> {
+  const { declaration, state, source, xsdType } = item;
+  const others = writableTypes(declaration, state.settings.schema, source).filter(
+    (type) => type !== xsdType,
+  );
+  if (others.length === 0 || holdsProtected(item)) return;
+  const other = typeLabel(xsdType, t) ?? labelFor(item, t);
+  for (const type of others) {
+    const label = qualified(owner, typeLabel(type, t) ?? labelFor(item, t));
+    yield { action: 'retype', item, type, label: t('insteadOf', { label, other }) };
   }
 }
 

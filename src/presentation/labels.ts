@@ -16,10 +16,10 @@ export function joinLabels(outer: string | undefined, inner: string): string {
   const singular = (word: string): string => word.replace(/s$/, '');
   const says = (all: string[], some: string[]): boolean =>
     some.every((word) => all.map(singular).includes(singular(word)));
-  if (says(innerWords, outerWords)) return inner;
   // "Value" says nothing that a label does not.
   const telling = innerWords.filter((word) => word !== 'value');
-  return says(outerWords, telling) ? outer : outer + STEP + inner;
+  if (says(outerWords, telling)) return outer;
+  return says(innerWords, outerWords) ? inner : outer + STEP + inner;
 }
 
 /** The label of something that belongs to another, such as an attribute, and so is never dropped. */

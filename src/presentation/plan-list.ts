@@ -4,7 +4,7 @@ import { helpFor, labelFor } from '../payload/text/wording.js';
 import { ROWS_SAMPLED } from './census.js';
 import { isLine } from './passes/merge-wrappers.js';
 import { rankOf } from './passes/rank-sections.js';
-import { frameOf, lookOf } from './plan-section.js';
+import { frameOf, lookOf } from './frame.js';
 import type { ListNode, Look, RowPlace } from './plan.js';
 import type { Setting } from './setting.js';
 import { placedParts } from './shown-parts.js';

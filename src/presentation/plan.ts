@@ -106,6 +106,8 @@ export interface SectionNode extends Framed<Item> {
   readonly kind: 'section';
   /** For a choice: it has radio buttons or a select. Without, a menu switches it. */
   readonly hasPicker: boolean;
+  /** For a group: it has a select for its `xsi:type`. Without, a menu switches it. */
+  readonly picksType: boolean;
   /** It has its own button to remove it. */
   readonly hasButtons: boolean;
   /** For the page: its own fields need a title, as sections follow them. */

@@ -11,6 +11,7 @@ export interface Setting {
   readonly depth: number;
   /** No major section lies around it. */
   readonly isTop: boolean;
+  readonly isInPart?: boolean;
   /** What is drawn elsewhere: with all that is in it, or as a cell with its unit only. */
   readonly taken: ReadonlyMap<Item, 'whole' | 'cell'>;
   /** The label of the wrappers that have merged into what they hold. */

@@ -3,6 +3,7 @@ import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
+import { isAbstract } from '../xsd/derivation.js';
 import type { Survey } from './survey.js';
 
 /** The parts that have a place on the page. Concealed ones keep theirs, since a rule may show them. */
@@ -39,16 +40,31 @@ function rowsOf(list: RepeatItem, survey: Survey): readonly Item[] {
 export function isMarker(item: Item): item is ElementItem & { readonly kind: 'group' } {
   if (!(item instanceof ElementItem) || item.required || item.kind !== 'group') return false;
   const { particle, attributes } = item.content;
-  return !particle && attributes.length === 0 && item.parts.length === 0 && !hasControls(item);
+  const isPlain = !item.declaration.nillable && !hasOtherTypes(item);
+  return !particle && attributes.length === 0 && item.parts.length === 0 && isPlain;
 }
 
 /** Whether a group has more to it than its parts: text of its own, a type to pick, or a nil. */
-export function hasControls(item: Item): boolean {
+export function hasControls(item: Item, survey: Survey): boolean {
   if (!(item instanceof ElementItem)) return false;
-  const { declaration, content, initial, state } = item;
-  if (declaration.nillable || initial.fault) return true;
-  const hasText = content.mixed === true && (item.valueType !== undefined || !!item.text?.trim());
-  return hasText || typeOptions(declaration, state.settings.schema).length > 1;
+  const hasText =
+    item.content.mixed === true && (item.valueType !== undefined || !!item.text?.trim());
+  return hasText || item.declaration.nillable || picksType(item, survey);
+}
+
+/** In a big form, a group that is of its usual type leaves the others to the menu. */
+export function picksType(item: Item, survey: Survey): boolean {
+  if (!(item instanceof ElementItem) || survey.isReading) return false;
+  if (item.initial.fault) return true;
+  const isUsual = (): boolean => item.xsdType === item.declaredType && !isAbstract(item.xsdType);
+  return (
+    (hasOtherTypes(item) || isAbstract(item.xsdType)) &&
+    !(survey.isDense && survey.settle('usual type', item, isUsual))
+  );
+}
+
+function hasOtherTypes({ declaration, xsdType, state }: ElementItem): boolean {
+  return typeOptions(declaration, state.settings.schema).some((type) => type !== xsdType);
 }
 
 /** Whether taking the item away would take data that the person may not change. */

@@ -52,6 +52,7 @@ export function SearchButton({ shortcut, ...props }: Props & { shortcut?: Shortc
         icon="search"
         name={title}
         shortcut={shortcut?.key}
+        isSkipped={!!shortcut}
         buttonRef={shortcut?.button}
         onClick={() => setOpen(true)}
       />

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { annotated, readableName } from '../../i18n/labels.js';
+import { typeLabel } from '../../payload/text/wording.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import { Button } from '../../components/button.js';
 import { FieldFrame } from '../../components/field-frame.js';
@@ -66,13 +66,9 @@ export function TypePicker({ item, state }: Props): ReactNode {
         }}
       >
         {isUnsettled && <option value={-1}>{t('choose')}</option>}
-        {offered.map(({ name, annotations }, index) => (
+        {offered.map((type, index) => (
           <option key={index} value={index}>
-            {name
-              ? (t.label(name.local) ??
-                annotated(annotations, 'label', t.locale) ??
-                readableName(name.local.replace(/(?<=.)Type$/, '')))
-              : state.label}
+            {typeLabel(type, t) ?? state.label}
           </option>
         ))}
       </select>

@@ -2,6 +2,8 @@ import { useContext, useEffect, type ReactNode } from 'react';
 import { FieldFrame } from '../../components/field-frame.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import type { FieldNode } from '../../presentation/plan.js';
+import { isProse } from '../../presentation/value-kinds.js';
+import { TextArea, TextInput } from '../../widgets/text.js';
 import type { WidgetProps } from '../../widgets/widget.js';
 import { useFormContext } from '../form-context.js';
 import { RowActions } from '../lists/row-actions.js';
@@ -38,6 +40,9 @@ function Field({ node, isUnit }: Props): ReactNode {
 
   const isElement = item instanceof ElementItem;
   const hasButtons = !plan.hasMenus;
+  // One line would cut prose off.
+  const wraps =
+    plan.isDense && choice.widget === TextInput && item.type.builtIn === 'string' && isProse(item);
   const field = (
     <FieldFrame
       attributes={{
@@ -66,7 +71,7 @@ function Field({ node, isUnit }: Props): ReactNode {
       ) : (
         <WidgetSlot
           key={controller.live.restartsOf(item)}
-          widget={choice.widget}
+          widget={wraps ? TextArea : choice.widget}
           props={isUnit ? asUnit(props, node) : props}
           t={t}
         />

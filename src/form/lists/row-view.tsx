@@ -60,7 +60,7 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
         </Button>
       )}
       {node.hasMenu ? (
-        <CommandMenu node={node} />
+        <CommandMenu node={node} isSkipped={hasRest} />
       ) : (
         place && <RowActions row={row} label={label} place={place} />
       )}

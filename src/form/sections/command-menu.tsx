@@ -14,7 +14,13 @@ import { add, move, remove } from '../gestures.js';
 const MOST_LISTED = 100;
 
 /** The one menu of a section or a row in a big form: it adds, removes, moves and switches. */
-export function CommandMenu({ node }: { readonly node: MenuNode }): ReactNode {
+export function CommandMenu({
+  node,
+  isSkipped,
+}: {
+  node: MenuNode;
+  isSkipped?: boolean;
+}): ReactNode {
   const { t, controller } = useFormContext();
   const { item, label } = node;
   // Finding out costs a walk, which a table would pay for each of its rows.
@@ -26,12 +32,15 @@ export function CommandMenu({ node }: { readonly node: MenuNode }): ReactNode {
     const found = all.filter((each) => matchesSearch(`${each.label} ${each.item.name}`, query));
     // What is done to the section itself is what one most often comes for.
     const isFirst = (each: Command): boolean =>
-      !query.trim() && each.isAboutTop && (each.action !== 'add' || !each.item.folded);
+      !query.trim() &&
+      each.isAboutTop &&
+      each.action !== 'retype' &&
+      (each.action !== 'add' || !each.item.folded);
     const entries = [...found.filter(isFirst), ...found.filter((each) => !isFirst(each))]
       .slice(0, MOST_LISTED)
       .map((each) => ({
         label: each.label,
-        isAddition: each.action === 'add' || each.action === 'choose',
+        isAddition: each.action !== 'remove' && each.action !== 'move',
         onPick: () => run(each, controller),
       }));
     const count = found.length - entries.length;
@@ -45,6 +54,7 @@ export function CommandMenu({ node }: { readonly node: MenuNode }): ReactNode {
     <Menu
       name={t(isPage ? 'addFieldTo' : 'addOrRemoveIn', { label })}
       text={isPage ? t('addField') : undefined}
+      isSkipped={isSkipped}
       searchLabel={t('searchFields')}
       entriesFor={entriesFor}
     />
@@ -59,6 +69,9 @@ function run(command: Command, controller: FormController): void {
       return remove(command.item, controller);
     case 'move':
       move(command.item, command.to, controller);
+      return controller.focus(command.item);
+    case 'retype':
+      command.item.setType(command.type);
       return controller.focus(command.item);
     case 'choose':
       command.item.choose(command.branch);

@@ -63,7 +63,7 @@ function GroupBody(props: { node: SectionNode; item: ElementItem; state: ItemSta
   const [choice, widgetProps] = useWidget(item, state);
   const children = (
     <Flow nodes={node.content()}>
-      <TypePicker item={item} state={state} />
+      {node.picksType && <TypePicker item={item} state={state} />}
       <OwnText item={item} state={state} widgetProps={widgetProps} />
     </Flow>
   );

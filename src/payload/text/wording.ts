@@ -1,12 +1,14 @@
 import { annotated, readableName, readableToken } from '../../i18n/labels.js';
 import type { Translate } from '../../i18n/messages.js';
-import type { ElementDeclaration, Particle } from '../../xsd/model.js';
+import type { Annotations, ElementDeclaration, Particle, Type } from '../../xsd/model.js';
 import type { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
 import { labelOf, ParticleItem } from '../items/particle-item.js';
 import { joinPath } from '../paths/path.js';
 
 const TRAIL_LENGTH = 3;
+const CODE_NAME = /^[A-Za-z]{1,3}[_.-]?\d[\dA-Z_.-]*$/;
+const LONGEST_CLAUSE = 48;
 
 /** The host's label, else the schema's in the locale's language, else the name made readable. */
 export function labelFor(item: Item, t: Translate): string {
@@ -15,6 +17,7 @@ export function labelFor(item: Item, t: Translate): string {
   return (
     fromBundle(item, '', t) ??
     annotated(item.annotations, 'label', t.locale) ??
+    describedCode(item.name, item.annotations, item, t) ??
     readableName(item.name)
   );
 }
@@ -27,10 +30,21 @@ export function particleLabel(
   const labeller = ({ name, annotations }: ElementDeclaration): string =>
     lookUp(owner, name.local, '', t) ??
     annotated(annotations, 'label', t.locale) ??
+    describedCode(name.local, annotations, owner, t) ??
     readableName(name.local);
   const named =
     'name' in particle && particle.name ? lookUp(owner, particle.name, '', t) : undefined;
   return named ?? (labelOf(particle, labeller) || t('otherContent'));
+}
+
+/** What a person calls one of the types that an element can have. An anonymous one has no name. */
+export function typeLabel({ name, annotations }: Type, t: Translate): string | undefined {
+  return (
+    name &&
+    (t.label(name.local) ??
+      annotated(annotations, 'label', t.locale) ??
+      readableName(name.local.replace(/(?<=.)Type$/, '')))
+  );
 }
 
 export function helpFor(item: Item, t: Translate): string | undefined {
@@ -68,6 +82,23 @@ export function trailOf(item: Item, t: Translate): string {
         : label;
     })
     .join(' › ');
+}
+
+/** In a big form, a name such as `P_13_1` goes by the first clause of its documentation. */
+function describedCode(
+  name: string,
+  annotations: Annotations,
+  near: Item | undefined,
+  t: Translate,
+): string | undefined {
+  if (!near?.state.settings.sparse || !CODE_NAME.test(name)) return undefined;
+  const [clause = ''] =
+    annotated(annotations, 'help', t.locale)?.split(/[.,;:]\s|\s[-–(]|\n|\.$/) ?? [];
+  const text =
+    clause.length > LONGEST_CLAUSE
+      ? `${clause.slice(0, LONGEST_CLAUSE).replace(/\s+\S*$/, '')}…`
+      : clause;
+  return text.trim() ? `${text.trim()} (${name})` : undefined;
 }
 
 function fromBundle(item: Item, suffix: string, t: Translate): string | undefined {

@@ -1,10 +1,12 @@
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
 import { ParticleItem } from '../../payload/items/particle-item.js';
+import { labelFor } from '../../payload/text/wording.js';
 import { namesIn } from '../../rules/missing-paths.js';
 import type { LayoutEntry, LayoutSection } from '../../rules/rule.js';
 import { itemsAt } from '../../rules/select.js';
 import { leavesOf } from '../../xsd/content/particle.js';
+import { numberedLabel } from '../labels.js';
 import type { PanelNode, PlanNode } from '../plan.js';
 import { inside, type Setting } from '../setting.js';
 import { placedParts } from '../shown-parts.js';
@@ -34,6 +36,7 @@ export function applyLayout(
   setting: Setting,
 ): PlanNode[] {
   const waiting = new Map(named);
+  const prefixes = prefixesOf(named, setting);
   const panel = (
     section: LayoutSection,
     key: string,
@@ -54,13 +57,35 @@ export function applyLayout(
       if (typeof entry === 'string') {
         const item = waiting.get(entry);
         waiting.delete(entry);
-        return item && !item.concealed ? outer.plan(item, released(item, outer)) : [];
+        return item && !item.concealed
+          ? outer.plan(item, { ...released(item, outer), prefix: prefixes.get(item) })
+          : [];
       }
       if (!('tabs' in entry)) return panel(entry, `panel ${at}`, outer, false);
       const nodes = entry.tabs.flatMap((tab, index) => panel(tab, `tab${index}`, outer, true));
       return nodes.length > 0 ? [{ kind: 'tabs', key: `tabs ${at}`, nodes }] : [];
     });
   return nodesOf(entries, setting);
+}
+
+/** An item from further in says whose it is, where it has a namesake in the layout. */
+function prefixesOf(named: Named, { survey: { t } }: Setting): Map<Item, string> {
+  const deep = [...named].flatMap(([path, item]) => (path.includes('/') ? item : []));
+  const labels = deep.length > 0 ? [...named.values()].map((item) => labelFor(item, t)) : [];
+  return new Map(
+    deep.flatMap((item) => {
+      const label = labelFor(item, t);
+      const namesakes = deep.filter((other) => other !== item && labelFor(other, t) === label);
+      if (labels.indexOf(label) === labels.lastIndexOf(label)) return [];
+      // The outermost group that is its own, as "Buyer" is for the town of a buyer's address.
+      const isOwn = (group: Item): boolean =>
+        group.kind === 'group' &&
+        !!group.parent &&
+        !namesakes.some(({ ancestors }) => ancestors.includes(group));
+      const whose = namesakes.length > 0 ? item.ancestors.findLast(isOwn) : item.owner;
+      return whose ? [[item, numberedLabel(whose, t)] as const] : [];
+    }),
+  );
 }
 
 /** The setting in which a named item is planned where the layout puts it. */

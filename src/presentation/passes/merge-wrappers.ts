@@ -25,7 +25,10 @@ export function soleChild(item: Item, survey: Survey): Item | undefined {
   if (needsFrame(item, survey)) return undefined;
   return survey.settle('sole child', item, () => {
     const parts = shownParts(item, survey).filter((part) => !(part instanceof AttributeItem));
-    return parts.length === 1 ? parts[0] : undefined;
+    // An element that came with attributes alone has its data in those.
+    const isOfAttributes =
+      item.parts.some((part) => part instanceof AttributeItem && part.filled) && !parts[0]?.filled;
+    return parts.length === 1 && !isOfAttributes ? parts[0] : undefined;
   });
 }
 
@@ -76,7 +79,7 @@ export function isNamesake(item: Item, survey: Survey): boolean {
 
 export function needsFrame(item: Item, survey: Survey): boolean {
   if (survey.isHosts(item) || survey.layoutOf(item)) return true;
-  if (!survey.isReading) return hasControls(item);
+  if (!survey.isReading) return hasControls(item, survey);
   return item instanceof NamedItem && (!!item.text?.trim() || ('nil' in item && item.nil === true));
 }
 

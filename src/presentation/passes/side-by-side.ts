@@ -57,7 +57,8 @@ function stretchesOf(parts: readonly Item[], survey: Survey): Stretch[] {
 }
 
 function lookOf(part: Item, next: Item | undefined, survey: Survey): Stretch['look'] {
-  if (!survey.isDense || !canShare(part, survey)) return undefined;
+  const shares = survey.isDense || (survey.isReading && !survey.isTree && part.kind === 'group');
+  if (!shares || !canShare(part, survey)) return undefined;
   const { values } = survey.census(part);
   if (values <= (survey.isReading ? MOST.reading : MOST.editing)) return 'blocks';
   const isPair =

@@ -6,7 +6,7 @@ import { isBinary, isNumber, isProse } from '../value-kinds.js';
 import { unitOf } from './join-attributes.js';
 
 /** In characters: what fits an input or a select, or the line above; and what a code may be given. */
-const MOST = { short: 20, long: 52, option: 14, code: 70, label: 30 };
+const MOST = { short: 20, long: 52, option: 14, code: 70, label: 27 };
 
 /** How much room a field gets, by its type, its facets and the value that it came with. */
 export function sizeOf(item: NamedItem, label: string, survey: Survey): Size | undefined {

@@ -37,7 +37,7 @@ function named(path: string, root: Item): Pick[] {
 }
 
 function factsOf(picks: readonly Pick[], survey: Survey): Fact[] {
-  const shown = picks.filter(({ item }) => item.visible);
+  const shown = picks.filter(({ item }) => item.visible && item.access?.own !== 'none');
   const labels = distinctLabels(shown.map((pick) => labelsOf(pick, survey)));
   return shown.map(({ item }, at) => {
     const unit = unitOf(item, survey);

@@ -46,15 +46,16 @@ export function chooseColumns(rows: readonly Item[], survey: Survey): Choice[] {
 
 /** The columns that a host's layout names. A name that is no value of any row has none. */
 export function namedColumns(paths: readonly string[], rows: readonly Item[]): Choice[] {
-  return paths.flatMap((path) => {
+  const found = paths.flatMap((path) => {
     for (const row of rows) {
-      const [found] = itemsAt(row, `./${path}`);
-      const route = found && routeTo(row, found);
+      const [named] = itemsAt(row, `./${path}`);
+      const route = named && routeTo(row, named);
       const item = route && cellOf(row, { route });
-      if (item && item === found) return { route, row, item, cells: cellsAt(route, rows) };
+      if (item && item === named) return { route, row, item, cells: cellsAt(route, rows) };
     }
     return [];
   });
+  return found.filter(({ item }, at) => found.findIndex((each) => each.item === item) === at);
 }
 
 function gather(rows: readonly Item[], survey: Survey): Choice[] {

@@ -41,7 +41,7 @@ export function widthOf(choice: Choice, survey: Survey): number {
     EMS.find((ems) => ems >= Math.min(Math.max(longest * 0.6 + 1.6, least), most)) ?? most;
   switch (kindOfColumn(choice, survey)) {
     case 'flag':
-      return choice.item.mandatory ? 4 : 8;
+      return choice.item.mandatory ? 4 : survey.isDense ? 6 : 8;
     case 'date':
       return 10;
     case 'moment':

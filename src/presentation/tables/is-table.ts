@@ -1,8 +1,9 @@
+import { ElementItem } from '../../payload/items/element-item.js';
 import type { Item } from '../../payload/items/item.js';
 import { RepeatItem } from '../../payload/items/repeat-item.js';
 import { ROWS_SAMPLED } from '../census.js';
 import { isLine } from '../passes/merge-wrappers.js';
-import { hasControls } from '../shown-parts.js';
+
 import type { Survey } from '../survey.js';
 import { candidatesOf } from './cells.js';
 
@@ -25,8 +26,7 @@ export function isTable(item: Item, survey: Survey): boolean {
 }
 
 function suitsTable(list: RepeatItem, rows: readonly Item[], survey: Survey): boolean {
-  const isMixed = (row: Item): boolean =>
-    hasControls(row) && 'valueType' in row && (!!row.valueType || !!row.value);
+  const isMixed = (row: Item): boolean => row instanceof ElementItem && row.content.mixed === true;
   if (rows.some((row) => row.folded || isMixed(row))) return false;
   const hasCells = (): boolean => rows.some((row) => candidatesOf(row, survey).length > 0);
   if (!survey.isDense) return list.particle.kind !== 'choice' && hasCells();

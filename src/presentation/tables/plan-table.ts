@@ -2,11 +2,12 @@ import type { Item } from '../../payload/items/item.js';
 import type { RepeatItem } from '../../payload/items/repeat-item.js';
 import { labelFor } from '../../payload/text/wording.js';
 import { ROWS_SAMPLED } from '../census.js';
+import { frameOf } from '../frame.js';
 import { distinctLabels, joinLabels, qualified, wayDown, wordsOf } from '../labels.js';
 import { commonScale } from '../passes/align-decimals.js';
 import { NO_CONTENT, planField } from '../plan-field.js';
 import { placeOf, rowLabelOf, rowNameOf } from '../plan-list.js';
-import { frameOf, planSection } from '../plan-section.js';
+import { planSection } from '../plan-section.js';
 import type { Column, RowNode, TableNode } from '../plan.js';
 import { inside, type Setting } from '../setting.js';
 import { hasControls } from '../shown-parts.js';
@@ -20,7 +21,8 @@ const OPEN = { mostRows: 12, shareHidden: 0.28 };
 
 export function planTable(list: RepeatItem, setting: Setting): TableNode {
   const { survey, isTop } = setting;
-  const isSaid = setting.titled === list && setting.depth > 0;
+  const isAll = list.parent?.parts.length === 1 && list.parent.kind === 'group';
+  const isSaid = (setting.titled === list || (isAll && !survey.isDense)) && setting.depth > 0;
   const [frame, within] = frameOf(list, isSaid ? 'untitled' : isTop ? 'major' : 'minor', setting);
   const rows = list.parts.slice(0, ROWS_SAMPLED);
   const named = rows[0] && survey.layoutOf(rows[0])?.filter((entry) => typeof entry === 'string');
@@ -51,7 +53,7 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
           list,
           () => choices[0]?.cells.every(({ text }, at) => text === String(at + 1)) ?? false,
         )),
-    hasRests: !rows.every((row) => isFlat(row, columns)),
+    hasRests: !rows.every((row) => isFlat(row, columns, survey)),
     startsOpen: survey.settle('open', list, () => {
       const isFew = list.parts.length <= OPEN.mostRows && !named;
       return (
@@ -105,7 +107,7 @@ function planRow(
     place,
     cells,
     rest: { ...rest, label, isMain: true, hasButtons: false },
-    hasMenu: survey.isDense && !survey.isReading && (!isFlat(row, columns) || !!place),
+    hasMenu: survey.isDense && !survey.isReading && (!isFlat(row, columns, survey) || !!place),
   };
 }
 
@@ -164,10 +166,13 @@ function valuesIn(items: readonly Item[], survey: Survey): number {
 }
 
 /** Whether the cells are all that the row can hold. */
-function isFlat(row: Item, columns: readonly Column[]): boolean {
+function isFlat(row: Item, columns: readonly Column[], survey: Survey): boolean {
   const isAlone = ({ parts }: Item): boolean => parts.length <= 1;
   const isOwn = columns.every(({ route }) => route.length === 1);
   return (
-    isOwn && row.parts.length <= columns.length && row.parts.every(isAlone) && !hasControls(row)
+    isOwn &&
+    row.parts.length <= columns.length &&
+    row.parts.every(isAlone) &&
+    !hasControls(row, survey)
   );
 }

@@ -1,12 +1,14 @@
+import { ElementItem } from '../../payload/items/element-item.js';
 import type { Item } from '../../payload/items/item.js';
 import type { RowNode } from '../plan.js';
-import { hasControls } from '../shown-parts.js';
+
 import { walkFrom } from '../walk.js';
 
 /** What a row shows when it opens: values, and things to choose or add. */
 export function restOf({ rest }: RowNode): Item[] {
   return [...walkFrom(rest)].flatMap(({ node }) => {
-    if (node.kind === 'section') return node.hasPicker || hasControls(node.item) ? node.item : [];
+    if (node.kind === 'section')
+      return node.hasPicker || node.picksType || isNillable(node.item) ? node.item : [];
     if (node.kind === 'list') return node.rows().length === 0 ? node.item : [];
     const isValue = /^(?:field|marker|offer|blank)$/.test(node.kind);
     return isValue && 'item' in node ? node.item : [];
@@ -23,4 +25,8 @@ export function mustOpen({ cells }: RowNode, rest: readonly Item[]): boolean {
   const needsEntry = (item: Item): boolean =>
     item.required && item.active && !item.filled && !item.readOnly;
   return cells.every((cell) => !cell) || rest.some(needsEntry);
+}
+
+function isNillable(item: Item): boolean {
+  return item instanceof ElementItem && item.declaration.nillable && !item.readOnly;
 }
