@@ -2,15 +2,7 @@ import { complex, el, MANY, OPTIONAL } from './schemas.js';
 
 const times = (count, write) => Array.from({ length: count }, (_, at) => write(at + 1)).join('');
 const notes = times(12, (n) => el(`note${n}`));
-const party = complex(
-  el('name') +
-    el('street') +
-    el('postalCode') +
-    el('city') +
-    el('country') +
-    el('staff', 'xs:int') +
-    notes,
-);
+const party = complex(el('name') + el('city') + el('country') + el('staff', 'xs:int') + notes);
 const detail = complex(el('colour'));
 const line = complex(
   el('article') +
@@ -26,7 +18,7 @@ export const schema =
   el('remark', 'xs:string', OPTIONAL);
 
 const partyXml = (name, city, country) =>
-  `<name>${name}</name><street>s</street><postalCode>1</postalCode><city>${city}</city><country>${country}</country><staff>5</staff>` +
+  `<name>${name}</name><city>${city}</city><country>${country}</country><staff>5</staff>` +
   times(12, (n) => `<note${n}>n</note${n}>`);
 const details = '<detail><colour>teal</colour></detail><detail><colour>mauve</colour></detail>';
 const lineXml = (n) =>

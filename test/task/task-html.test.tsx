@@ -1,6 +1,7 @@
 import { renderTaskHtml } from 'human-task-form/core';
 import { de } from 'human-task-form/locales/de';
 import { expect, test } from 'vitest';
+import { createDemoService } from '../../stories/tasks/demo-tasks.js';
 import { line, order, orderService } from '../support/order-task.js';
 
 async function rendered(service, options?) {
@@ -30,7 +31,7 @@ test("a task is written out in the reader's language, without what they may not 
     timeZone: 'Europe/Berlin',
   });
   expect(rowsOf(page)).toContainEqual(`${de.dueAt}=2. Jan. 2020, 19:00 MEZ (${de.overdue})`);
-  expect(rowsOf(page).slice(-5)).toEqual(['Betrag=1.234,50', 'Line 1', 'Qty=1', 'Line 2', 'Qty=2']);
+  expect(rowsOf(page).slice(-4)).toEqual(['Betrag=1.234,50', '=Qty', '1=1', '2=2']);
 });
 
 test('text stays text, and the only link is a web address', async () => {
@@ -49,7 +50,34 @@ test('text stays text, and the only link is a web address', async () => {
 
 test('every row of a long list is there', async () => {
   const payload = order.replace('</r>', `${line('X', 1).repeat(998)}</r>`);
-  expect(rowsOf(await rendered(orderService({ payload })))).toContain('Line 1000');
+  expect(rowsOf(await rendered(orderService({ payload })))).toContain('1000=X=1');
+});
+
+test('an invoice is arranged as its page is, and nothing is folded away', async () => {
+  const service = createDemoService();
+  const task = await service.getTask('invoice');
+  const page = document.createElement('div');
+  page.innerHTML = renderTaskHtml(task, await service.getSchema(task));
+  expect(rowsOf(page.querySelectorAll('table')[1])).toContain('Amount due=5,341.28 EUR');
+  expect([...page.querySelectorAll('h3')].map(({ textContent }) => textContent)).toContain(
+    'Seller',
+  );
+  expect(rowsOf(page)).toContainEqual(expect.stringMatching(/^1=.*LED panel.*=1,867.20 EUR/));
+  const words = [...task.payload.matchAll(/>([^<\n]*\p{L}[^<\n]*)</gu)].map(([, text]) => text);
+  expect(words.length).toBeGreaterThan(50);
+  expect(words.filter((text) => !page.textContent.includes(text))).toEqual([]);
+});
+
+test('a layout picks the columns, and a hidden value is in no summary or row', async () => {
+  const rules = {
+    rules: [{ path: 'amount', hidden: true }],
+    summary: ['amount', 'line[2]/sku'],
+    layout: { 'line[*]': ['qty'] },
+  };
+  const page = await rendered(orderService(), { rules });
+  expect(page.textContent).not.toContain('100');
+  expect(rowsOf(page.querySelectorAll('table')[1])).toEqual([expect.stringMatching(/Sku=B$/)]);
+  expect(rowsOf(page)).toEqual(expect.arrayContaining(['=Qty', '1=1', 'Sku=A']));
 });
 
 test('a locale may be given as Java writes it', async () => {

@@ -1,9 +1,13 @@
 import { searchFor, spellingsOf, type Spelt } from '../../entry/search.js';
 import type { Translate } from '../../i18n/messages.js';
 import type { Item } from '../../payload/items/item.js';
-import type { Plan } from '../../presentation/plan.js';
+import { fieldText, hasText } from '../../presentation/field-text.js';
+import { padded } from '../../presentation/passes/align-decimals.js';
+import type { FieldNode, Plan } from '../../presentation/plan.js';
+import { isBinary } from '../../presentation/value-kinds.js';
 import { titleOf, walk } from '../../presentation/walk.js';
-import { shownText, storedText } from './field-text.js';
+import { roleOf } from '../../rules/conventions/roles.js';
+import { nameOfCode } from '../../widgets/business/code-names.js';
 
 /** A field or a section, in the words that the page has for it. */
 export interface Findable {
@@ -26,7 +30,8 @@ export function findablesOf(plan: Plan, t: Translate): Findable[] {
     if (isField && node.unit) units.add(node.unit.item);
     if (!isField && node.kind !== 'marker' && !titleOf(node)) continue;
 
-    const [value, stored] = isField ? [shownText(node, t), storedText(node)] : ['', ''];
+    const [value, stored] =
+      isField && hasText(node) ? [shownText(node, t), storedText(node)] : ['', ''];
     const trail = withoutEchoes(titles).join(' › ');
     const around = trails.get(trail) ?? spellingsOf(trail);
     trails.set(trail, around);
@@ -51,6 +56,16 @@ export function findFields(all: readonly Findable[], query: string): Findable[] 
     (missing.length === 0 && !isInnerSection ? best : others).push(each);
   }
   return [...best, ...others];
+}
+
+function shownText(field: FieldNode, t: Translate): string {
+  const text = fieldText(field, t);
+  return roleOf(field.item) === 'country' ? nameOfCode('region', text, t.locale) : text;
+}
+
+/** With it, `1436.5` finds what is shown as 1,436.50, and a code finds its name. */
+function storedText({ item, scale }: FieldNode): string {
+  return isBinary(item) ? '' : padded(item.value ?? '', scale);
 }
 
 /** "Line › Line 2" is "Line 2". */

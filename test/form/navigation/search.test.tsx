@@ -1,8 +1,9 @@
 import { screen, within } from '@testing-library/react';
 import { defineRules } from 'human-task-form';
 import { expect, test, vi } from 'vitest';
+import { schema, xmlOf } from '../../support/long-document.js';
 import { at, control, renderForm } from '../../support/render-form.js';
-import { el } from '../../support/schemas.js';
+import { complex, el } from '../../support/schemas.js';
 import { renderLongForm } from './long-form.js';
 
 const box = () => screen.getByLabelText('Find a field or a value', { selector: 'input' });
@@ -35,8 +36,10 @@ test('a field is found by its label, by its value, and by the titles around it',
 });
 
 test('a value is found as it is shown, and as it is stored', async () => {
-  const form = await renderLongForm();
-  expect(await search(form, 'poland')).toEqual(['Country Poland Buyer']);
+  const globals = complex(el('city') + el('country'), '', 'Address');
+  const xml = xmlOf().replace('</r>', '<site><city>Graz</city><country>AT</country></site></r>');
+  const form = await renderForm(schema + el('site', 'Address'), xml, { globals });
+  expect(await search(form, 'austria')).toEqual(['Country Austria Site']);
   for (const query of ['14,234.5', '14234.5'])
     expect(await search(form, query)).toEqual(['Price 14,234.5 Line 14']);
 });
