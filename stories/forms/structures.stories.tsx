@@ -194,3 +194,19 @@ export const BigSchema: Story = {
     await person.reads('moreMatches');
   }),
 };
+
+/** An `example` says which optional fields to offer. Its values are not used. */
+export const FromAnExample: Story = {
+  args: {
+    elements: ['name', 'email', 'phone', 'fax', 'telex']
+      .map((name) => `<xs:element name="${name}" type="xs:string" minOccurs="0"/>`)
+      .join(''),
+    xml: '',
+    example: '<example><name>Ann</name><email/></example>',
+  },
+  play: steps(async (person) => {
+    await person.enter('email', 'bob@example.com');
+    await person.findsNo('[data-path="fax"]');
+    await person.seesInXml(/<example>\s*<email>/);
+  }),
+};

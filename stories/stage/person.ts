@@ -83,7 +83,7 @@ export class Person {
   }
 
   #pattern(key: Key): string {
-    return this.#messages[key]
+    return (this.#messages[key] ?? key)
       .split(/\{[^}]*\}/)
       .map((part) => part.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replace(/\s+/g, '\\s+'))
       .join('.*');

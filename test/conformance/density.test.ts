@@ -15,6 +15,7 @@ import {
 } from './page-figures.js';
 
 const FEWEST_VALUES = 60;
+const PHONE = 390;
 const MOST_PX_PER_VALUE = { read: 30, edit: 55, phone: 55 };
 const SMALLEST_TYPE = { value: 14, label: 13, any: 12 };
 const UBL_INVOICE = 'UBL-Invoice-2.1-Example.xml';
@@ -37,7 +38,11 @@ for (const entry of documents) {
   const isCounted = ([path, text]) =>
     !path.includes('@') && text.trim() && !(`${path}/@mimeCode` in values);
   const count = Object.entries(values).filter(isCounted).length;
-  const [name, money] = [basename(entry.instance), INVOICES[entry.root.replace(/.*\}/, '')]];
+  const name = basename(entry.instance);
+  const sought = INVOICES[entry.root.replace(/.*\}/, '')];
+  // A batch of corrections has neither an amount payable nor a price.
+  const has = (end) => Object.keys(values).some((path) => path.endsWith(end));
+  const money = sought && Object.values(sought).some(has) ? sought : undefined;
   if (count >= FEWEST_VALUES)
     large.push({ name, task, xml: payload.toXml(), values, count, money });
 }
@@ -50,12 +55,11 @@ const note = (name, figures) => {
 afterAll(() => console.table(report));
 
 async function open({ task, xml }, view) {
-  const page = await openPage('/host/', {
-    viewport: { ...SCREEN, width: view === 'phone' ? 390 : SCREEN.width },
-  });
+  const page = await openPage('/host/', { viewport: SCREEN });
   await page.evaluate(() => (document.body.style.maxWidth = 'none'));
   const access = view === 'edit' ? undefined : { payload: { assignee: 'read' } };
   await mountTask(page, { ...task, definition: { ...task.definition, access }, payload: xml });
+  if (view === 'phone') await resize(page, PHONE);
   return page;
 }
 
@@ -88,10 +92,12 @@ async function check(page, document, view) {
 
 // The main heading is the host's to give.
 const violations = (page) =>
-  violationsIn(page, { rules: { 'page-has-heading-one': { enabled: false } } });
+  violationsIn(page, {
+    resultTypes: ['violations'],
+    rules: { 'page-has-heading-one': { enabled: false } },
+  });
 
-async function checkAccessibleAndUnchanged(page, { xml }) {
-  expect.soft(await violations(page), 'axe at 1280 px').toEqual([]);
+async function checkNarrowAndUnchanged(page, { xml }) {
   await resize(page, 360);
   expect.soft(await violations(page), 'axe at 360 px').toEqual([]);
   expect.soft(await scrollsSideways(page), 'scrolls sideways at 360 px').toBe(false);
@@ -99,14 +105,14 @@ async function checkAccessibleAndUnchanged(page, { xml }) {
   expect((await storedTask(page)).payload).toBe(xml);
 }
 
-test('the corpus has 17 large documents, of which 9 are invoices', () => {
-  expect([large.length, large.filter(({ money }) => money).length]).toEqual([17, 9]);
+test('the corpus has 17 large documents, of which 8 are invoices with amounts', () => {
+  expect([large.length, large.filter(({ money }) => money).length]).toEqual([17, 8]);
 });
 
 describe.each(large)('$name', (document) => {
   const { name, money } = document;
 
-  test('is dense to read, with its key facts first', async () => {
+  test('is dense to read, on a phone too, with its key facts first', async () => {
     const page = await open(document, 'read');
     const { first, shown, values, total, price, boxes } = await check(page, document, 'read');
     note(name, { first, inSight: shown / values, total, price, boxes });
@@ -115,7 +121,10 @@ describe.each(large)('$name', (document) => {
       expect.soft(total, 'screen of the amount payable').toBe(1);
       expect.soft(price, 'screen of the first price').toBeLessThanOrEqual(2);
     }
-    await checkAccessibleAndUnchanged(page, document);
+    expect.soft(await violations(page), 'axe at 1280 px').toEqual([]);
+    await resize(page, PHONE);
+    await check(page, document, 'phone');
+    await checkNarrowAndUnchanged(page, document);
   });
 
   test('is dense to edit, with few stops and buttons', async () => {
@@ -124,11 +133,8 @@ describe.each(large)('$name', (document) => {
     note(name, { stops: stops / shown, buttons: buttons / shown });
     expect.soft(stops / shown, 'tab stops a value').toBeLessThanOrEqual(1.5);
     expect.soft(buttons / shown, 'buttons a value').toBeLessThanOrEqual(0.35);
-    await checkAccessibleAndUnchanged(page, document);
-  });
-
-  test('is dense on a phone', async () => {
-    await check(await open(document, 'phone'), document, 'phone');
+    expect.soft(await violations(page), 'axe at 1280 px').toEqual([]);
+    await checkNarrowAndUnchanged(page, document);
   });
 });
 

@@ -24,7 +24,7 @@ export async function figuresOf(page: Page, xml, { total, price } = {}) {
 
 export async function resize(page: Page, width) {
   await page.setViewportSize({ ...SCREEN, width });
-  await settle(page);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
 }
 
 export const scrollsSideways = (page: Page) =>
