@@ -22,6 +22,8 @@ const known = new Map<string, ReadonlySet<string>>();
 
 /** The currency that an amount is in: its own attribute, or else the nearest one around it. */
 export function currencyOf(item: PayloadItem): string | undefined {
+  const own = item.children.find(({ value }) => isCurrencyCode(value?.trim() ?? ''));
+  if (own) return own.value?.trim();
   for (let holder: PayloadItem | undefined = item; holder; holder = holder.parent) {
     if (holder.kind === 'repeat') continue;
     const named = holder.children.find(({ name }) => CURRENCY_NAME.test(name));
@@ -30,6 +32,10 @@ export function currencyOf(item: PayloadItem): string | undefined {
     return CODE.test(code) ? code : undefined;
   }
   return undefined;
+}
+
+export function isCurrencyCode(code: string): boolean {
+  return CODE.test(code) && remembered('codes', () => Intl.supportedValuesOf('currency')).has(code);
 }
 
 function bare(sign: string): string {

@@ -32,6 +32,13 @@ function Strip(): ReactNode {
   const isShown = Boolean(news ?? steps.undo ?? steps.redo);
   useHistoryKeys(controller, bar);
   useRestOnActions(bar, isShown);
+  // Once the person types on, the strip shrinks to its buttons, and covers less of the page.
+  useEffect(() => {
+    const form = bar.current?.closest('.htf');
+    const hush = (): void => history.report(undefined);
+    if (news) form?.addEventListener('input', hush);
+    return () => form?.removeEventListener('input', hush);
+  }, [history, news]);
 
   const remarks = news && 'remarks' in news ? news.remarks : [];
   return (

@@ -7,6 +7,7 @@ import { isNumeric } from '../../xsd/derivation.js';
 import type { FormContextValue } from '../form-context.js';
 import { showDraft } from '../history/drafts.js';
 import type { Touch } from '../history/step.js';
+import { measureOf } from './pasted-unit.js';
 import { placeGrid } from './place-grid.js';
 import { isBlank, type Grid } from './read-grid.js';
 
@@ -26,10 +27,11 @@ export interface Position {
 interface PastedCell {
   readonly text: string;
   readonly item: NamedItem | undefined;
+  readonly column: number;
 }
 
 type Outcome = 'entered' | 'readOnly' | 'noPlace';
-type Form = Pick<FormContextValue, 'controller' | 't'>;
+type Form = Pick<FormContextValue, 'controller' | 'plan' | 't'>;
 
 /** Fills rows from the position down, adds those that are missing, and tells what did not fit. */
 export function pasteGrid(grid: Grid, sheet: Sheet, start: Position, form: Form): void {
@@ -46,12 +48,13 @@ export function pasteGrid(grid: Grid, sheet: Sheet, start: Position, form: Form)
     const byColumn = columns.map((column, at) =>
       rows.slice(0, texts.length).flatMap((row, line) => {
         const text = texts[line]?.[at];
-        return text === undefined ? [] : { text, item: sheet.cellAt(row, column) };
+        return text === undefined ? [] : { text, item: sheet.cellAt(row, column), column };
       }),
     );
     // An amount is read against its currency, which may be in a later column.
     byColumn.sort((a, b) => Number(a.some(isNumber)) - Number(b.some(isNumber)));
-    for (const column of byColumn) enterColumn(column, cells, touch, form);
+    for (const column of byColumn)
+      enterColumn(withUnits(column, sheet, touch, form), cells, touch, form);
   });
 
   const entered = cells.entered.flatMap(({ item }) => item ?? []);
@@ -70,6 +73,36 @@ export function pasteGrid(grid: Grid, sheet: Sheet, start: Position, form: Form)
       count > 0 ? t(key, { count, most: list.parts.length }) : [],
     ),
   });
+}
+
+/** Enters the units of a column's numbers, and gives the cells without them. */
+function withUnits(
+  cells: readonly PastedCell[],
+  { list, cellAt }: Sheet,
+  touch: Touch,
+  { plan }: Form,
+): readonly PastedCell[] {
+  const first = cells.find(isNumber);
+  if (!first?.item?.parts.length) return cells;
+  const unitOf = (item: NamedItem | undefined): NamedItem | undefined => {
+    const node = item && plan.nodeOf(item);
+    return node?.kind === 'field' ? node.unit?.item : undefined;
+  };
+  const usual = new Set(
+    list.parts.flatMap((row) => unitOf(cellAt(row, first.column))?.value || []),
+  );
+  return list.state.inOneGo(() =>
+    cells.map((cell) => {
+      const unit = hasText(cell) && !cell.item?.readOnly ? unitOf(cell.item) : undefined;
+      if (!unit) return cell;
+      const measure = measureOf(cell.text, unit, usual);
+      if (measure.unit) {
+        touch(unit);
+        unit.setValue(measure.unit);
+      }
+      return { ...cell, text: measure.text };
+    }),
+  );
 }
 
 /** The rules catch up after each column, as one may lock the next or give it other options. */

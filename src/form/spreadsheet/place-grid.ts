@@ -1,4 +1,5 @@
 import { fold } from '../../entry/search.js';
+import { STEP } from '../../presentation/labels.js';
 import { isBlank, type Grid } from './read-grid.js';
 
 export interface PlacedGrid {
@@ -13,8 +14,7 @@ export interface PlacedGrid {
  */
 export function placeGrid(grid: Grid, labels: readonly string[], firstColumn: number): PlacedGrid {
   const [first = [], ...rest] = grid;
-  const folded = labels.map(fold);
-  const named = first.map((cell) => (isBlank(cell) ? -1 : folded.indexOf(fold(cell))));
+  const named = first.map((cell) => (isBlank(cell) ? -1 : columnNamed(cell, labels)));
   const known = new Set(named.filter((column) => column >= 0));
   const isHeading = rest.length > 0 && known.size * 2 > first.length;
   const width = grid.reduce((most, row) => Math.max(most, row.length), 0);
@@ -24,4 +24,14 @@ export function placeGrid(grid: Grid, labels: readonly string[], firstColumn: nu
     return column >= 0 && named.indexOf(column) === at ? column : labels.length;
   });
   return { lines: isHeading ? rest : grid, columns };
+}
+
+/** "Item › Name" also goes by "Item name", and by "Name" if no other column does. */
+function columnNamed(heading: string, labels: readonly string[]): number {
+  const isNamed = (label: string): boolean =>
+    fold(label.replaceAll(STEP, ' ')) === fold(heading.replaceAll(STEP, ' '));
+  const whole = labels.findIndex(isNamed);
+  if (whole >= 0) return whole;
+  const ends = labels.map((label) => label.split(STEP).at(-1) ?? '');
+  return ends.filter(isNamed).length === 1 ? ends.findIndex(isNamed) : -1;
 }

@@ -82,6 +82,16 @@ test('a row comes back with its error, and totals follow', async () => {
   expect(at('line[2]/qty')).toHaveAttribute('data-invalid');
 });
 
+test('what happened is said until the person types on, and can still be undone', async () => {
+  const form = await renderForm(schema, xml);
+  await press(form.user, 'Remove Line 2');
+  expect(screen.getByText('Line 2 was removed.')).toBeVisible();
+  await form.user.type(control('title'), 'x');
+  expect(screen.queryByText('Line 2 was removed.')).toBeNull();
+  expect(control('title')).toHaveValue('Tx');
+  expect(offered()).toEqual(['Undo']);
+});
+
 test('a new step ends the redo', async () => {
   const form = await renderForm(schema, xml);
   await press(form.user, 'Remove Line 2');

@@ -2,7 +2,7 @@ import { fireEvent, screen } from '@testing-library/react';
 import { defineRules } from 'human-task-form';
 import { describe, expect, test } from 'vitest';
 import { at, button, control, renderForm } from '../../support/render-form.js';
-import { complex, el, MANY, OPTIONAL, restriction } from '../../support/schemas.js';
+import { attr, complex, el, MANY, OPTIONAL, restriction } from '../../support/schemas.js';
 
 const parts = el('name') + el('count', 'xs:int') + el('price', 'xs:decimal', OPTIONAL);
 const lines = (occurs = MANY) => el('line', complex(parts), occurs);
@@ -66,6 +66,40 @@ test('a row of column names says where the cells go', async () => {
   await paste(form, 'line[2]/price', 'COUNT\tColour\tName\n9\tred\tZ');
   expect(news()).toHaveTextContent('1 row was pasted. 1 cell did not fit in the table’s columns.');
   expect(await form.submit()).toBe(doc(line('A', '01', '1.50'), line('Z', 9, '2.50')));
+});
+
+describe('a number with a unit', () => {
+  const measured = (name, use) =>
+    el(
+      name,
+      `<xs:complexType><xs:simpleContent><xs:extension base="xs:decimal">${attr('unit', 'xs:token', `use="${use}"`)}</xs:extension></xs:simpleContent></xs:complexType>`,
+    );
+  const schema = el(
+    'line',
+    complex(el('item', complex(el('name') + el('code'))) + measured('price', 'required')),
+    MANY,
+  );
+  const row = (name, price, unit) =>
+    `<line><item><name>${name}</name><code>c</code></item><price unit="${unit}">${price}</price></line>`;
+
+  test('takes the unit that is pasted with it, or else the one that its column has', async () => {
+    const before = doc(row('A', 1, 'EUR'), row('B', 2, 'EUR'));
+    const form = await renderForm(schema, before);
+    await paste(form, 'line[2]/item/name', 'Price\tCode\tName\n3 EUR\tc\tC\n4\tc\tD\n5 USD\tc\tE');
+    expect(await form.submit()).toBe(
+      doc(row('A', 1, 'EUR'), row('C', 3, 'EUR'), row('D', 4, 'EUR'), row('E', 5, 'USD')),
+    );
+    await form.user.click(button('Undo'));
+    expect(await form.submit()).toBe(before);
+  });
+
+  test('gets none from a column that has several, and never changes one that is there', async () => {
+    const form = await renderForm(schema, doc(row('A', 1, 'EUR'), row('B', 2, 'CHF')));
+    await paste(form, 'line[2]/price', '3 USD\n4');
+    expect(control('line[2]/price/@unit')).toHaveValue('CHF');
+    expect(at('line[2]/price')).toHaveAttribute('data-invalid');
+    expect(control('line[3]/price/@unit')).toHaveValue('');
+  });
 });
 
 describe('what does not fit', () => {
