@@ -93,9 +93,9 @@ export class DocumentState<Item> {
     for (const item of new Set(edited)) this.itemEdits.emit(item);
   }
 
-  nextId(): string {
+  nextNumber(): number {
     const { limits } = this.settings;
-    if (++this.#items <= limits.maxItems) return `n${this.#items}`;
+    if (++this.#items <= limits.maxItems) return this.#items;
     const reason = pastLimit('The form has more items', 'maxItems', limits);
     throw new DocumentError('limit', reason, { location: 'payload' });
   }

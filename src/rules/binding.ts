@@ -15,6 +15,8 @@ export class Binding {
   turn = 0;
   /** Its check failed to run, so the next submit tries it again. */
   failed = false;
+  /** It has read the time, so the next submit runs it again. */
+  isDated = false;
   /** By path. Those of the run before stay while it runs, to be followed again. */
   readonly trails = new Map<string, Trail>();
   #abort: AbortController | undefined;

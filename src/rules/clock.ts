@@ -16,9 +16,9 @@ export function localOffset(): number {
   return -new Date().getTimezoneOffset();
 }
 
-/** This machine's clock and time zone. `skew` gives the milliseconds by which it is behind. */
-export function localClock(skew: () => number = () => 0): Clock {
-  return { now: () => timeAt(Date.now() + skew(), localOffset()) };
+/** This machine's time zone, with its own clock or a better one. */
+export function localClock(instant: () => number = () => Date.now()): Clock {
+  return { now: () => timeAt(instant(), localOffset()) };
 }
 
 /** This moment, for judging a person who may be anywhere, but most likely at `offset`. */

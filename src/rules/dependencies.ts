@@ -1,8 +1,9 @@
 import type { Item } from '../payload/items/item.js';
 import type { Binding } from './binding.js';
-import type { Trail } from './trail.js';
+import { NO_ITEMS, type Trail } from './trail.js';
 
 const NONE: readonly Binding[] = [];
+const SHORT_TRAIL = 8;
 
 /** Which bindings rule each item, and which have read it. */
 export class Dependencies {
@@ -39,8 +40,8 @@ export class Dependencies {
   /** Watches what `walk` meets, in place of what the trail watched before. */
   retrace<T>(trail: Trail, walk: (meet: (item: Item) => void) => T): T {
     const stale = trail.watched;
-    const watched = (trail.watched = new Set());
-    const met = (trail.met = new Set());
+    const watched = (trail.watched = new Set<Item>());
+    const met = new Set<Item>();
     trail.end = undefined;
     const watch = (item: Item): void => {
       if (watched.has(item)) return;
@@ -57,6 +58,7 @@ export class Dependencies {
           if (!outer.mandatory && outer.kind !== 'repeat') watch(outer);
       });
     } finally {
+      trail.met = met.size > SHORT_TRAIL ? met : NO_ITEMS;
       this.unwatch(trail, stale);
     }
   }

@@ -88,6 +88,14 @@ export class Engine {
     return [...this.#failing].flatMap(({ item, faults }) => (item.invisible ? [] : faults));
   }
 
+  /** What the rules that lock an item have read. */
+  keysOf(item: Item): Item[] {
+    return [item, ...item.ancestors]
+      .flatMap((each) => this.#dependencies.on(each))
+      .flatMap(({ ruling, read }) => (ruling.readOnly ? read : []))
+      .flatMap(({ end }) => end?.items ?? []);
+  }
+
   faultsAt(item: Item): Fault[] {
     if (!this.#faultsByItem) {
       this.#faultsByItem = new Map();
@@ -97,9 +105,10 @@ export class Engine {
     return this.#faultsByItem.get(item) ?? [];
   }
 
-  /** Tries again the checks that could not run, and waits for the latest answer to each. */
+  /** Runs again what could not run or has read the time, and waits for the latest answer to each. */
   async settle(): Promise<void> {
-    for (const binding of this.#failing) if (binding.failed) this.#waiting.set(binding, true);
+    for (const binding of this.#dependencies.all)
+      if (binding.failed || binding.isDated) this.#waiting.set(binding, true);
     this.#flush();
     for (;;) {
       const pending = this.#dependencies.all.flatMap((binding) => binding.pending ?? []);
@@ -254,6 +263,7 @@ export class Engine {
       else
         binding.ruling = this.#broken.has(rule) ? NO_RULING : rulingOf(rule, effect, item, reading);
       if (this.#broken.has(rule)) binding.ruling = NO_RULING;
+      binding.isDated = reading.isUnforeseen && !item.state.settings.isWhole && effect === 'check';
     } catch (error) {
       const isFault = !(error instanceof Undecided);
       if (isFault && !(error instanceof Cycle)) this.#report(binding, error);

@@ -28,9 +28,9 @@ export function itemsAt(from: Item, path: string): readonly Item[] {
       items.flatMap((item) => {
         if (step.name === '..') return item.owner ?? [];
         if (!(item instanceof ElementItem)) return [];
-        const list =
-          at === steps.length - 1 && step.index === undefined && item.steps.repeat(step.name);
-        return list || picked(item.steps.named(step.name), step);
+        const meansList = at === steps.length - 1 && step.index === undefined;
+        const lists = meansList ? item.steps.repeats(step.name) : [];
+        return lists.length > 0 ? lists : picked(item.steps.named(step.name), step);
       }),
     [start],
   );
@@ -50,8 +50,7 @@ export function sentAt(from: Item, path: string, meet: (item: Item) => void): re
       items.flatMap((item) => {
         if (step.name === '..') return item.owner ?? [];
         if (!(item instanceof ElementItem)) return [];
-        const list = item.steps.repeat(step.name);
-        if (list) meet(list);
+        item.steps.repeats(step.name).forEach(meet);
         picked(item.steps.named(step.name), step).forEach(meet);
         const sent = picked(sentNamesakes(item, step.name), step);
         for (const each of sent) if (each.original ?? each.parent?.original) meet(each);

@@ -4,12 +4,14 @@ import { textOf } from './reading.js';
 
 type Seen = string | boolean;
 
+export const NO_ITEMS = new Set<Item>();
+
 /** One path as one binding followed it: the items on the way, and what it found at the end. */
 export class Trail {
   /** The items whose change may change what the path gives. */
-  watched = new Set<Item>();
-  /** The items on the way, whose own rules must run before the path is read. */
-  met = new Set<Item>();
+  watched: Set<Item> = NO_ITEMS;
+  /** The items on the way, whose own rules must run before the path is read. Only a long trail has them. */
+  met: ReadonlySet<Item> = NO_ITEMS;
   /** Undefined until the path has been followed to its end. */
   end: { readonly items: readonly Item[]; readonly shape: number } | undefined;
   /** The run of the binding that last read it, and what it saw. */

@@ -12,7 +12,9 @@ const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' };
 const schemaBodies = new WeakMap<Schema, Promise<{ body: string; etag: string }>>();
 
 export function json(body: unknown, status = 200): Response {
-  return new Response(JSON.stringify(body), { status, headers: { ...GUARDS, ...JSON_TYPE } });
+  // The form sets its clock by the date.
+  const headers = { ...GUARDS, ...JSON_TYPE, date: new Date().toUTCString() };
+  return new Response(JSON.stringify(body), { status, headers });
 }
 
 export function done(): Response {

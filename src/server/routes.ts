@@ -202,16 +202,15 @@ async function judged<Write extends SaveRequest & { readonly outcome?: string }>
   task: Task,
   write: Write,
 ): Promise<Write> {
-  const { service, policy, onError } = visit;
+  const { service, onError } = visit;
   const schema = await service.getSchema(task);
   const initialPayload = await initialPayloadOf(visit, task);
   const { payload, outcome, utcOffset } = write;
-  const clock = clockFor(utcOffset);
+  const policy = { ...visit.policy, clock: clockFor(utcOffset) };
   const whole = await judgeWrite({
     task,
     schema,
     policy,
-    clock,
     payload,
     outcome,
     initialPayload,

@@ -4,7 +4,7 @@ import type { Schema } from '../xsd/schema.js';
 import type { Task } from '../task/task.js';
 
 /** What a host adds to a task's own definition. */
-export type Policy = Pick<JudgeOptions, 'rules' | 'user' | 'strict'>;
+export type Policy = Pick<JudgeOptions, 'rules' | 'user' | 'strict' | 'clock'>;
 
 /** How the payload of this task is opened for its user, in the form and on a server alike. */
 export function openingOf({ definition, access }: Task, schema: Schema): OpenDocumentOptions {
@@ -13,9 +13,15 @@ export function openingOf({ definition, access }: Task, schema: Schema): OpenDoc
   return { root, readOnly: definition.readOnly, access };
 }
 
-export function judgingOf(task: Task, { rules, user, strict }: Policy): JudgeOptions {
+export function judgingOf(task: Task, { rules, user, strict, clock }: Policy): JudgeOptions {
   const { id, state, assignee, definition } = task;
-  return { rules, strict, user: task.user ?? user, task: { id, state, assignee, definition } };
+  return {
+    rules,
+    strict,
+    clock,
+    user: task.user ?? user,
+    task: { id, state, assignee, definition },
+  };
 }
 
 /** Opens one version of a task's payload under its rules. */

@@ -8,6 +8,7 @@ import type { OpenPayload } from '../payload/payload.js';
 import { TaskError } from '../task/task-error.js';
 import type { SaveRequest } from '../task/task-service.js';
 import type { Task } from '../task/task.js';
+import { DocumentError } from '../xml/document-error.js';
 import { sameName } from '../xml/names.js';
 import { inSlices } from '../xml/slices.js';
 import { sourceTextOf, type XmlElement } from '../xml/tree.js';
@@ -18,6 +19,11 @@ import { wholeOf, withheldFrom } from './withheld.js';
 
 const DECLARATION = /^\uFEFF?(?:<\?xml\s[^]*?\?>)?\s*/;
 const JUDGED = Symbol('judged');
+
+export interface Arrived {
+  /** Undefined when the task arrived with no payload. */
+  readonly tree: XmlElement | undefined;
+}
 
 interface Judged {
   readonly [JUDGED]?: { readonly payload: string; readonly whole: XmlElement };
@@ -55,6 +61,18 @@ export class StoredPayload {
     return readPayload(xml, componentsOf(this.schema).limits);
   }
 
+  /** Undefined when the payload that the task arrived with is unknown, or cannot be read. */
+  async arrivedAs(xml: string | undefined): Promise<Arrived | undefined> {
+    try {
+      return xml === undefined
+        ? xml
+        : { tree: await readStored(xml, componentsOf(this.schema).limits) };
+    } catch (error) {
+      if (error instanceof DocumentError) return undefined;
+      throw error;
+    }
+  }
+
   /** Reads what was sent, and puts it between the stored prolog and epilog, which no edit changes. */
   async framed(xml: string): Promise<XmlElement> {
     const sent = await this.read(xml);
@@ -72,7 +90,7 @@ export class StoredPayload {
   /** Throws for each difference that the user cannot have brought about through the form. */
   async refuseBarred(
     sent: OpenPayload,
-    arrived?: { readonly tree: XmlElement | undefined },
+    arrived?: Arrived,
     locksFor: (pairs: Pairs) => RuleLocks = () => NO_LOCKS,
   ): Promise<void> {
     const stored = this.open(this.seen, { isWhole: false });
@@ -141,7 +159,9 @@ export async function requestFor<Request extends SaveRequest>(
   const { payload = '' } = wholeOf(task)
     ? await withheldFrom(all, () => Promise.resolve(schema))
     : all;
-  return { ...request, payload, [JUDGED]: { payload, whole } };
+  // What a service has kept from the handler is still for that service to put back.
+  const isWhole = !!wholeOf(task) || !withholdsAnything(task.access);
+  return { ...request, payload, ...(isWhole && { [JUDGED]: { payload, whole } }) };
 }
 
 export function cannotChange(paths: readonly string[]): TaskError {
@@ -151,7 +171,7 @@ export function cannotChange(paths: readonly string[]): TaskError {
 }
 
 function inPlaceOf({ source, start, end }: XmlElement, body: string): string {
-  return source.text.slice(0, start) + body + source.text.slice(end);
+  return [source.text.slice(0, start), body, source.text.slice(end)].join('');
 }
 
 function doctypeOf(root: XmlElement | undefined): string {

@@ -93,6 +93,8 @@ export interface TaskService {
    * engine cannot tell.
    */
   getInitialPayload?(task: Task, options?: ReadOptions): Promise<string | undefined>;
+  /** The time at the server, as `Date.now()` gives it, for a page whose own clock may be wrong. */
+  serverTime?(): number;
 
   /** The actions that `act` knows. `Task.actions` says which of them a user may take now. */
   readonly systemActions?: readonly SystemAction[] | undefined;
@@ -112,5 +114,6 @@ export interface TaskService {
   listTasks?(query?: TaskQuery, options?: ReadOptions): Promise<TaskPage>;
 }
 
-/** A service with every optional member, but for `getInitialPayload`, which not all engines allow. */
-export type FullTaskService = TaskService & Required<Omit<TaskService, 'getInitialPayload'>>;
+/** A service with every optional member, but for those that not every engine allows or needs. */
+export type FullTaskService = TaskService &
+  Required<Omit<TaskService, 'getInitialPayload' | 'serverTime'>>;

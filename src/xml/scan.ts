@@ -24,10 +24,11 @@ const END_TAG = new RegExp(`</(${QNAME})${S}*>`, 'uy');
 const INSTRUCTION = new RegExp(`<\\?(${NCNAME})(?:${S}[^]*?)?\\?>`, 'uy');
 
 const MARKUP_PER_STEP = 512;
+const NONE: never[] = [];
 
 /** An element whose end is not known yet. */
 interface Started extends XmlElement {
-  readonly children: XmlElement[];
+  children: XmlElement[];
   contentEnd: number;
   end: number;
 }
@@ -37,6 +38,8 @@ interface Scan {
   readonly entities: Entities;
   readonly limits: Limits;
   readonly open: Started[];
+  /** Each name once, as a long list has the same few many times. */
+  readonly names: Map<string, string>;
   root: XmlElement | undefined;
   hasDoctype: boolean;
   elements: number;
@@ -51,7 +54,7 @@ export function* scanDocument(
   const { text } = source;
   const scan: Scan = {
     ...{ source, entities, limits },
-    ...{ open: [], root: undefined, hasDoctype: false, elements: 0 },
+    ...{ open: [], names: new Map(), root: undefined, hasDoctype: false, elements: 0 },
   };
   const forbidden = FORBIDDEN_CHARACTER.exec(text);
   if (forbidden) {
@@ -126,21 +129,26 @@ function scanStartTag(scan: Scan, at: number): number {
   const element: Started = {
     source,
     namespace: head.namespace,
-    local: head.local,
-    qualified: head.qualified,
+    local: shared(head.local, scan.names),
+    qualified: shared(head.qualified, scan.names),
     scope: head.scope,
-    attributes: head.attributes,
-    children: [],
+    attributes: head.attributes.length > 0 ? head.attributes : NONE,
+    children: NONE,
     start: at,
     attributesEnd: head.attributesEnd,
     contentStart: head.contentStart,
     contentEnd: head.contentStart,
     end: head.contentStart,
   };
-  outer?.children.push(element);
+  if (outer?.children === NONE) outer.children = [element];
+  else outer?.children.push(element);
   scan.root ??= element;
   if (!tag[2]) open.push(element);
   return head.contentStart;
+}
+
+function shared(name: string, names: Map<string, string>): string {
+  return names.get(name) ?? (names.set(name, name), name);
 }
 
 function scanEndTag({ source, open }: Scan, at: number): number {

@@ -51,6 +51,21 @@ export function checkIdentity<Origin>(root: Assessed<Origin>, report: Report<Ori
   for (const [id, origin] of references) if (!ids.has(id)) report({ code: 'reference', origin });
 }
 
+/** Whether `checkIdentity` has any use for a node that lies under no constraint. */
+export function hasIdentity<Origin>(node: Assessed<Origin>): boolean {
+  const isName = (value: Value | undefined): boolean =>
+    value?.kind === 'list'
+      ? value.items.some(isName)
+      : value?.kind === 'text' && (value.builtIn === 'ID' || value.builtIn === 'IDREF');
+  const { value, constraints = [], attributes = [], children = [] } = node;
+  return (
+    constraints.length > 0 ||
+    isName(value) ||
+    attributes.some(hasIdentity) ||
+    children.some(hasIdentity)
+  );
+}
+
 // XSD 1.0 part 1, 3.11.5: a key sequence that two children both have is passed up by neither.
 function mergeTables(all: Tables[]): Tables | undefined {
   if (all.length < 2) return all[0];

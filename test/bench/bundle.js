@@ -24,6 +24,7 @@ export function bundle(options) {
       'human-task-form': './src/index.ts',
       'human-task-form/core': './src/core.ts',
       'human-task-form/memory': './src/memory.ts',
+      'human-task-form/server': './src/server.ts',
       'human-task-form/styles.css': './src/styles.css',
     },
     ...options,

@@ -2,6 +2,7 @@ import { cpus, loadavg, totalmem } from 'node:os';
 import { stderr, stdout } from 'node:process';
 import { parseArgs } from 'node:util';
 import { CONTENDERS, FEWEST_JUDGED_FIELDS, measureForms } from './measure-forms.js';
+import { measureHandler } from './measure-handler.js';
 import { measureOpening } from './measure-opening.js';
 import { measureScaling } from './measure-scaling.js';
 import { measureSize } from './measure-size.js';
@@ -14,6 +15,7 @@ const PARTS = {
   forms: measureForms,
   opening: measureOpening,
   scaling: measureScaling,
+  handler: measureHandler,
   tasks: measureTasks,
   size: measureSize,
 };

@@ -86,3 +86,13 @@ test('a cycle through a total is found, even when only an edit closes it', () =>
   payload.setValue('g/l[3]/n', '9');
   expect(problems).toEqual([expect.stringContaining('cycle')]);
 });
+
+test('a rule about a list holds for the list of each round of a repeating group', async () => {
+  const rounds = `<xs:sequence ${MANY}>${el('day') + el('hours', 'xs:int', MANY)}</xs:sequence>`;
+  const xml = '<r><day/><hours>1</hours><day/><hours>2</hours></r>';
+  const lockedIn = (payload) => payload.items[0].children.map((row) => row.children[1].readOnly);
+  const ruled = await open(rounds, xml);
+  applyRules(ruled, { rules: { rules: [{ path: 'hours', readOnly: true }] } });
+  expect(lockedIn(ruled)).toEqual([true, true]);
+  expect(lockedIn(await open(rounds, xml, { readOnly: ['hours'] }))).toEqual([true, true]);
+});

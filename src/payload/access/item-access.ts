@@ -66,7 +66,9 @@ function accessAt(own: Access, inside: readonly Entry[]): ItemAccess {
     most: highest([own, ...levels]),
     isPinned: own !== 'write' || levels.includes('none'),
     at(step) {
-      const found = children.get(step) ?? child(step);
+      const known = children.get(step);
+      if (known) return known;
+      const found = child(step);
       children.set(step, found);
       return found;
     },

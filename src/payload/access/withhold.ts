@@ -1,11 +1,11 @@
 import type { Work } from '../../xml/slices.js';
 import { isBlank, MARKUP } from '../../xml/text.js';
-import { gapsOf, sourceTextOf, type XmlAttribute, type XmlElement } from '../../xml/tree.js';
+import type { XmlAttribute, XmlElement } from '../../xml/tree.js';
 import { isInstruction } from '../binding/xsi.js';
 import type { ItemAccess } from './item-access.js';
 
 const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"[^"]*"|'[^']*')\s*>/g;
-const CHILDREN_PER_STEP = 256;
+const CHILDREN_PER_STEP = 1024;
 
 /** The document without what `access` does not let the user read. Its root element always stays. */
 export function* withhold(root: XmlElement, access: ItemAccess): Work<string> {
@@ -21,29 +21,41 @@ export function isShownAttribute(attribute: XmlAttribute, access: ItemAccess): b
   return (isInstruction(attribute) ? access.most : access.at(`@${attribute.local}`).own) !== 'none';
 }
 
-function* shown(element: XmlElement, access: ItemAccess): Work<string> {
-  const { text } = element.source;
-  let result = '';
-  let from = element.start;
-  for (const attribute of element.attributes) {
-    if (isShownAttribute(attribute, access)) continue;
-    result += text.slice(from, attribute.start);
-    from = attribute.end;
-  }
-  result += text.slice(from, element.contentStart);
+function* shown(root: XmlElement, access: ItemAccess): Work<string> {
+  const { text } = root.source;
+  const kept: string[] = [];
+  let from = root.start;
+  const cut = (start: number, end: number): void => {
+    kept.push(text.slice(from, start));
+    from = end;
+  };
+  const cutText = (start: number, end: number, { own }: ItemAccess): boolean => {
+    const isSecret = own === 'none' && !isBlank(text.slice(start, end));
+    if (isSecret) cut(start, end);
+    return isSecret;
+  };
 
-  for (const [index, loaded] of gapsOf(element).entries()) {
-    const gap = access.own === 'none' && !isBlank(loaded) ? '' : loaded;
-    const child = element.children[index];
-    const inside = child && access.at(child.local);
-    if (!child || !inside) result += gap;
-    else if (inside.most !== 'none')
-      result += gap + (inside.isPinned ? yield* shown(child, inside) : sourceTextOf(child));
-    // Not even a blank line tells that something was there.
-    else result += isBlank(gap.split(MARKUP).at(-1) ?? '') ? gap.trimEnd() : gap;
-    if ((index + 1) % CHILDREN_PER_STEP === 0) yield;
+  let visited = 0;
+  function* visit(element: XmlElement, here: ItemAccess): Work<void> {
+    for (const attribute of element.attributes)
+      if (!isShownAttribute(attribute, here)) cut(attribute.start, attribute.end);
+    let gapStart = element.contentStart;
+    for (const child of element.children) {
+      const isGapCut = cutText(gapStart, child.start, here);
+      const inside = here.at(child.local);
+      if (inside.most === 'none') {
+        const gap = isGapCut ? '' : text.slice(gapStart, child.start);
+        // Not even a blank line tells that something was there.
+        const isIndent = isBlank(gap.includes('<') ? (gap.split(MARKUP).at(-1) ?? '') : gap);
+        cut(child.start - (isIndent ? gap.length - gap.trimEnd().length : 0), child.end);
+      } else if (inside.isPinned) yield* visit(child, inside);
+      gapStart = child.end;
+      if (++visited % CHILDREN_PER_STEP === 0) yield;
+    }
+    cutText(gapStart, element.contentEnd, here);
   }
-  return result + text.slice(element.contentEnd, element.end);
+  yield* visit(root, access);
+  return kept.join('') + text.slice(from, root.end);
 }
 
 function withoutUnusedEntities(prolog: string, body: string): string {

@@ -24,6 +24,8 @@ export interface Binding {
   readonly fits: boolean;
 }
 
+// Nothing is ever added to it: a type that takes more is bound anew.
+const PLAIN_TEXT: Binding = { parts: [], fits: true };
 const skipWildcard: Wildcard = { ...laxWildcard, process: 'skip' };
 const uncheckedType: ComplexType = {
   ...anyType,
@@ -39,7 +41,7 @@ export function bindContent(element: ElementItem, source: XmlElement | undefined
   const { particle } = element.content;
   const children = source?.children ?? [];
   const isPlainText = element.xsdType.kind === 'simple' && !source?.attributes.length;
-  if (isPlainText && children.length === 0) return { parts: [], fits: true };
+  if (isPlainText && children.length === 0) return PLAIN_TEXT;
   const exact = particle
     ? matchContent(particle, children)
     : children.length === 0

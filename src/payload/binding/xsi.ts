@@ -18,6 +18,7 @@ export interface InitialType {
 export type LoadedNil = 'no' | 'nil' | 'faulty';
 
 const INSTRUCTIONS = new Set(['type', 'nil', 'schemaLocation', 'noNamespaceSchemaLocation']);
+const plainTypes = new WeakMap<Type, InitialType>();
 const options = new WeakMap<ElementDeclaration, readonly Type[]>();
 
 /** Whether the attribute speaks to the validator, and so is no item of the form. */
@@ -36,10 +37,16 @@ export function initialType(
   }
   const text = attributeOf(source, 'type', XSI_NAMESPACE);
   const unchecked = standing === 'skipped' || standing === 'stray' || schema.inferred;
-  if (text === undefined || unchecked) return { type };
+  if (text === undefined || unchecked) return asDeclared(type);
   const name = resolveQName(collapse(text), source.scope);
   const named = name && findType(schema, name);
   return named && mayStandFor(named, declaration) ? { type: named } : { type, fault: text };
+}
+
+function asDeclared(type: Type): InitialType {
+  const initial = plainTypes.get(type) ?? { type };
+  plainTypes.set(type, initial);
+  return initial;
 }
 
 /** The types that a person may choose among, the declared one first unless it is abstract. */

@@ -4,7 +4,13 @@ import { matchContent } from '../../xsd/content/match-content.js';
 import { isGroup, particleOf } from '../../xsd/content/particle.js';
 import type { Particle } from '../../xsd/model.js';
 import { isAbstract, simpleContentOf } from '../../xsd/derivation.js';
-import { checkIdentity, passing, type Assessed, type IdentityFault } from '../../xsd/identity.js';
+import {
+  checkIdentity,
+  hasIdentity,
+  passing,
+  type Assessed,
+  type IdentityFault,
+} from '../../xsd/identity.js';
 import { arrangeChildren, attributesOf, isEmptied, namedIn } from '../write/arrange.js';
 import { portionsOf } from '../portions.js';
 import { assessValue } from './assess-value.js';
@@ -16,16 +22,21 @@ import type { Item } from '../items/item.js';
 import type { NamedItem } from '../items/named-item.js';
 
 type Node = Assessed<NamedItem>;
-type Assessments = ReadonlyMap<ElementItem, Node>;
+type Assessments = ReadonlyMap<ElementItem, readonly Node[]>;
 
 const NONE: readonly Node[] = [];
 
 /** Everything that keeps the XML, as it would be written now, from being schema-valid. */
 export function* findingFaults(root: ElementItem): Work<Fault[]> {
   const faults: Fault[] = [];
-  const assessed = new Map<ElementItem, Node>();
-  for (const portion of portionsOf(root))
-    yield void assessed.set(portion, assessElement(portion, faults));
+  const assessed = new Map<ElementItem, readonly Node[]>();
+  for (const portion of portionsOf(root)) {
+    const node = assessElement(portion, faults);
+    const isConstrained = portion.ancestors.some(
+      (outer) => outer instanceof ElementItem && outer.declaration.constraints.length > 0,
+    );
+    yield void assessed.set(portion, isConstrained || hasIdentity(node) ? [node] : NONE);
+  }
   const tree = assessElement(root, faults, assessed);
   yield;
   const faulty = new Set(faults.map(({ item }) => item));

@@ -50,7 +50,8 @@ export function isPasted(item: ElementItem): boolean {
 
 function maySetText(stored: NamedItem, sent: NamedItem, permissions: Permissions): boolean {
   if (permissions.locks.isComputed(sent)) return (stored.access?.own ?? 'write') === 'write';
-  const goesWithoutSaying = !stored.source && sent.loadedText === stored.impliedText;
+  const unsaid = stored.impliedText ?? (stored.parent?.kind === 'repeat' ? '' : undefined);
+  const goesWithoutSaying = !stored.source && sent.loadedText === unsaid;
   return goesWithoutSaying ? permissions.mayBring(stored) : permissions.mayEnter(stored);
 }
 

@@ -58,8 +58,10 @@ export class Permissions {
     const { parent } = item;
     if (!parent || !item.mandatory || (parent instanceof ElementItem && parent.source))
       return this.mayChange(item);
-    const isPicked = parent.kind === 'repeat' || parent.kind === 'choice';
-    return !item.locked && (isPicked ? this.mayChange(parent) : this.mayBring(parent));
+    if (parent.kind === 'repeat') return !item.withheld && this.mayChange(parent);
+    return (
+      !item.locked && (parent.kind === 'choice' ? this.mayChange(parent) : this.mayBring(parent))
+    );
   }
 
   /** What keeps the item from being taken out. A row goes with all its cells, locked or not. */
@@ -75,7 +77,9 @@ export class Permissions {
     if (this.locks.isComputed(item)) return true;
     const wasEntered = item.kind === 'value' && item.loadedText !== item.impliedText;
     if (!hasArrived(item)) return !wasEntered || !item.loadedText || this.mayEnter(item);
-    return !item.pinned && (item.kind === 'value' ? this.mayEnter(item) : this.mayChange(item));
+    const isPinned =
+      item.pinned && !(item instanceof ElementItem && item.state.arrival.hadFewer(item));
+    return !isPinned && (item.kind === 'value' ? this.mayEnter(item) : this.mayChange(item));
   }
 }
 

@@ -19,7 +19,7 @@ import { showsAllParts } from '../binding/offered-ready.js';
 import { entryFact, shapeFact, type Fact } from './fact.js';
 import { annotationsFor } from './item-type.js';
 import { scopeOfNewElement } from '../write/new-scope.js';
-import { Steps } from '../paths/steps.js';
+import { stepsIn, type Steps } from '../paths/steps.js';
 import {
   initialType,
   loadedNil,
@@ -53,7 +53,7 @@ export class ElementItem extends NamedItem {
   nilEdit: boolean | undefined;
   /** Whether misplaced children have been put in the schema's order. */
   sorted = false;
-  readonly #origin: ElementOrigin;
+  readonly #loaded: XmlElement | undefined;
   #loadedText: string | undefined;
   #binding: Binding | undefined;
   #otherBindings: Map<Type, Binding> | undefined;
@@ -61,7 +61,7 @@ export class ElementItem extends NamedItem {
 
   constructor(state: DocumentState<Item>, place: Place, origin: ElementOrigin) {
     super(state, place);
-    this.#origin = origin;
+    this.#loaded = origin.source;
     this.declaration = origin.declaration;
     this.standing = origin.standing;
     this.source = origin.source;
@@ -125,7 +125,7 @@ export class ElementItem extends NamedItem {
   get steps(): Steps {
     const { layout, switchedAt } = this.state;
     const outdatedAt = Math.min(Math.max(this.changedAt, switchedAt), layout);
-    if (!this.#steps || this.#steps.layout < outdatedAt) this.#steps = new Steps(this);
+    if (!this.#steps || this.#steps.layout < outdatedAt) this.#steps = stepsIn(this);
     return this.#steps;
   }
 
@@ -136,6 +136,10 @@ export class ElementItem extends NamedItem {
 
   get nil(): boolean {
     return !this.ruling.computed && (this.nilEdit ?? this.loadedNil === 'nil');
+  }
+
+  override get changed(): boolean {
+    return super.changed || (!!this.source && this.nil !== (this.loadedNil === 'nil'));
   }
 
   override get value(): string | undefined {
@@ -320,13 +324,17 @@ export class ElementItem extends NamedItem {
   }
 
   protected override asLoaded(): Item {
-    return new ElementItem(this.state, this.place, this.#origin);
+    return new ElementItem(this.state, this.place, this.#originWith(this.#loaded));
   }
 
   override asArrived(): Item | undefined {
     const once = this.state.arrival.elementOnce(this);
     if (!once || holdsOthersWork(this)) return undefined;
-    return new ElementItem(this.state, this.place, { ...this.#origin, source: once[0] });
+    return new ElementItem(this.state, this.place, this.#originWith(once[0]));
+  }
+
+  #originWith(source: XmlElement | undefined): ElementOrigin {
+    return { declaration: this.declaration, standing: this.standing, slot: this.slot, source };
   }
 
   protected reset(): void {

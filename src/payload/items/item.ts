@@ -9,6 +9,7 @@ import type { ItemType, PayloadItem } from '../payload-item.js';
 import type { ElementItem } from './element-item.js';
 import { isOfferedReady } from '../binding/offered-ready.js';
 import { entryFact, shapeFact, type Fact } from './fact.js';
+import { holdsUpPinnedRow } from './pinned-row.js';
 import { Presented } from './presented.js';
 import type { Ruling } from './ruling.js';
 
@@ -32,8 +33,7 @@ export abstract class Item extends Presented implements PayloadItem {
   abstract readonly parts: readonly Item[];
   abstract readonly filled: boolean;
 
-  /** Stable for the item's life, and safe as a field name. */
-  readonly id: string;
+  readonly #number: number;
   /** Changes whenever the item would be drawn differently. */
   revision = 0;
   /** The first `layout` of the document that takes in the last change of it, or inside it. */
@@ -56,7 +56,12 @@ export abstract class Item extends Presented implements PayloadItem {
     public place: Place,
   ) {
     super();
-    this.id = state.nextId();
+    this.#number = state.nextNumber();
+  }
+
+  /** Stable for the item's life, and safe as a field name. */
+  get id(): string {
+    return `n${this.#number}`;
   }
 
   get parent(): Item | undefined {
@@ -89,6 +94,10 @@ export abstract class Item extends Presented implements PayloadItem {
     return this.type?.itemType
       ? undefined
       : (this.ruling.options?.map(({ value }) => value) ?? this.type?.facets.enumeration);
+  }
+
+  override get pinned(): boolean {
+    return super.pinned || (this.access !== undefined && holdsUpPinnedRow(this));
   }
 
   get mandatory(): boolean {

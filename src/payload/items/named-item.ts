@@ -105,7 +105,7 @@ export abstract class NamedItem extends Item {
   /** A lock keeps a loaded element as it is, but takes nothing from one that the person has made. */
   protected get mayBeImplied(): boolean {
     if (!this.mandatory) return false;
-    return !this.locked || (!this.lockedByHost && !this.original && this.parent?.isFresh === true);
+    return !this.locked || (!this.lockedByHost && !this.invisible && this.parent?.isFresh === true);
   }
 
   /** The value of a required item that nobody has to enter: its preset or only option, or false. */

@@ -59,9 +59,14 @@ export abstract class Presented {
     return this.ruling.isFirm === true || this.parent?.lockedForGood === true || this.#isListed;
   }
 
+  /** The path by which the host's lists name it. */
+  protected get listedPath(): string {
+    return this.path;
+  }
+
   get #isListed(): boolean {
     if (this.access && this.access.most !== 'write') return true;
-    return (this.#lockedByPath ??= this.settings.isReadOnly?.(this.path) ?? false);
+    return (this.#lockedByPath ??= this.settings.isReadOnly?.(this.listedPath) ?? false);
   }
 
   get readOnly(): boolean {
@@ -71,7 +76,7 @@ export abstract class Presented {
   get hidden(): boolean {
     if (this.ruling.hidden || this.parent?.hidden) return true;
     return (this.#hiddenByPath ??=
-      this.settings.isHidden?.(this.path) === true ||
+      this.settings.isHidden?.(this.listedPath) === true ||
       isTrue(annotated(this.annotations, 'hidden')));
   }
 

@@ -5,6 +5,8 @@ import type { Annotations, Particle } from '../../xsd/model.js';
 import { bindElement, bindOccurrence } from '../binding/bind.js';
 import { entryFact, shapeFact, type Fact } from './fact.js';
 import { annotationsFor, itemTypeOf } from './item-type.js';
+import { capacityFor } from '../paths/naming.js';
+import { joinPath } from '../paths/path.js';
 import type { ItemType } from '../payload-item.js';
 import { holdsOthersWork } from '../versions/others-work.js';
 import type { Item } from './item.js';
@@ -52,6 +54,19 @@ export class RepeatItem extends ParticleItem {
 
   get filled(): boolean {
     return this.parts.some((row) => row.sent.filled);
+  }
+
+  /** What a rule calls it, which for a list of elements is their name wherever it stands. */
+  get step(): string | undefined {
+    const { owner, particle } = this;
+    return particle.kind === 'element'
+      ? owner?.steps.nameOf(particle.element.name)
+      : owner?.steps.of(this);
+  }
+
+  protected override get listedPath(): string {
+    const { owner, step } = this;
+    return owner && step ? joinPath(owner.path, step) : this.path;
   }
 
   get hasBlankRows(): boolean {
@@ -172,6 +187,10 @@ export class RepeatItem extends ParticleItem {
     ];
   }
 
+  get #isInRound(): boolean {
+    return this.ancestors.some((each) => each.kind === 'repeat' && each.owner === this.owner);
+  }
+
   #offer(row: Item): void {
     this.parts.push(row);
     if (!row.added && !('source' in row && row.source)) this.#offered.add(row);
@@ -197,6 +216,9 @@ export class RepeatItem extends ParticleItem {
   override asArrived(): Item | undefined {
     const { owner, particle, state } = this;
     if (!owner || particle.kind !== 'element') return undefined;
+    // What the element once held cannot be shared out among several lists of one name.
+    if (capacityFor(owner.content, particle.element.name) > particle.max || this.#isInRound)
+      return undefined;
     const once = state.arrival.childrenOnceIn(owner, particle.element.name);
     const isFixed = this.pinned || this.lockedForGood;
     if (!once || (isFixed && once.length !== this.occurrences.length) || holdsOthersWork(this))

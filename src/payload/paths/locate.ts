@@ -22,12 +22,13 @@ function formNamesakes(owner: ElementItem, name: string): readonly Item[] {
   return owner.steps.named(name);
 }
 
-/** An item that a rule has made invisible is taken as it was loaded. */
+/** An item that a rule has made invisible is taken as it is sent. */
 export function sentNamesakes(owner: ElementItem, name: string): readonly Item[] {
-  const list = owner.steps.repeat(name);
-  if (list?.ruling.invisible) return list.sent.parts;
-  const items = owner.steps.named(name);
-  return owner.state.ruled ? items.map((item) => item.sent) : items;
+  if (!owner.state.ruled) return owner.steps.named(name);
+  const lists = owner.steps.repeats(name);
+  const isHidden = lists.some(({ ruling }) => ruling.invisible);
+  const items = isHidden ? lists.flatMap(({ sent }) => sent.parts) : owner.steps.named(name);
+  return items.map((item) => item.sent);
 }
 
 /** The repeat that a path with no final index stands for. */

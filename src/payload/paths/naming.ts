@@ -7,6 +7,7 @@ interface Naming {
   readonly namespaces: ReadonlyMap<string, readonly string[]>;
   /** How often each expanded name may occur. */
   readonly capacity: ReadonlyMap<string, number>;
+  readonly isDistinct: boolean;
 }
 
 const namings = new WeakMap<Content, Naming>();
@@ -19,13 +20,13 @@ export function stepName(
   content: Content,
   { namespace, local }: Name,
   mark = '',
-  met = new Map<string, readonly string[]>(),
+  met?: Map<string, readonly string[]>,
 ): string {
   const key = mark + local;
-  let known = met.get(key) ?? namingOf(content).namespaces.get(key) ?? [];
+  let known = met?.get(key) ?? namingOf(content).namespaces.get(key) ?? [];
   if (!known.includes(namespace)) {
     known = [...known, namespace];
-    met.set(key, known);
+    met?.set(key, known);
   }
   return known[0] === namespace ? key : `${key}~${known.indexOf(namespace) + 1}`;
 }
@@ -54,6 +55,11 @@ export function isSoleName({ particle }: Content, local: string): boolean {
   return rivals.length === 1;
 }
 
+/** Whether each local name stands for one attribute or one element, which occurs at most once. */
+export function hasDistinctNames(content: Content): boolean {
+  return namingOf(content).isDistinct;
+}
+
 function namingOf(content: Content): Naming {
   const known = namings.get(content);
   if (known) return known;
@@ -66,10 +72,9 @@ function namingOf(content: Content): Naming {
   for (const leaf of content.particle ? leavesOf(content.particle) : []) {
     if (leaf.kind === 'element') note(leaf.element.name.local, leaf.element.name.namespace);
   }
-  const naming = {
-    namespaces,
-    capacity: content.particle ? capacityOf(content.particle) : new Map(),
-  };
+  const capacity = content.particle ? capacityOf(content.particle) : new Map<string, number>();
+  const counts = [...capacity.values(), ...Array.from(namespaces.values(), ({ length }) => length)];
+  const naming = { namespaces, capacity, isDistinct: counts.every((count) => count <= 1) };
   namings.set(content, naming);
   return naming;
 }

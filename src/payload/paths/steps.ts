@@ -6,20 +6,37 @@ import type { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
 import { NamedItem } from '../items/named-item.js';
 import { RepeatItem } from '../items/repeat-item.js';
+import { FlatSteps, isFlat } from './flat-steps.js';
 import { capacityFor, isSoleName, stepName } from './naming.js';
 
 /** The last step of the path of each item inside one element, at one moment. */
-export class Steps {
+export interface Steps {
   readonly layout: number;
   /**
    * The local names of required elements that are blank, and yet have an index. The value tells
    * whether a filled namesake comes after one.
    */
+  readonly gaps: ReadonlyMap<string, boolean>;
+  of(item: Item): string;
+  /** The items that go by `name`, in the order of their indexes. */
+  named(name: string): readonly Item[];
+  repeat(name: string): RepeatItem | undefined;
+  /** Each round of a repeating group has a list of its own, and only the first goes by the name. */
+  repeats(name: string): readonly RepeatItem[];
+  nameOf(name: Name, mark?: string): string;
+}
+
+export function stepsIn(element: ElementItem): Steps {
+  return isFlat(element) ? new FlatSteps(element) : new NumberedSteps(element);
+}
+
+class NumberedSteps implements Steps {
+  readonly layout: number;
   readonly gaps = new Map<string, boolean>();
   readonly #content: Content;
   readonly #steps = new Map<Item, string>();
   readonly #byName = new Map<string, Item[]>();
-  readonly #repeats = new Map<string, RepeatItem>();
+  readonly #repeats = new Map<string, RepeatItem[]>();
   /** Lists whose rows are all that goes by their name, so that they need no numbering. */
   readonly #plain = new Map<string, RepeatItem>();
   readonly #met = new Map<string, readonly string[]>();
@@ -73,13 +90,16 @@ export class Steps {
     return list ? `${name}[${this.named(name).length + 1}]` : name;
   }
 
-  /** The items that go by `name`, in the order of their indexes. */
   named(name: string): readonly Item[] {
     return this.#plain.get(name)?.parts ?? this.#byName.get(name) ?? [];
   }
 
   repeat(name: string): RepeatItem | undefined {
-    return this.#repeats.get(name);
+    return this.#repeats.get(name)?.[0];
+  }
+
+  repeats(name: string): readonly RepeatItem[] {
+    return this.#repeats.get(name) ?? [];
   }
 
   nameOf(name: Name, mark = ''): string {
@@ -89,11 +109,9 @@ export class Steps {
   #number(item: Item, isChosen: boolean): void {
     if (item instanceof RepeatItem && item.particle.kind === 'element') {
       const name = this.nameOf(item.particle.element.name);
-      if (!this.#repeats.has(name)) {
-        this.#repeats.set(name, item);
-        this.#steps.set(item, name);
-        return;
-      }
+      const lists = this.#repeats.get(name) ?? [];
+      this.#repeats.set(name, lists);
+      if (lists.push(item) === 1) return void this.#steps.set(item, name);
     }
     const named = item instanceof NamedItem ? item : undefined;
     const name = named

@@ -21,8 +21,8 @@ export class Census {
     return tally.get(answer) ?? 0;
   }
 
-  has(path: readonly Name[]): boolean {
-    return this.count(path, { id: '', answers: () => [''] }, '') > 0;
+  size(path: readonly Name[]): number {
+    return this.count(path, { id: '', answers: () => [''] }, '');
   }
 
   #tally(path: readonly Name[], { answers }: Question): Map<string, number> {

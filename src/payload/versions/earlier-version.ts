@@ -11,6 +11,7 @@ import {
 } from '../../xml/tree.js';
 import type { ElementItem } from '../items/element-item.js';
 import type { NamedItem } from '../items/named-item.js';
+import { capacityFor } from '../paths/naming.js';
 import { Census, type Question } from './census.js';
 import { pairElements, pairInPlace } from './pair-elements.js';
 
@@ -49,7 +50,13 @@ export class EarlierVersion {
 
   /** Whether it had any element of this one's name, under those of its ancestors' names. */
   had(element: ElementItem): boolean {
-    return this.#then.has(namePathOf(element));
+    return this.#then.size(namePathOf(element)) > 0;
+  }
+
+  /** Whether the loaded document has more elements at this one's place. */
+  hadFewer(element: ElementItem): boolean {
+    const path = namePathOf(element);
+    return this.#then.size(path) < this.#now.size(path);
   }
 
   /** Whether any element at this one's place gave that answer. */
@@ -96,28 +103,34 @@ export class EarlierVersion {
   /** The children of this name that `owner` had, or undefined if they are as loaded. */
   childrenOnceIn(owner: ElementItem, name: Name): readonly XmlElement[] | undefined {
     if (!this.isNew(owner, childrenText(name))) return undefined;
-    const twin = this.#twinOf(owner);
+    // A new row must not inherit what a removed one held.
+    const isThere = !!owner.source && childrenNamed(owner.source, name).length > 0;
+    const twin = this.#twinOf(owner, isThere);
     return twin ? childrenNamed(twin, name).map((child) => fitFor(owner, child)) : [];
   }
 
   /** As `childrenOnceIn`, with one attribute or none. */
   attributeOnceIn(owner: ElementItem, name: Name): readonly XmlAttribute[] | undefined {
     if (!this.isNew(owner, attributeText(name))) return undefined;
-    return this.#twinOf(owner)?.attributes.filter((each) => sameName(each, name)) ?? [];
+    const isThere = !!owner.source?.attributes.some((each) => sameName(each, name));
+    return this.#twinOf(owner, isThere)?.attributes.filter((each) => sameName(each, name)) ?? [];
   }
 
-  #twinOf({ owner, source, pinned }: ElementItem): XmlElement | undefined {
+  /** A bold guess takes a row for the one that was in its place, though the two are nothing alike. */
+  #twinOf(element: ElementItem, isBold = true): XmlElement | undefined {
+    const { owner, source } = element;
     if (!owner) return this.#then.root;
-    const outer = this.#twinOf(owner);
+    const outer = this.#twinOf(owner, isBold);
     if (!outer || !owner.source || !source) return undefined;
-    const byName = this.#pairs.get(outer) ?? new Map<string, Map<XmlElement, XmlElement>>();
+    const key = `${isBold} ${expanded(source)}`;
+    const byName = this.#pairs.get(owner.source) ?? new Map<string, Map<XmlElement, XmlElement>>();
+    const pair = (before: XmlElement[], after: XmlElement[]): Map<XmlElement, XmlElement> =>
+      element.pinned || capacityFor(owner.content, source) === 1
+        ? pairInPlace(before, after)
+        : pairElements(before, after, isBold);
     const pairs =
-      byName.get(expanded(source)) ??
-      (pinned ? pairInPlace : pairElements)(
-        childrenNamed(outer, source),
-        childrenNamed(owner.source, source),
-      );
-    this.#pairs.set(outer, byName.set(expanded(source), pairs));
+      byName.get(key) ?? pair(childrenNamed(outer, source), childrenNamed(owner.source, source));
+    this.#pairs.set(owner.source, byName.set(key, pairs));
     return pairs.get(source);
   }
 }

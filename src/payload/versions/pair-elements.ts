@@ -34,16 +34,17 @@ export function withoutSame<Row>(
 
 /**
  * Says which of `before` each of `after` once was. XML gives rows no identity, so they are paired by
- * being the same, then by being alike, and last by their order.
+ * being the same, then by being alike, and if `isBold`, last by their order.
  */
 export function pairElements(
   before: readonly XmlElement[],
   after: readonly XmlElement[],
+  isBold: boolean,
 ): Map<XmlElement, XmlElement> {
   const pairs = new Map<XmlElement, XmlElement>();
   const [gone, added] = withoutSame(before, after, sourceTextOf, (old, now) => pairs.set(now, old));
   const free = new Set(gone);
-  if (gone.length > 0 && gone.length + added.length > 2) {
+  if (gone.length > 0 && (!isBold || gone.length + added.length > 2)) {
     const finder = new RowFinder(gone, valuesIn);
     const guesses = added.flatMap((now) => {
       const values = valuesIn(now);
@@ -53,7 +54,7 @@ export function pairElements(
     for (const { old, now, likeness } of guesses.sort((a, b) => b.likeness - a.likeness))
       if (likeness >= ALIKE && !pairs.has(now) && free.delete(old)) pairs.set(now, old);
   }
-  const rest = free.values();
+  const rest = (isBold ? free : new Set<XmlElement>()).values();
   for (const now of added) {
     const old = pairs.has(now) ? undefined : rest.next().value;
     if (old) pairs.set(now, old);

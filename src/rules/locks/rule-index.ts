@@ -1,6 +1,7 @@
 import { hasType } from '../../payload/items/item-type.js';
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
+import { RepeatItem } from '../../payload/items/repeat-item.js';
 import { parsePath, type Step } from '../../payload/paths/path.js';
 import type { Rule } from '../rule.js';
 
@@ -73,7 +74,7 @@ function isAt(item: Item, steps: readonly Step[], at: number): boolean {
   const step = steps[at];
   if (!step || !owner) return !step && !owner;
   if (item.name && !step.name.includes(item.name)) return false;
-  const [own] = parsePath(owner.steps.of(item)) ?? [];
+  const [own] = parsePath((item instanceof RepeatItem && item.step) || owner.steps.of(item)) ?? [];
   if (own?.name !== step.name) return false;
   const isRow = parent?.kind === 'repeat' && parent.name === item.name;
   const meansList = at === steps.length - 1 && step.index === undefined;

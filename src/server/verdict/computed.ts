@@ -39,5 +39,5 @@ export function* isRecomputed(judge: Judge, lastSave: EarlierVersion): Work<bool
 function isSent(item: Item): boolean {
   for (let each: Item | undefined = item; each; each = each.parent)
     if (each.ruling.invisible) return false;
-  return item.owner?.source !== undefined && item.parent?.active === true;
+  return item.owner?.source !== undefined && item.active;
 }

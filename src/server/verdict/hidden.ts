@@ -38,6 +38,8 @@ function* changedAndHidden(judge: Judge, done: Set<Item>): Work<{ item: Item; fa
   for (const item of hiddenIn(judge)) {
     if (done.has(item)) continue;
     done.add(item);
+    // Only the page knows whether such a row has lost the item, or is new.
+    if (!item.filled && item.ancestors.some(({ kind }) => kind === 'repeat')) continue;
     const faults = wrongValuesIn(item);
     if (faults.length > 0 || item.asArrived()) found.push({ item, faults });
     yield;

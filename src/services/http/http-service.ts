@@ -14,6 +14,8 @@ export const DEFAULT_BASE_URL = '/api/human-tasks';
 /** On a write, the percent-encoded id of the user for whom the task was read. */
 export const READER_HEADER = 'human-task-reader';
 const TASKS_REMEMBERED = 100;
+/** Less than this is the time that an answer takes, and the handler allows for it. */
+const LEAST_SKEW = 30_000;
 
 /**
  * The `TaskService` over the routes that `createTaskHandler` serves. Make one for each login, since
@@ -37,11 +39,19 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
   // A cookie can change under an open page, and one person's input must not go out as another's.
   // A write that does not say whose it is counts as that of the task's last reader.
   const readers = new Recent<string>(TASKS_REMEMBERED);
-  const exchange = (steps: readonly string[], call: Call, query?: object): Promise<Answer> => {
+  let skew = 0;
+  const exchange = async (
+    steps: readonly string[],
+    call: Call,
+    query?: object,
+  ): Promise<Answer> => {
     const reader = call.user ?? (call.method && readers.get(steps[0] ?? ''));
     const named = reader && { [READER_HEADER]: encodeURIComponent(reader) };
     const headers = { ...call.headers, ...named };
-    return send(urlOf(steps, query), { ...call, headers }, options);
+    const answer = await send(urlOf(steps, query), { ...call, headers }, options);
+    const ahead = answer.date - Date.now();
+    if (!Number.isNaN(ahead)) skew = Math.abs(ahead) > LEAST_SKEW ? ahead : 0;
+    return answer;
   };
   const json = async <T>(
     steps: readonly string[],
@@ -82,6 +92,7 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
 
   return {
     getSchema,
+    serverTime: () => Date.now() + skew,
     systemActions: SYSTEM_ACTIONS,
     listTasks: (query, call) => json([], bodies.pageBody, call, query),
     async getTask(id, call) {

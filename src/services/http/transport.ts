@@ -21,6 +21,8 @@ export interface Call extends UploadOptions {
 export interface Answer {
   readonly status: number;
   readonly etag: string | null;
+  /** When the server says that it answered. NaN if it does not, or not to a page of another origin. */
+  readonly date: number;
   readonly content: Blob;
 }
 
@@ -53,7 +55,8 @@ export async function send(
       return await upload(url, init, onProgress);
     const response = await (options.fetch ?? fetch)(url, init);
     const { status } = response;
-    return { status, etag: response.headers.get('etag'), content: await response.blob() };
+    const date = Date.parse(response.headers.get('date') ?? '');
+    return { status, date, etag: response.headers.get('etag'), content: await response.blob() };
   } catch (cause) {
     call.signal?.throwIfAborted();
     const when = stop.signal.aborted ? ` within ${timeout / 1000} seconds` : '';
@@ -79,7 +82,7 @@ function upload(
     init.headers.forEach((value, name) => request.setRequestHeader(name, value));
     request.upload.onprogress = ({ loaded, total }) => onProgress(total ? loaded / total : 0);
     request.onload = () =>
-      resolve({ status: request.status, etag: null, content: request.response as Blob });
+      resolve({ status: request.status, etag: null, date: NaN, content: request.response as Blob });
     request.onerror = request.onabort = () => reject(new Error('The upload was cut off.'));
     init.signal.addEventListener('abort', () => request.abort());
     request.send(init.body);

@@ -3,8 +3,6 @@ import type { TaskDefinition } from '../../task/task.js';
 import { DocumentError } from '../../xml/document-error.js';
 import type { Limits } from '../../xml/limits.js';
 import { resolveLocation } from '../../xml/location.js';
-import { parseXml } from '../../xml/parse.js';
-import { attributeOf, childNamed, type XmlElement } from '../../xml/tree.js';
 import { loadSchema } from '../../xsd/load-schema.js';
 import type { Schema } from '../../xsd/schema.js';
 import { RecentAnswers } from '../shared/recent.js';
@@ -12,6 +10,7 @@ import { readDefinitionFile, type DefinitionFile } from './definition-file.js';
 import { route, type EngineClient } from './engine-client.js';
 import { processShape, resourcesShape } from './engine-shapes.js';
 import { plainSchemaAt } from './plain-variables.js';
+import { formInModel } from './model.js';
 
 /** What the model says about one user task. */
 export interface Form {
@@ -76,11 +75,11 @@ export class Deployments {
     const { key: processKey, resource, deploymentId } = await this.#process(processId);
     const refuse = (reason: string): DocumentError =>
       new DocumentError('definition', `The task "${taskKey}" ${reason}.`, { location: resource });
-    const model = parseXml((await this.#read(deploymentId, resource)) ?? '', resource, this.limits);
-    const element = findTask(model, taskKey);
-    if (!element) throw refuse('is not a user task of this model');
-    const formKey = element.attributes.find(({ local }) => local === 'formKey')?.value.trim();
-    if (!formKey && !hasOtherForm(element)) return { taskKey, processKey, file: undefined };
+    const model = (await this.#read(deploymentId, resource)) ?? '';
+    const form = formInModel(model, taskKey, resource, this.limits);
+    if (!form) throw refuse('is not a user task of this model');
+    const { key: formKey, hasOther } = form;
+    if (!formKey && !hasOther) return { taskKey, processKey, file: undefined };
     // Showing every variable instead would open what that form was made to keep shut.
     if (!formKey?.startsWith(FORM_KEY_PREFIX) || /[$#]\{/.test(formKey))
       throw refuse(`has a form of another kind. Give it a key like "${FORM_KEY_PREFIX}task.json"`);
@@ -105,18 +104,6 @@ export class Deployments {
     if (id === undefined) return undefined;
     return this.client.send('GET', route`/deployment/${deploymentId}/resources/${id}/data`);
   }
-}
-
-function findTask(element: XmlElement, id: string): XmlElement | undefined {
-  if (element.local === 'userTask' && attributeOf(element, 'id') === id) return element;
-  return element.children.map((child) => findTask(child, id)).find(Boolean);
-}
-
-function hasOtherForm(task: XmlElement): boolean {
-  const extensions = childNamed(task, 'extensionElements')?.children ?? [];
-  return [...task.attributes, ...extensions].some(({ local }) =>
-    ['formRef', 'formData', 'formProperty'].includes(local),
-  );
 }
 
 /** Keeps the latest answers, but no failure. */

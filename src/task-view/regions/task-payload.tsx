@@ -34,7 +34,7 @@ export function TaskPayload(props: PageProps): ReactNode {
           topLevel={3}
           isFeedbackApart={session.statusViews > 0}
           schema={copy.schema}
-          judging={formJudging(task, settings)}
+          judging={formJudging(task, { ...settings, clock: session.clock })}
           cacheScope={session.key}
         />
       </fieldset>

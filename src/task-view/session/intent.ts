@@ -1,3 +1,4 @@
+import { localOffset } from '../../rules/clock.js';
 import type { ActionRequest } from '../../task/task-service.js';
 import type { SystemAction, Task } from '../../task/task.js';
 import type { Author } from './author.js';
@@ -20,11 +21,12 @@ export function sendIntent(
   payload = '',
 ): Promise<Task> {
   const { service } = author;
+  const save = { payload, version, utcOffset: localOffset() };
   return author.write((as) => {
-    if (intent.action === 'save') return service.saveTask(id, { payload, version }, as);
+    if (intent.action === 'save') return service.saveTask(id, save, as);
     if (intent.action === 'complete') {
       const { outcome, comment } = intent;
-      return service.completeTask(id, { payload, version, outcome, comment }, as);
+      return service.completeTask(id, { ...save, outcome, comment }, as);
     }
     if (service.act) return service.act(id, { ...intent, version }, as);
     throw new TypeError(`The service has no "act", so it cannot ${intent.action}.`);

@@ -5,16 +5,16 @@ import { counterpartsIn } from '../../payload/merge/counterpart.js';
 import { findChanges } from '../../payload/merge/find-changes.js';
 import { replay } from '../../payload/merge/replay.js';
 import { signatureOf } from '../../payload/merge/signature.js';
-import { judgingOf, openRuled, type Policy } from '../../task-payload/open-task.js';
+import { judgingOf, openRuled } from '../../task-payload/open-task.js';
 import type { Task } from '../../task/task.js';
 import type { Schema } from '../../xsd/schema.js';
-import { WorkingCopy } from './working-copy.js';
+import { WorkingCopy, type FormPolicy } from './working-copy.js';
 
 /** The newest task, and how its payloads are opened. */
 export interface Latest {
   readonly task: Task;
   readonly schema: Schema;
-  readonly policy: Policy;
+  readonly policy: FormPolicy;
 }
 
 export interface Conflict extends Pick<Change, 'item' | 'mine' | 'theirs'> {

@@ -1,5 +1,6 @@
 import { Listeners } from '../../payload/document-state.js';
 import type { Change } from '../../payload/merge/change.js';
+import { localClock } from '../../rules/clock.js';
 import { TaskError } from '../../task/task-error.js';
 import type { Policy } from '../../task-payload/open-task.js';
 import type { TaskService } from '../../task/task-service.js';
@@ -10,6 +11,7 @@ import { Author, type SignIn } from './author.js';
 import { DraftKeeper } from './draft-keeper.js';
 import type { DraftStorage } from './drafts.js';
 import { changesIn, mergeCopy, type Choices, type Conflict, type Latest } from './merge-copy.js';
+import { InitialPayload } from './initial-payload.js';
 import { NewComment } from './new-comment.js';
 import { adoptInPlace, editsIn } from './own-writes.js';
 import { randomId } from './random-id.js';
@@ -40,6 +42,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   readonly staleness = new Listeners();
   readonly author: Author;
   readonly comment: NewComment;
+  readonly clock = localClock(() => this.service.serverTime?.() ?? Date.now());
   uploads: Uploads;
   revision = 0;
   task: Task | undefined;
@@ -55,6 +58,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   #isLeft = false;
   #wasDirty = false;
   #drafts: DraftKeeper | undefined;
+  readonly #initial: InitialPayload;
 
   constructor(
     readonly service: TaskService,
@@ -67,6 +71,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     });
     this.comment = new NewComment(this.author, () => this.user, this.#onRecord);
     this.uploads = new Uploads(this.author, undefined);
+    this.#initial = new InitialPayload(service, () => this.copy?.arrivedAs(this.#initial.text));
   }
 
   /** Someone else has signed in, so this session writes no more and must make way for a new one. */
@@ -92,7 +97,8 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   }
 
   get latest(): Latest | undefined {
-    const { task, schema, options: policy } = this;
+    const { task, schema, options, clock } = this;
+    const policy = { ...options, clock, initialPayload: this.#initial.text };
     return task && schema && { task, schema, policy };
   }
 
@@ -148,7 +154,9 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
       this.uploads.changes.subscribe((error) => this.#isLeft || this.#onRecord(error));
     }
     const hasLanded = isFirst && this.#restoreDraft(task, schema);
-    this.#catchUp(NO_CHOICES, hasLanded ? 'landed' : arrival, isFirst);
+    const must = isFirst || (arrival !== 'read' && this.copy?.holdsLostCause === true);
+    this.#catchUp(NO_CHOICES, hasLanded ? 'landed' : arrival, must);
+    void this.#initial.fetchFor(task);
     this.keepDraft();
     this.announce();
   }
@@ -247,7 +255,11 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     const { user, options } = this;
     if (!options.drafts || user === undefined) return false;
     this.#drafts = new DraftKeeper(this, options.drafts, user, task);
-    const restored = this.#drafts.restore({ task, schema, policy: options });
+    const restored = this.#drafts.restore({
+      task,
+      schema,
+      policy: { ...options, clock: this.clock },
+    });
     this.isRestored = restored !== undefined;
     if (restored) this.#use(restored.copy);
     return restored?.hasLanded ?? false;

@@ -2,10 +2,19 @@ import { openForm, type OpenedForm } from '../../form/open-form.js';
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
 import type { Counterpart } from '../../payload/merge/counterpart.js';
+import { signatureOf } from '../../payload/merge/signature.js';
 import type { JudgeOptions } from '../../rules/judge.js';
 import { judgingOf, openingOf, type Policy } from '../../task-payload/open-task.js';
 import { isWritable, type Task } from '../../task/task.js';
+import { DocumentError } from '../../xml/document-error.js';
+import { parseXml } from '../../xml/parse.js';
+import type { XmlElement } from '../../xml/tree.js';
 import type { Schema } from '../../xsd/schema.js';
+
+export interface FormPolicy extends Policy {
+  readonly example?: string | undefined;
+  readonly initialPayload?: string | undefined;
+}
 
 export function formJudging(task: Task, policy: Policy): JudgeOptions {
   return { ...judgingOf(task, policy), readOnly: !isWritable(task) };
@@ -28,13 +37,14 @@ export class WorkingCopy {
   constructor(
     task: Task,
     readonly schema: Schema,
-    policy: Policy & { readonly example?: string | undefined },
+    policy: FormPolicy,
     xml = task.payload,
   ) {
     const opening = openingOf(task, schema);
     const example = policy.example ?? task.definition.example;
     this.opened = openForm(schema, xml, { ...opening, example }, formJudging(task, policy));
     this.base = xml;
+    this.arrivedAs(policy.initialPayload);
     this.#opening = JSON.stringify(opening);
     this.root?.state.itemEdits.subscribe((item) => {
       if (!this.#isServerSetting && item instanceof NamedItem) this.typed.add(item);
@@ -52,6 +62,41 @@ export class WorkingCopy {
   get isDirty(): boolean {
     const unfinished = this.opened.controller?.live.unfinished ?? [];
     return this.edits !== this.#savedEdits || unfinished.length > 0;
+  }
+
+  /**
+   * Whether something that is kept out of the XML has since been locked for good. Once that is saved,
+   * showing it again would be a change that the server refuses.
+   */
+  get holdsLostCause(): boolean {
+    const engine = this.opened.controller?.judge.engine;
+    const isShut = (item: Item): boolean =>
+      item.locked &&
+      !item.lockedForGood &&
+      !!engine?.keysOf(item).every((key) => key.readOnly || key.invisible);
+    const holdsShut = (item: Item): boolean =>
+      isShut(item) || (item.filled && item.parts.some(holdsShut));
+    const isUnsent = (item: Item): boolean =>
+      item.ruling.invisible === true && signatureOf(item) !== signatureOf(item.sent);
+    return (
+      [...this.typed].some(
+        (item) => item.edited && !item.visible && !item.hidden && isShut(item),
+      ) || !!engine?.governed.some((item) => isUnsent(item) && holdsShut(item))
+    );
+  }
+
+  arrivedAs(xml: string | undefined): void {
+    const payload = this.opened.controller?.payload;
+    if (!payload || xml === undefined) return;
+    const { source, state } = payload.root;
+    try {
+      const isLoaded = xml === (source?.source.text ?? '');
+      const read = (): XmlElement => parseXml(xml, 'payload', state.settings.limits);
+      payload.arrivedAs(isLoaded ? source : xml.trim() ? read() : undefined);
+    } catch (error) {
+      // What cannot be read says nothing, and the loaded payload stands in for it.
+      if (!(error instanceof DocumentError)) throw error;
+    }
   }
 
   toXml(): string | undefined {

@@ -1,6 +1,13 @@
 import type { Name } from '../../xml/names.js';
 import type { GroupParticle, Particle } from '../model.js';
-import { canHold, isEmptiable, isGroup, placesFor, type Occurrence } from './particle.js';
+import {
+  canHold,
+  isEmptiable,
+  isGroup,
+  isPlainSequence,
+  placesFor,
+  type Occurrence,
+} from './particle.js';
 
 /** The last step of one way to read the children so far. */
 interface Trace {
@@ -21,15 +28,32 @@ interface Run {
   readonly looping: boolean;
 }
 
+const NO_PARTS: Occurrence[] = [];
+
 /**
  * Reads the children by the content model, or returns undefined when they do not fit it. It carries
  * the set of reachable positions through the model, so counts are never unrolled and a model that
  * is not deterministic is still read rightly.
  */
 export function matchContent(root: Particle, children: readonly Name[]): Occurrence[] | undefined {
+  if (children.length > 0 && isPlainSequence(root)) return matchPlain(root, children);
   const run = { root, children, depth: 0, looping: false };
   const reach = advance(root, new Map([[0, undefined]]), run);
   return reach.has(children.length) ? toOccurrences(reach.get(children.length)) : undefined;
+}
+
+/** Most content is such a sequence, in which no child leaves a doubt about its place. */
+function matchPlain(sequence: GroupParticle, children: readonly Name[]): Occurrence[] | undefined {
+  const parts: Occurrence[] = [];
+  for (const particle of sequence.parts) {
+    const from = parts.length;
+    for (let next; parts.length - from < particle.max && (next = children[parts.length]);) {
+      if (!canHold(particle, next)) break;
+      parts.push({ particle, parts: NO_PARTS, child: parts.length });
+    }
+    if (parts.length - from < particle.min) return undefined;
+  }
+  return parts.length === children.length ? [{ particle: sequence, parts }] : undefined;
 }
 
 function advance(particle: Particle, from: Reach, run: Run): Reach {

@@ -38,6 +38,16 @@ export function isEmptiable(particle: Particle): boolean {
   return emptiable;
 }
 
+/** A sequence that occurs once, of elements that all have different names. */
+export function isPlainSequence(particle: Particle): particle is GroupParticle {
+  if (particle.kind !== 'sequence' || particle.min > 1 || particle.max !== 1) return false;
+  const { parts } = particle;
+  return (
+    vocabularyOf(particle).names.size === parts.length &&
+    parts.every(({ kind }) => kind === 'element')
+  );
+}
+
 /** Whether an element of this name has a place somewhere in the particle. */
 export function canHold(particle: Particle, name: Name): boolean {
   if (particle.kind === 'element') return sameName(particle.element.name, name);
