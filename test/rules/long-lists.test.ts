@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { applyRules, openPayload } from 'human-task-form/core';
 import { expect, test, vi } from 'vitest';
-import { complex, el, MANY, OPTIONAL, schemaOf } from '../support/schemas.js';
+import { complex, el, MANY, open, OPTIONAL, schemaOf } from '../support/schemas.js';
 
 const LINE = complex(el('n', 'xs:int', OPTIONAL) + el('twice', 'xs:int', OPTIONAL));
 const schema = await schemaOf(

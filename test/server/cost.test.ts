@@ -5,22 +5,22 @@ import { complex, el, MANY, open, OPTIONAL } from '../support/schemas.js';
 import { desk, doc, WITHHELD } from './desk.js';
 import { serve } from './serve.js';
 
-// Work is counted, not timed: whatever goes through a list looks at the name of each row.
+// Work is counted, not timed: whatever goes through a list asks of each row whether it is filled.
 async function growthOf(prepare) {
   const counts = [];
   for (const rows of [200, 2000]) {
     const work = await prepare(rows);
-    const { get } = Object.getOwnPropertyDescriptor(ElementItem.prototype, 'xmlName');
+    const { get } = Object.getOwnPropertyDescriptor(ElementItem.prototype, 'filled');
     let count = 0;
     const counting = function () {
       count++;
       return get.call(this);
     };
-    Object.defineProperty(ElementItem.prototype, 'xmlName', { get: counting });
+    Object.defineProperty(ElementItem.prototype, 'filled', { get: counting });
     try {
       await work();
     } finally {
-      Object.defineProperty(ElementItem.prototype, 'xmlName', { get });
+      Object.defineProperty(ElementItem.prototype, 'filled', { get });
     }
     counts.push(count);
   }
