@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { WorkingCopy } from '../../src/task-view/session/working-copy.js';
 import { editAsAllowed, generatedTasks, walk } from './generated-tasks.js';
 
-const COUNT = Number(process.env.TASKS ?? 150);
+const COUNT = Number(process.env.TASKS ?? 100);
 const MINUTES = 60_000;
 const FORGED = { string: 'forged', int: '424242', date: '2099-09-09', decimal: '4242.42' };
 

@@ -328,7 +328,7 @@ export class ElementItem extends NamedItem {
   }
 
   override asArrived(): Item | undefined {
-    const once = this.state.arrival.elementOnce(this);
+    const once = !this.isGoneWithGroup && this.state.arrival.elementOnce(this);
     if (!once || holdsOthersWork(this)) return undefined;
     return new ElementItem(this.state, this.place, this.#originWith(once[0]));
   }

@@ -125,6 +125,11 @@ export abstract class Item extends Presented implements PayloadItem {
     return undefined;
   }
 
+  /** Bringing it back could bring back a choice or a sequence that was left out on purpose. */
+  protected get isGoneWithGroup(): boolean {
+    return this.parent !== this.owner && !this.filled;
+  }
+
   /** Sends an invisible item as if an edit had hidden it. */
   takeBack(): void {
     this.#cameInvisible = false;

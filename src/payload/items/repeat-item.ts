@@ -215,7 +215,7 @@ export class RepeatItem extends ParticleItem {
 
   override asArrived(): Item | undefined {
     const { owner, particle, state } = this;
-    if (!owner || particle.kind !== 'element') return undefined;
+    if (!owner || particle.kind !== 'element' || this.isGoneWithGroup) return undefined;
     // What the element once held cannot be shared out among several lists of one name.
     if (capacityFor(owner.content, particle.element.name) > particle.max || this.#isInRound)
       return undefined;
