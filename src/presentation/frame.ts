@@ -4,6 +4,7 @@ import { joinLabels, STEP } from './labels.js';
 import {
   coreOf,
   hasPicker,
+  isChoiceOfLines,
   isLine,
   isNamesake,
   needsFrame,
@@ -25,7 +26,7 @@ export function lookOf(item: Item, setting: Setting): Look {
   if (item.kind === 'choice') {
     if (!hasPicker(item, survey)) return setting.place ? rankOf(item, setting) : 'merged';
     const isAll = !label && parent.parts.length === 1 && parent.parent !== undefined;
-    return isAll ? 'untitled' : rankOf(item, setting);
+    return isAll || isChoiceOfLines(item, survey) ? 'untitled' : rankOf(item, setting);
   }
   const isBranch = parent.kind === 'choice' || survey.isDense;
   if (item.kind === 'sequence' && !label && isBranch) return 'merged';
@@ -96,9 +97,11 @@ function titled<I extends Item>(frame: Framed<I>, setting: Setting): [Framed<I>,
   if (look !== 'minor' || !survey.isDense) return [{ ...frame, label }, inner];
 
   // Minor sections all look alike, so one in another says so in its title.
-  const hasFields = shownParts(core, survey).some(
-    (part) => isLine(part, survey) || isNamesake(part, survey),
-  );
+  const isUntitled = (part: Item): boolean =>
+    isLine(part, survey)
+      ? !setting.taken.has(part) && takenFrom(part, setting).length === 0
+      : isNamesake(part, survey) || part.kind === 'choice' || part.kind === 'sequence';
+  const hasFields = shownParts(core, survey).some(isUntitled);
   const isPlain =
     core.kind === 'group' && item.kind === 'group' && !setting.label && !needsFrame(core, survey);
   if (isPlain && !hasFields)

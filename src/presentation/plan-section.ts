@@ -49,7 +49,7 @@ function contentOf(item: Item, outer: Setting): PlanNode[] {
   const parts = placedParts(item, survey);
   const arranged =
     survey.isDense && entries.length === 0
-      ? mainTableEarly(fieldsFirst(parts, survey), survey)
+      ? mainTableEarly(fieldsFirst(parts, survey, outer.isTop), survey)
       : parts;
   const plan = (part: Item): PlanNode[] => (part.concealed ? [] : setting.plan(part, setting));
   // The section around a wrapper has placed it already.

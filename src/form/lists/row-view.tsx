@@ -48,7 +48,7 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
   );
   const hasRest = rest.length > 0;
   // With no button to open it, what a row has beyond its cells is always in sight.
-  const isDrawn = isOpen || (hasRest && !hasActions);
+  const isDrawn = hasRest ? isOpen || !hasActions : isOpen && node.rest.content().length > 0;
   // A row that has to be opened shows all it has, so that nothing is two clicks away.
   const [isDetailed, detailsButton] = useDetails(table.startsOpen ? node.rest : undefined);
   const more = t('moreIn', { count: rest.length, label, labels: namesOf(rest, t) });

@@ -6,11 +6,16 @@ const SHARE_IN_COMMON = 0.5;
 
 /** Whether two groups are the same kind of thing, such as a buyer and a seller: they hold alike names. */
 export function areTwins(a: Item, b: Item, survey: Survey): boolean {
-  if (a.kind !== 'group' || b.kind !== 'group') return false;
+  return likenessOf(a, b, survey) >= SHARE_IN_COMMON;
+}
+
+/** From 0 to 1: the share of their values' names that two groups have in common. */
+export function likenessOf(a: Item, b: Item, survey: Survey): number {
+  if (a.kind !== 'group' || b.kind !== 'group') return 0;
   const [one, other] = [namesIn(a, survey), namesIn(b, survey)];
-  if (Math.min(one.size, other.size) < FEWEST_VALUES) return a.type === b.type && one.size > 1;
-  const common = [...one].filter((name) => other.has(name)).length;
-  return a.type === b.type || common >= Math.max(one.size, other.size) * SHARE_IN_COMMON;
+  if (a.type === b.type && one.size > 1) return 1;
+  if (Math.min(one.size, other.size) < FEWEST_VALUES) return 0;
+  return [...one].filter((name) => other.has(name)).length / Math.max(one.size, other.size);
 }
 
 export function hasTwin(item: Item, survey: Survey): boolean {

@@ -51,6 +51,20 @@ export function isLine(item: Item, survey: Survey): boolean {
   return child ? isLine(child, survey) : isBlank(item, survey);
 }
 
+/** A choice between fields, which stays among them with no title of its own. */
+export function isChoiceOfLines(item: Item, survey: Survey): boolean {
+  if (
+    !survey.isDense ||
+    item.name !== '' ||
+    item.parent?.kind === 'repeat' ||
+    !hasPicker(item, survey)
+  )
+    return false;
+  return survey.settle('choice of lines', item, () =>
+    item.parts.some((part) => isLine(part, survey)),
+  );
+}
+
 export function isBlank(item: Item, survey: Survey): boolean {
   const isPlain = survey.isDense && item.kind === 'group' && !!item.parent;
   return isPlain && !needsFrame(item, survey) && shownParts(item, survey).length === 0;
@@ -73,7 +87,8 @@ export function isNamesake(item: Item, survey: Survey): boolean {
   if (item.name.length < 3 || !parent.name.toLowerCase().endsWith(item.name.toLowerCase()))
     return false;
   const isFirst = (): boolean =>
-    shownParts(parent, survey).find((part) => !isLine(part, survey)) === item;
+    shownParts(parent, survey).find((part) => !isLine(part, survey)) === item &&
+    survey.census(item).values * 2 > survey.census(parent).values;
   return !needsFrame(item, survey) && survey.settle('namesake', item, isFirst);
 }
 

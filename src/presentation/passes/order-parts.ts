@@ -4,7 +4,7 @@ import { isTable } from '../tables/is-table.js';
 import { isNumber } from '../value-kinds.js';
 import { areTwins } from './find-twins.js';
 
-import { isLine } from './merge-wrappers.js';
+import { isChoiceOfLines, isLine } from './merge-wrappers.js';
 
 /** About what fills a screen and a half. */
 const MOST_VALUES_BEFORE_TABLE = 60;
@@ -16,17 +16,14 @@ const FEWEST_IN_A_RUN = 5;
  * A few loose fields after a section would seem to belong to it, so they join the group's first
  * ones, where prose comes last. Numbers after a table stay there, as they are its totals.
  */
-export function fieldsFirst(parts: readonly Item[], survey: Survey): Item[] {
+export function fieldsFirst(parts: readonly Item[], survey: Survey, isTop: boolean): Item[] {
   const [fields, prose, others]: [Item[], Item[], Item[]] = [[], [], []];
   parts.forEach((part, at) => {
     const stays = (): boolean =>
       survey.settle('stays', part, () => staysPut(parts, at, others, survey));
-    if (
-      !isLine(part, survey) ||
-      (others.length > 0 && fields.length > 0 && stays()) ||
-      isTotal(part, others, survey)
-    )
-      others.push(part);
+    const isField = isLine(part, survey) || isChoiceOfLines(part, survey);
+    const isTopic = isTop && others.length > 0 && fields.length > 0 && stays();
+    if (!isField || isTopic || isTotal(part, others, survey)) others.push(part);
     else (survey.census(part).prose > 0 && survey.isReading ? prose : fields).push(part);
   });
   return [...fields, ...prose, ...others];

@@ -7,7 +7,7 @@ import { isTable } from '../tables/is-table.js';
 import { hasTwin } from './find-twins.js';
 import { coreOf, isLine } from './merge-wrappers.js';
 
-const PART = { values: 20, depth: 3 };
+const PART = { values: 20, depth: 3, share: 0.3, mostOfPage: 0.8 };
 const FOLD = { values: 6, mostOfPage: 0.25 };
 
 /** A group that holds many sections of its own is a part of the page, and those rank as major. */
@@ -26,8 +26,16 @@ export function rankOf(item: Item, { survey, isTop }: Setting): Look {
       hasTwin(item, survey)
     )
       return 'major';
-    const hasFields = shownParts(core, survey).some((part) => isLine(part, survey));
-    return hasFields || isRecord ? 'part' : 'caption';
+    const parts = shownParts(core, survey);
+    const share = (count: number): number => count / survey.census(survey.root).values;
+    if (isRecord) return 'part';
+    // The name of what is nearly all the page says nothing about where one is.
+    if (!parts.some((part) => isLine(part, survey)))
+      return share(values) < PART.mostOfPage ? 'caption' : 'merged';
+    const tabled = parts
+      .filter((part) => isTable(part, survey))
+      .reduce((sum, part) => sum + survey.census(part).values, 0);
+    return share(values) >= PART.share && values - tabled >= PART.values / 2 ? 'part' : 'major';
   });
 }
 

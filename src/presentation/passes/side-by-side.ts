@@ -4,7 +4,7 @@ import type { Setting } from '../setting.js';
 import type { Survey } from '../survey.js';
 import { isTable } from '../tables/is-table.js';
 import { areTwins } from './find-twins.js';
-import { isLine, isNamesake } from './merge-wrappers.js';
+import { isChoiceOfLines, isLine, isNamesake } from './merge-wrappers.js';
 import { foldedValuesOf } from './rank-sections.js';
 
 /** The most values of a section that shares the width with others, and of one of a pair. */
@@ -81,6 +81,7 @@ function fillsColumns(
 }
 
 function canShare(part: Item, survey: Survey): boolean {
+  if (isChoiceOfLines(part, survey)) return false;
   if (isNamesake(part, survey) || (survey.isReading && survey.census(part).prose > 0)) return false;
   if (isLine(part, survey) || isTable(part, survey) || survey.census(part).hasTable) return false;
   if (part.kind === 'repeat' && (part.parts.length > 1 || !survey.isDense)) return false;

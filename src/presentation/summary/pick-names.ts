@@ -2,13 +2,13 @@ import type { Item } from '../../payload/items/item.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
 import { businessOf, roleOf } from '../../rules/conventions/roles.js';
 import { wayDown } from '../labels.js';
-import { areTwins } from '../passes/find-twins.js';
+import { areTwins, likenessOf } from '../passes/find-twins.js';
 import type { Survey } from '../survey.js';
 import { isTable } from '../tables/is-table.js';
 import { isNameLike, isWordy } from '../value-kinds.js';
 import { valuesIn, type Pick } from './candidates.js';
 
-const MOST = { names: 2, depth: 3, length: 70 };
+const MOST = { names: 2, groups: 12, depth: 3, length: 70 };
 
 type Party = Pick & { readonly party: Item };
 
@@ -25,21 +25,27 @@ export function pickNames(values: readonly NamedItem[], survey: Survey): Pick[] 
     .map((item) => ({ item }));
 }
 
-/** The first groups that have a name and a twin beside them. Those named nearest the top are taken. */
+/** Two named groups side by side: those most alike, and then those named nearest their top. */
 function partiesIn(item: Item, survey: Survey): Party[] {
   const groups = childGroups(item, survey);
   const named = groups.flatMap((party) => {
     const name = nameIn(party, survey);
     return name ? { item: name, party } : [];
   });
-  const paired = named.filter((one) =>
-    named.some((other) => other !== one && areTwins(one.party, other.party, survey)),
-  );
-  if (paired.length === 0)
-    return groups.map((group) => partiesIn(group, survey)).find(({ length }) => length > 0) ?? [];
   const depthOf = ({ item: name, party }: Party): number => wayDown(party, name).length;
-  const nearest = [...paired].sort((a, b) => depthOf(a) - depthOf(b)).slice(0, MOST.names);
-  return paired.filter((pick) => nearest.includes(pick));
+  const few = named.slice(0, MOST.groups);
+  const [best] = few
+    .flatMap((one, at) => few.slice(at + 1).map((other) => [one, other] as const))
+    .filter(([one, other]) => areTwins(one.party, other.party, survey))
+    .map((pair) => {
+      const [one, other] = pair;
+      const worth =
+        likenessOf(one.party, other.party, survey) - (depthOf(one) + depthOf(other)) / 20;
+      return { pair, worth };
+    })
+    .sort((a, b) => b.worth - a.worth);
+  if (best) return [...best.pair];
+  return groups.map((group) => partiesIn(group, survey)).find(({ length }) => length > 0) ?? [];
 }
 
 function childGroups(item: Item, survey: Survey): Item[] {

@@ -130,7 +130,7 @@ function score(
     (other) =>
       other !== choice &&
       item.name.startsWith(other.item.name) &&
-      item.owner === other.item.owner &&
+      (item.owner === other.item.owner || other.route.length < choice.route.length) &&
       cells.every(({ text }, at) => text === other.cells[at]?.text),
   );
   return (

@@ -5,6 +5,7 @@ import type { Column, Route } from '../plan.js';
 import type { Survey } from '../survey.js';
 import { isDate, isDecimal, isNumber, isWordy } from '../value-kinds.js';
 
+const CODE_NAME = /(?:^id|ID|Id|[cC]ode)$/;
 const LONGEST = { code: 14, text: 60 };
 /** The widths that an input in a cell can have, as the style sheet knows them. */
 const EMS = [4, 6, 8, 10, 12, 15] as const;
@@ -30,7 +31,8 @@ export function kindOfColumn(choice: Choice, survey: Survey): Column['holds'] {
   if (builtIn === 'dateTime' || builtIn === 'duration') return 'moment';
   const longest = longestIn(choice);
   if (longest > LONGEST.text) return 'prose';
-  const isCode = longest > 0 && longest <= LONGEST.code && !cells.some(isWordy);
+  const isCode =
+    longest > 0 ? longest <= LONGEST.code && !cells.some(isWordy) : CODE_NAME.test(item.name);
   return isCode ? 'code' : 'text';
 }
 
@@ -53,7 +55,7 @@ export function widthOf(choice: Choice, survey: Survey): number {
         12,
       );
     case 'code':
-      return fitting(choice.item.options ? 8 : 4, 10);
+      return fitting(choice.item.options || longest === 0 ? 8 : 4, 10);
     default:
       return fitting(8, survey.isDense ? 15 : 8);
   }

@@ -8,7 +8,7 @@ import { walkFrom } from '../walk.js';
 export function restOf({ rest }: RowNode): Item[] {
   return [...walkFrom(rest)].flatMap(({ node }) => {
     if (node.kind === 'section')
-      return node.hasPicker || node.picksType || isNillable(node.item) ? node.item : [];
+      return node.hasPicker || node.picksType || hasOwnContent(node.item) ? node.item : [];
     if (node.kind === 'list') return node.rows().length === 0 ? node.item : [];
     const isValue = /^(?:field|marker|offer|blank)$/.test(node.kind);
     return isValue && 'item' in node ? node.item : [];
@@ -27,6 +27,7 @@ export function mustOpen({ cells }: RowNode, rest: readonly Item[]): boolean {
   return cells.every((cell) => !cell) || rest.some(needsEntry);
 }
 
-function isNillable(item: Item): boolean {
-  return item instanceof ElementItem && item.declaration.nillable && !item.readOnly;
+function hasOwnContent(item: Item): boolean {
+  if (!(item instanceof ElementItem)) return false;
+  return item.content.mixed === true || (item.declaration.nillable && !item.readOnly);
 }
