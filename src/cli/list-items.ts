@@ -1,4 +1,4 @@
-import { isMarker } from '../presentation/shown-parts.js';
+import { isMarker } from '../presentation/element-kinds.js';
 import { ChoiceItem } from '../payload/items/choice-item.js';
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';

@@ -2,8 +2,19 @@ import type { Annotations } from '../xsd/model.js';
 
 const WORD = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
 
+// A table asks for the same few names in every row.
+const readableNames = new Map<string, string>();
+const MOST_REMEMBERED = 5000;
+
 /** `unitPriceEUR` gives "Unit price EUR", and `POSTAL_CODE` gives "Postal code". `ddl` is dropped. */
 export function readableName(name: string): string {
+  if (readableNames.size > MOST_REMEMBERED) readableNames.clear();
+  const readable = readableNames.get(name) ?? inWords(name);
+  readableNames.set(name, readable);
+  return readable;
+}
+
+function inWords(name: string): string {
   const words = name.replace(/^ddl(?=[\p{Lu}_-].)/u, '').match(WORD) ?? [name];
   const shouted = name === name.toUpperCase() && /[_-]/.test(name);
   return sentence(words.map((word) => (!shouted && isAcronym(word) ? word : word.toLowerCase())));

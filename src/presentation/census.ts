@@ -1,7 +1,9 @@
 import { AttributeItem } from '../payload/items/attribute-item.js';
+import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
+import { hasOtherTypes } from './element-kinds.js';
 import { isBinary, isNumber, isProse } from './value-kinds.js';
 
 /** A long list is judged by its first rows. */
@@ -26,6 +28,10 @@ export interface Census {
   readonly prose: number;
   /** How many groups deep it goes. */
   readonly depth: number;
+  /** Something in it came with an attribute. */
+  readonly hasAttributes: boolean;
+  /** Something in it may be added, removed or switched. */
+  readonly isPliable: boolean;
   /** It is or holds a list of groups that has several rows, or that must have one. */
   readonly hasTable: boolean;
   /** It is or holds a list of groups that must have a row. */
@@ -40,11 +46,33 @@ const NOTHING: Census = {
   numbers: 0,
   prose: 0,
   depth: 0,
+  hasAttributes: false,
+  isPliable: false,
   hasTable: false,
   hasMainList: false,
 };
 
 export function takeCensus(item: Item, censusOf: (part: Item) => Census): Census {
+  const census = count(item, censusOf);
+  const isFixed =
+    item.mandatory &&
+    item.kind !== 'repeat' &&
+    item.kind !== 'choice' &&
+    !item.concealed &&
+    !(item.kind === 'value' ? item.parts.length > 0 : hasOtherTypes(item));
+  // What is out of sight now was not looked into.
+  const hasAttributes =
+    item.concealed || (item instanceof ElementItem && !!item.source?.attributes.length);
+  return isFixed && !hasAttributes
+    ? census
+    : {
+        ...census,
+        isPliable: census.isPliable || !isFixed,
+        hasAttributes: census.hasAttributes || hasAttributes,
+      };
+}
+
+function count(item: Item, censusOf: (part: Item) => Census): Census {
   if (item.concealed || item.folded) return NOTHING;
   if (item instanceof NamedItem && item.kind === 'value') {
     // A small form shows every optional field, and those say nothing of the document's size.
@@ -109,6 +137,8 @@ function total(all: readonly Census[]): Census {
     sum.numbers += each.numbers;
     sum.prose += each.prose;
     sum.depth = Math.max(sum.depth, each.depth);
+    sum.hasAttributes ||= each.hasAttributes;
+    sum.isPliable ||= each.isPliable;
     sum.hasTable ||= each.hasTable;
     sum.hasMainList ||= each.hasMainList;
   }

@@ -42,11 +42,17 @@ export function frameOf<I extends Item>(
 ): [Framed<I>, Setting] {
   const { survey, depth, isTop, place } = setting;
   const isMain = isMainSection(item, look, setting);
+  const { isPliable, hasAttributes } = survey.census(item);
   const hasMenu =
-    isMain && survey.hasMenus && !survey.isReading && (survey.isDense || item.kind !== 'repeat');
+    isMain &&
+    isPliable &&
+    survey.hasMenus &&
+    !survey.isReading &&
+    (survey.isDense || item.kind !== 'repeat');
   const unnamed = item.kind === 'choice' && !item.name;
   const frame: Framed<I> = {
     ...{ item, place, look, depth, isMain, hasMenu },
+    mayHaveDetails: isMain && survey.isDense && hasAttributes,
     label: setting.label ?? (unnamed ? survey.t('chooseOne') : labelFor(item, survey.t)),
     without: takenFrom(item, setting)
       .map(({ id }) => id)

@@ -3,6 +3,7 @@ import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
 import { labelFor } from '../payload/text/wording.js';
+import { isMarker } from './element-kinds.js';
 import { joinLabels } from './labels.js';
 import { hasPicker, isBlank, needsFrame } from './passes/merge-wrappers.js';
 import { planAttributes, planField } from './plan-field.js';
@@ -10,7 +11,7 @@ import { planList } from './plan-list.js';
 import { planSection } from './plan-section.js';
 import type { ListNode, Plan, PlanNode, SectionNode } from './plan.js';
 import { inside, takenFrom, type Setting } from './setting.js';
-import { isMarker } from './shown-parts.js';
+
 import { planSummary } from './summary/plan-summary.js';
 import { Survey, type PlanOptions } from './survey.js';
 import { isTable } from './tables/is-table.js';

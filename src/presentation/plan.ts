@@ -95,6 +95,8 @@ export interface Framed<I extends Item> extends ItemNode<I> {
   readonly without: string;
   /** It answers for the minor sections in it: its "more" shows their details too. */
   readonly isMain: boolean;
+  /** False where it is not worth looking for any. */
+  readonly mayHaveDetails: boolean;
   /** It has the menu that adds and removes, for itself and for the sections in it that have none. */
   readonly hasMenu: boolean;
   /** For one that starts shut: how many values it holds. */

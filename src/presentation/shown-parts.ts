@@ -1,9 +1,9 @@
-import { typeOptions } from '../payload/binding/xsi.js';
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
 import { isAbstract } from '../xsd/derivation.js';
+import { hasOtherTypes } from './element-kinds.js';
 import type { Survey } from './survey.js';
 
 /** The parts that have a place on the page. Concealed ones keep theirs, since a rule may show them. */
@@ -36,14 +36,6 @@ function rowsOf(list: RepeatItem, survey: Survey): readonly Item[] {
   return waits && isOpen && !survey.isTree && list.max > 0 ? [list.spare] : list.parts;
 }
 
-/** An optional element with nothing in it, such as `<urgent/>`: being there is all it says. */
-export function isMarker(item: Item): item is ElementItem & { readonly kind: 'group' } {
-  if (!(item instanceof ElementItem) || item.required || item.kind !== 'group') return false;
-  const { particle, attributes } = item.content;
-  const isPlain = !item.declaration.nillable && !hasOtherTypes(item);
-  return !particle && attributes.length === 0 && item.parts.length === 0 && isPlain;
-}
-
 /** Whether a group has more to it than its parts: text of its own, a type to pick, or a nil. */
 export function hasControls(item: Item, survey: Survey): boolean {
   if (!(item instanceof ElementItem)) return false;
@@ -61,10 +53,6 @@ export function picksType(item: Item, survey: Survey): boolean {
     (hasOtherTypes(item) || isAbstract(item.xsdType)) &&
     !(survey.isDense && survey.settle('usual type', item, isUsual))
   );
-}
-
-function hasOtherTypes({ declaration, xsdType, state }: ElementItem): boolean {
-  return typeOptions(declaration, state.settings.schema).some((type) => type !== xsdType);
 }
 
 /** Whether taking the item away would take data that the person may not change. */

@@ -49,6 +49,7 @@ function Field({ node, isUnit }: Props): ReactNode {
         ...wrapper,
         ...(readOnly && { role: 'group', 'aria-labelledby': `${id}-label` }),
         'data-size': isUnit ? 'unit' : node.size,
+        'data-united': unit && (unit.item.options ? 'options' : ''),
         'data-aligned': node.isAligned ? '' : undefined,
         'data-new': isUnit && !item.source ? '' : undefined,
         onBlur: () => form.leave(item),

@@ -41,6 +41,10 @@ export function TableView({ node }: { readonly node: TableNode }): ReactNode {
           ...spreadsheetHandlers(sheet, form),
           'aria-labelledby': `${state.id}-label`,
           'data-long': list.parts.length > MOST_ROWS_SIZED_BY_CONTENT ? '' : undefined,
+          'data-worded': columns.some(({ holds }) => holds === 'text' || holds === 'prose')
+            ? ''
+            : undefined,
+          'data-deep': node.hasRests ? '' : undefined,
           'data-numbered': node.isNumbered ? '' : undefined,
         }}
         columns={columns}

@@ -27,7 +27,7 @@ export function Frame({ node, state, actions, children }: Props): ReactNode {
   const isInside = (each: Item): boolean => isFoldable && each.ancestors.includes(item);
   const [isOpen, toggle] = useOpening(isInside, !isFoldable);
 
-  const hasDetails = node.isMain && plan.isDense && !isFoldable;
+  const hasDetails = node.mayHaveDetails && !isFoldable;
   const [isDetailed, detailsButton] = useDetails(hasDetails ? node : undefined);
   const outer = useContext(DetailsContext);
   const showsAll = isFoldable || (node.kind === 'list' && node.isLong);

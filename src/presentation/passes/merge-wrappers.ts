@@ -2,7 +2,8 @@ import { AttributeItem } from '../../payload/items/attribute-item.js';
 import { ChoiceItem } from '../../payload/items/choice-item.js';
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
-import { hasControls, isMarker, shownParts } from '../shown-parts.js';
+import { isMarker } from '../element-kinds.js';
+import { hasControls, shownParts } from '../shown-parts.js';
 import type { Survey } from '../survey.js';
 
 /** A choice that came made is a wrapper like any other. One that is still to make has a picker. */

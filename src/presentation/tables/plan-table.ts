@@ -106,7 +106,7 @@ function planRow(
     label,
     place,
     cells,
-    rest: { ...rest, label, isMain: true, hasButtons: false },
+    rest: { ...rest, label, isMain: true, mayHaveDetails: survey.isDense, hasButtons: false },
     hasMenu: survey.isDense && !survey.isReading && (!isFlat(row, columns, survey) || !!place),
   };
 }
