@@ -5,11 +5,7 @@ import { navigation } from './english/navigation.js';
 import { session } from './english/session.js';
 import { verdict } from './english/verdict.js';
 
-export const english = {
-  ...base,
-  ...entry,
-  ...documentPage,
-  ...navigation,
-  ...session,
-  ...verdict,
-};
+/** A host's complete translation need not have these, so each new message goes in one of them. */
+export const additions = { ...entry, ...documentPage, ...navigation, ...session, ...verdict };
+
+export const english = { ...base, ...additions };

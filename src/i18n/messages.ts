@@ -1,6 +1,6 @@
 import { labelsFor, type Labels } from './bundles.js';
 import { keptInOrder } from './direction.js';
-import { english } from './english.js';
+import { english, type additions } from './english.js';
 import type { base } from './english/base.js';
 
 /**
@@ -8,7 +8,7 @@ import type { base } from './english/base.js';
  * singular or the plural. A text that a translation lacks is shown in English.
  */
 export type Messages = Readonly<
-  Record<keyof typeof base, string> & Partial<Record<keyof typeof english, string>>
+  Record<keyof typeof base, string> & Partial<Record<keyof typeof additions, string>>
 >;
 
 export interface Translate {

@@ -21,7 +21,6 @@ const ENTRIES = [
 ];
 
 const PARTS = {
-  'fast-xml-parser': /node_modules\/(?!react-hook-form|@tanstack|zod)/,
   'react-hook-form': /node_modules\/react-hook-form/,
   'react-query': /node_modules\/@tanstack/,
   zod: /node_modules\/zod/,
@@ -29,8 +28,10 @@ const PARTS = {
   Payload: /^src\/payload\//,
   Rules: /^src\/rules\//,
   Messages: /^src\/i18n\//,
-  'Form and widgets': /^src\/(form|widgets)\//,
-  'Task page and HTTP service': /^src\/(task|task-view|services)\//,
+  'Reading pasted text': /^src\/entry\//,
+  'The plan of the page': /^src\/presentation\//,
+  'Form and widgets': /^src\/(form|components|widgets)\//,
+  'Task page and HTTP service': /^src\/(task[\w-]*|services)\//,
 };
 
 /** All that a form without rules, rare types, dialogs or a conflict could do without. */
