@@ -326,4 +326,55 @@ export const de: Messages = {
   sort_due: 'Fälligkeit',
   sort_priority: 'Priorität',
   sort_title: 'Titel',
+
+  severalValues: 'Dies ist mehr als ein Wert. Geben Sie nur einen ein',
+  otherCurrency: 'Dieser Betrag wird in {currency} angegeben, nicht in {sign}',
+  ambiguousDate: 'Dies kann {first} oder {second} bedeuten. Verwenden Sie das Format {example}',
+  notAnOption: 'Dies ist keine der verfügbaren Optionen',
+  notPasted: '„{text}“ wurde nicht übernommen. {reason}',
+  pastedAs: '„{text}“ wurde als {value} gelesen',
+
+  keyFacts: 'Eckdaten',
+  moreValues: '{count} weitere',
+  moreNamed: '{count} {count|weitere Angabe|weitere Angaben}: {labels}',
+  moreIn: '{count} {count|weitere Angabe|weitere Angaben} in {label}: {labels}',
+  foldedValues: '{count} {count|Wert|Werte}',
+  addOrRemove: 'Hinzufügen oder entfernen',
+  addOrRemoveIn: 'In {label} hinzufügen oder entfernen',
+  addAnother: '{label} nochmals hinzufügen',
+  insteadOf: '{label} statt {other}',
+
+  onThisPage: 'Auf dieser Seite',
+  allSections: 'Alle Abschnitte',
+  findInForm: 'Feld oder Wert suchen',
+  matchCount: '{count} Treffer',
+  firstMatches: 'Die ersten {count} Treffer. Tippen Sie weiter, um sie einzugrenzen.',
+  errorCount: '{count} Fehler',
+  nextError: 'Nächster Fehler',
+  previousError: 'Vorheriger Fehler',
+
+  redo: 'Wiederholen',
+  added: '„{label}“ wurde hinzugefügt.',
+  moved: '„{label}“ wurde verschoben.',
+  pastedInto: 'In „{label}“ wurden Zellen eingefügt.',
+  undone: 'Rückgängig gemacht: {change}',
+
+  pasted: '{count} {count|Zeile wurde|Zeilen wurden} eingefügt.',
+  nothingPasted: 'Es wurde nichts eingefügt.',
+  pasteRowsLeftOut:
+    '{count} {count|Zeile hatte|Zeilen hatten} keinen Platz: Die Tabelle fasst höchstens {most}.',
+  pasteCellsLeftOut:
+    '{count} {count|Zelle hatte|Zellen hatten} in den Spalten der Tabelle keinen Platz.',
+  pasteCellsReadOnly: '{count} schreibgeschützte {count|Zelle wurde|Zellen wurden} übersprungen.',
+  pasteCellsBad: '{count} {count|Zelle erfordert|Zellen erfordern} Ihre Aufmerksamkeit.',
+
+  decidedByOther: '{name} hat über diese Aufgabe bereits entschieden: {outcome}.',
+  actedByOther: '{name} hat diese Aufgabe inzwischen bearbeitet.',
+  unsureWhose:
+    'Die Aufgabe ist jetzt im gewünschten Zustand, möglicherweise hat dies aber eine andere Person veranlasst.',
+  commentNotSent: 'Ihr Kommentar wurde nicht gesendet. Er steht noch im Eingabefeld.',
+  tooLargeForServer: 'Diese Datei ist zu groß für den Server',
+
+  cannotFillIn:
+    'Diese Angabe ist erforderlich, kann hier aber nicht eingegeben werden. Entfernen Sie den zugehörigen Eintrag',
 };

@@ -320,4 +320,54 @@ export const es: Messages = {
   sort_due: 'Fecha límite',
   sort_priority: 'Prioridad',
   sort_title: 'Título',
+
+  severalValues: 'Hay más de un valor. Introduzca solo uno',
+  otherCurrency: 'Este importe se indica en {currency}, no en {sign}',
+  ambiguousDate: 'Puede ser {first} o {second}. Use el formato {example}',
+  notAnOption: 'Este valor no es una de las opciones',
+  notPasted: 'No se ha aceptado «{text}». {reason}',
+  pastedAs: '«{text}» se ha interpretado como {value}',
+
+  keyFacts: 'Datos clave',
+  moreValues: '{count} más',
+  moreNamed: '{count} más: {labels}',
+  moreIn: '{count} más en {label}: {labels}',
+  foldedValues: '{count} {count|valor|valores}',
+  addOrRemove: 'Añadir o quitar',
+  addOrRemoveIn: 'Añadir o quitar en {label}',
+  addAnother: 'Añadir {label} de nuevo',
+  insteadOf: '{label}, en lugar de {other}',
+
+  onThisPage: 'En esta página',
+  allSections: 'Todas las secciones',
+  findInForm: 'Buscar campo o valor',
+  matchCount: '{count} {count|coincidencia|coincidencias}',
+  firstMatches: 'Primeras {count} coincidencias. Siga escribiendo para acotarlas.',
+  errorCount: '{count} {count|error|errores}',
+  nextError: 'Error siguiente',
+  previousError: 'Error anterior',
+
+  redo: 'Rehacer',
+  added: 'Se ha añadido «{label}».',
+  moved: 'Se ha movido «{label}».',
+  pastedInto: 'Se han pegado celdas en «{label}».',
+  undone: 'Acción deshecha: {change}',
+
+  pasted: 'Se {count|ha|han} pegado {count} {count|fila|filas}.',
+  nothingPasted: 'No se ha pegado nada.',
+  pasteRowsLeftOut:
+    '{count} {count|fila no ha cabido|filas no han cabido}: la tabla admite como máximo {most}.',
+  pasteCellsLeftOut:
+    '{count} {count|celda no ha cabido|celdas no han cabido} en las columnas de la tabla.',
+  pasteCellsReadOnly: 'Se {count|ha|han} omitido {count} {count|celda|celdas} de solo lectura.',
+  pasteCellsBad: '{count} {count|celda requiere|celdas requieren} su atención.',
+
+  decidedByOther: '{name} ya ha decidido sobre esta tarea: {outcome}.',
+  actedByOther: '{name} ha actuado sobre esta tarea mientras tanto.',
+  unsureWhose: 'La tarea está ahora como usted pidió, pero puede que lo haya hecho otra persona.',
+  commentNotSent: 'Su comentario no se ha enviado. Sigue en el cuadro de texto.',
+  tooLargeForServer: 'Este archivo es demasiado grande para el servidor',
+
+  cannotFillIn:
+    'Este dato es necesario, pero no se puede rellenar aquí. Quite la entrada a la que pertenece',
 };

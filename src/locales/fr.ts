@@ -323,4 +323,56 @@ export const fr: Messages = {
   sort_due: 'Échéance',
   sort_priority: 'Priorité',
   sort_title: 'Titre',
+
+  severalValues: 'Il y a plusieurs valeurs. Saisissez-en une seule',
+  otherCurrency: 'Ce montant s’exprime en {currency}, et non en {sign}',
+  ambiguousDate: 'Cela peut être {first} ou {second}. Utilisez la forme {example}',
+  notAnOption: 'Cette valeur ne fait pas partie des options',
+  notPasted: 'Le texte «\u00A0{text}\u00A0» n’a pas été accepté. {reason}',
+  pastedAs: 'Le texte «\u00A0{text}\u00A0» a été interprété comme {value}',
+
+  keyFacts: 'Informations clés',
+  moreValues: '{count} de plus',
+  moreNamed: '{count} de plus\u00A0: {labels}',
+  moreIn: '{count} de plus dans {label}\u00A0: {labels}',
+  foldedValues: '{count} {count|valeur|valeurs}',
+  addOrRemove: 'Ajouter ou supprimer',
+  addOrRemoveIn: 'Ajouter ou supprimer dans {label}',
+  addAnother: 'Ajouter {label} à nouveau',
+  insteadOf: '{label}, à la place de {other}',
+
+  onThisPage: 'Sur cette page',
+  allSections: 'Toutes les sections',
+  findInForm: 'Rechercher champ ou valeur',
+  matchCount: '{count} {count|résultat|résultats}',
+  firstMatches: 'Les {count} premiers résultats. Poursuivez la saisie pour les affiner.',
+  errorCount: '{count} {count|erreur|erreurs}',
+  nextError: 'Erreur suivante',
+  previousError: 'Erreur précédente',
+
+  redo: 'Rétablir',
+  added: 'L’élément «\u00A0{label}\u00A0» a été ajouté.',
+  moved: 'L’élément «\u00A0{label}\u00A0» a été déplacé.',
+  pastedInto: 'Des cellules ont été collées dans «\u00A0{label}\u00A0».',
+  undone: 'Action annulée\u00A0: {change}',
+
+  pasted: '{count} {count|ligne a été collée|lignes ont été collées}.',
+  nothingPasted: 'Rien n’a été collé.',
+  pasteRowsLeftOut:
+    '{count} {count|ligne n’a pas pu être collée|lignes n’ont pas pu être collées}\u00A0: le tableau en accepte au maximum {most}.',
+  pasteCellsLeftOut:
+    '{count} {count|cellule n’a|cellules n’ont} pas trouvé place dans les colonnes du tableau.',
+  pasteCellsReadOnly:
+    '{count} {count|cellule|cellules} en lecture seule {count|a été ignorée|ont été ignorées}.',
+  pasteCellsBad: '{count} {count|cellule requiert|cellules requièrent} votre attention.',
+
+  decidedByOther: '{name} a déjà statué sur cette tâche\u00A0: {outcome}.',
+  actedByOther: '{name} a effectué une action sur cette tâche entre-temps.',
+  unsureWhose:
+    'La tâche est maintenant dans l’état demandé, mais c’est peut-être le fait d’une autre personne.',
+  commentNotSent: 'Votre commentaire n’a pas été envoyé. Il est toujours dans la zone de saisie.',
+  tooLargeForServer: 'Ce fichier est trop volumineux pour le serveur',
+
+  cannotFillIn:
+    'Cet élément est requis, mais ne peut pas être renseigné ici. Supprimez l’entrée dont il fait partie',
 };

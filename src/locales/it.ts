@@ -325,4 +325,55 @@ export const it: Messages = {
   sort_due: 'Termine',
   sort_priority: 'Priorità',
   sort_title: 'Titolo',
+
+  severalValues: 'È presente più di un valore. Inserirne uno solo',
+  otherCurrency: 'Questo importo va indicato in {currency}, non in {sign}',
+  ambiguousDate: 'Può essere {first} oppure {second}. Usare il formato {example}',
+  notAnOption: 'Questo valore non è tra le opzioni',
+  notPasted: 'Il testo «{text}» non è stato accettato. {reason}',
+  pastedAs: 'Il testo «{text}» è stato interpretato come {value}',
+
+  keyFacts: 'Dati principali',
+  moreValues: '{count} in più',
+  moreNamed: '{count} in più: {labels}',
+  moreIn: '{count} in più in {label}: {labels}',
+  foldedValues: '{count} {count|valore|valori}',
+  addOrRemove: 'Aggiungi o rimuovi',
+  addOrRemoveIn: 'Aggiungi o rimuovi in {label}',
+  addAnother: 'Aggiungi ancora {label}',
+  insteadOf: '{label}, al posto di {other}',
+
+  onThisPage: 'In questa pagina',
+  allSections: 'Tutte le sezioni',
+  findInForm: 'Cerca campo o valore',
+  matchCount: '{count} {count|risultato|risultati}',
+  firstMatches: 'Primi {count} risultati. Continuare a digitare per restringere l’elenco.',
+  errorCount: '{count} {count|errore|errori}',
+  nextError: 'Errore successivo',
+  previousError: 'Errore precedente',
+
+  redo: 'Ripeti',
+  added: 'L’elemento «{label}» è stato aggiunto.',
+  moved: 'L’elemento «{label}» è stato spostato.',
+  pastedInto: 'Sono state incollate celle in «{label}».',
+  undone: 'Azione annullata: {change}',
+
+  pasted: '{count} {count|riga è stata incollata|righe sono state incollate}.',
+  nothingPasted: 'Non è stato incollato nulla.',
+  pasteRowsLeftOut:
+    'Non c’è spazio per {count} {count|riga|righe}: la tabella ne ammette al massimo {most}.',
+  pasteCellsLeftOut: 'Non c’è spazio per {count} {count|cella|celle} nelle colonne della tabella.',
+  pasteCellsReadOnly:
+    '{count} {count|cella|celle} di sola lettura {count|è stata ignorata|sono state ignorate}.',
+  pasteCellsBad: '{count} {count|cella richiede|celle richiedono} attenzione.',
+
+  decidedByOther: '{name} ha già deciso su questa attività: {outcome}.',
+  actedByOther: 'Nel frattempo {name} ha eseguito un’azione su questa attività.',
+  unsureWhose:
+    'L’attività è ora nello stato richiesto, ma l’azione potrebbe essere stata eseguita da un altro utente.',
+  commentNotSent: 'Il commento non è stato inviato. È ancora nella casella di testo.',
+  tooLargeForServer: 'Questo file è troppo grande per il server',
+
+  cannotFillIn:
+    'Questo dato è necessario, ma non può essere inserito qui. Rimuovere la voce a cui appartiene',
 };

@@ -318,4 +318,54 @@ export const ptBR: Messages = {
   sort_due: 'Prazo',
   sort_priority: 'Prioridade',
   sort_title: 'Título',
+
+  severalValues: 'Há mais de um valor. Insira apenas um',
+  otherCurrency: 'Este valor é informado em {currency}, não em {sign}',
+  ambiguousDate: 'Pode ser {first} ou {second}. Use o formato {example}',
+  notAnOption: 'Este valor não é uma das opções',
+  notPasted: 'O texto “{text}” não foi aceito. {reason}',
+  pastedAs: 'O texto “{text}” foi lido como {value}',
+
+  keyFacts: 'Dados principais',
+  moreValues: 'Mais {count}',
+  moreNamed: 'Mais {count}: {labels}',
+  moreIn: 'Mais {count} em {label}: {labels}',
+  foldedValues: '{count} {count|valor|valores}',
+  addOrRemove: 'Adicionar ou remover',
+  addOrRemoveIn: 'Adicionar ou remover em {label}',
+  addAnother: 'Adicionar mais {label}',
+  insteadOf: '{label}, em vez de {other}',
+
+  onThisPage: 'Nesta página',
+  allSections: 'Todas as seções',
+  findInForm: 'Pesquisar campo ou valor',
+  matchCount: '{count} {count|resultado|resultados}',
+  firstMatches: 'Primeiros {count} resultados. Continue digitando para filtrá-los.',
+  errorCount: '{count} {count|erro|erros}',
+  nextError: 'Próximo erro',
+  previousError: 'Erro anterior',
+
+  redo: 'Refazer',
+  added: 'O item “{label}” foi adicionado.',
+  moved: 'O item “{label}” foi movido.',
+  pastedInto: 'Foram coladas células em “{label}”.',
+  undone: 'Ação desfeita: {change}',
+
+  pasted: '{count} {count|linha foi colada|linhas foram coladas}.',
+  nothingPasted: 'Nada foi colado.',
+  pasteRowsLeftOut:
+    '{count} {count|linha não coube|linhas não couberam}: a tabela aceita no máximo {most}.',
+  pasteCellsLeftOut: '{count} {count|célula não coube|células não couberam} nas colunas da tabela.',
+  pasteCellsReadOnly:
+    '{count} {count|célula|células} somente leitura {count|foi ignorada|foram ignoradas}.',
+  pasteCellsBad: '{count} {count|célula precisa|células precisam} da sua atenção.',
+
+  decidedByOther: '{name} já decidiu sobre esta tarefa: {outcome}.',
+  actedByOther: '{name} realizou uma ação nesta tarefa nesse meio-tempo.',
+  unsureWhose: 'A tarefa agora está como você pediu, mas outra pessoa pode ter feito isso.',
+  commentNotSent: 'Seu comentário não foi enviado. Ele continua na caixa de texto.',
+  tooLargeForServer: 'Este arquivo é grande demais para o servidor',
+
+  cannotFillIn:
+    'Este dado é necessário, mas não pode ser preenchido aqui. Remova o item ao qual ele pertence',
 };

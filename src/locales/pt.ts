@@ -319,4 +319,54 @@ export const pt: Messages = {
   sort_due: 'Prazo',
   sort_priority: 'Prioridade',
   sort_title: 'Título',
+
+  severalValues: 'Há mais do que um valor. Introduza apenas um',
+  otherCurrency: 'Este montante é indicado em {currency}, não em {sign}',
+  ambiguousDate: 'Pode ser {first} ou {second}. Utilize o formato {example}',
+  notAnOption: 'Este valor não é uma das opções',
+  notPasted: 'O texto «{text}» não foi aceite. {reason}',
+  pastedAs: 'O texto «{text}» foi lido como {value}',
+
+  keyFacts: 'Dados principais',
+  moreValues: 'Mais {count}',
+  moreNamed: 'Mais {count}: {labels}',
+  moreIn: 'Mais {count} em {label}: {labels}',
+  foldedValues: '{count} {count|valor|valores}',
+  addOrRemove: 'Adicionar ou remover',
+  addOrRemoveIn: 'Adicionar ou remover em {label}',
+  addAnother: 'Adicionar mais {label}',
+  insteadOf: '{label}, em vez de {other}',
+
+  onThisPage: 'Nesta página',
+  allSections: 'Todas as secções',
+  findInForm: 'Pesquisar campo ou valor',
+  matchCount: '{count} {count|resultado|resultados}',
+  firstMatches: 'Primeiros {count} resultados. Continue a escrever para os filtrar.',
+  errorCount: '{count} {count|erro|erros}',
+  nextError: 'Erro seguinte',
+  previousError: 'Erro anterior',
+
+  redo: 'Refazer',
+  added: 'O elemento «{label}» foi adicionado.',
+  moved: 'O elemento «{label}» foi movido.',
+  pastedInto: 'Foram coladas células em «{label}».',
+  undone: 'Ação anulada: {change}',
+
+  pasted: '{count} {count|linha foi colada|linhas foram coladas}.',
+  nothingPasted: 'Nada foi colado.',
+  pasteRowsLeftOut:
+    '{count} {count|linha não coube|linhas não couberam}: a tabela aceita no máximo {most}.',
+  pasteCellsLeftOut: '{count} {count|célula não coube|células não couberam} nas colunas da tabela.',
+  pasteCellsReadOnly:
+    '{count} {count|célula|células} só de leitura {count|foi ignorada|foram ignoradas}.',
+  pasteCellsBad: '{count} {count|célula requer|células requerem} a sua atenção.',
+
+  decidedByOther: '{name} já decidiu sobre esta tarefa: {outcome}.',
+  actedByOther: '{name} efetuou entretanto uma ação nesta tarefa.',
+  unsureWhose: 'A tarefa está agora como pediu, mas pode ter sido outra pessoa a fazê-lo.',
+  commentNotSent: 'O seu comentário não foi enviado. Continua na caixa de texto.',
+  tooLargeForServer: 'Este ficheiro é demasiado grande para o servidor',
+
+  cannotFillIn:
+    'Este dado é necessário, mas não pode ser preenchido aqui. Remova a entrada a que pertence',
 };
