@@ -164,7 +164,7 @@ describe('what is withheld goes back to its place', () => {
 
   test('as an attribute, with the entity that it uses', async () => {
     const attributes = attr('a') + attr('s') + attr('b');
-    const xml = (a) => `<!DOCTYPE r [<!ENTITY pay "900">]><r${a} s='&pay;' b="2"/>`;
+    const xml = (a) => `<!DOCTYPE r [<!ENTITY pay "900">]><r${a} xmlns:x="urn:x" s='&pay;' b="2"/>`;
     const task = desk('', xml(' a="1"'), { attributes, items: { '@s': WITHHELD } });
     expect((await task.save((await task.seen()).replace('"1"', '"&pay;"'))).status).toBe(422);
     expect((await task.save((await task.seen()).replace(' a="1"', ''))).status).toBe(200);

@@ -51,7 +51,11 @@ function startOf({ whole, sent, access }: Versions): string {
   const source = sent.source.text;
   const secrets = new Map<number, string>();
   let at = sent.start + 1 + sent.qualified.length;
+  let before = whole.start + 1 + whole.qualified.length;
   for (const attribute of whole.attributes) {
+    const declarations = whole.source.text.slice(before, attribute.start);
+    if (source.startsWith(declarations, at)) at += declarations.length;
+    before = attribute.end;
     const twin = sent.attributes.find((each) => sameName(each, attribute));
     if (isShownAttribute(attribute, access)) at = twin?.end ?? at;
     else secrets.set(at, (secrets.get(at) ?? '') + textOf(attribute));

@@ -4,6 +4,7 @@ import { createTaskHandler } from 'human-task-form/server';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { replay } from '../../src/payload/merge/replay.js';
+import { findItem } from '../../src/payload/paths/locate.js';
 import { corpusJson, corpusPath, recordingReader } from '../support/corpus.js';
 import { dice, editAtRandom } from '../support/generated.js';
 
@@ -91,10 +92,12 @@ describe.each(corpusJson('industry/index.json'))('$instance', (entry) => {
 
   test('a withheld value is not sent, and survives an edit beside it', async () => {
     const { schema, paths, add, xml } = await prepare();
+    const { root } = openPayload(schema, xml);
+    const isFixed = (path) => findItem(root, path).readOnly;
     for (let round = 0; round < ROUNDS; round++) {
       const secret = unindexed(random.pick(paths));
       const path = random.pick(
-        paths.filter((each) => !`${unindexed(each)}/`.startsWith(`${secret}/`)),
+        paths.filter((each) => !`${unindexed(each)}/`.startsWith(`${secret}/`) && !isFixed(each)),
       );
       const { save, seenBy } = add({ access: { items: { [secret]: { owner: 'read' } } } });
       const [seen, whole] = [openPayload(schema, await seenBy('ann')), openPayload(schema, xml)];
