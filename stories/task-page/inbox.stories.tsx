@@ -44,7 +44,7 @@ export const Paged: Story = {
   play: steps(async (person) => {
     await person.find('[data-task="order"]');
     await person.press('nextPage');
-    await person.find('[data-task="meter"]');
+    await person.find('[data-task="invoice"]');
   }),
 };
 

@@ -50,6 +50,8 @@ export const Searching: Story = {
   play: steps(async (person) => {
     await userEvent.type(await person.find('.htf-find input'), 'beam');
     await person.sees('Beam angle', '[role="option"]');
+    await userEvent.keyboard('{Enter}');
+    await person.find('[data-path^="lines/line[3]/article/feature"] :focus');
   }),
 };
 

@@ -43,9 +43,16 @@ export const Status: Story = {
   play: steps((person) => person.reads('claimFirst', '[data-region="status"]')),
 };
 
-/** The fields. */
+/** The fields. Their sections' headings are of level 3, so the page gives one of level 2. */
 export const Payload: Story = {
-  args: { children: only('payload') },
+  args: {
+    children: ({ task, regions }) => (
+      <>
+        {task && <h2 className="stage-heading">{task.title}</h2>}
+        {regions.payload}
+      </>
+    ),
+  },
   play: steps((person) => person.field('line[3]/quantity')),
 };
 

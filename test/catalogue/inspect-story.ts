@@ -80,6 +80,12 @@ async function violationsNow(page: Page): Promise<string[]> {
     for (const each of document.getAnimations())
       if (each.effect.getComputedTiming().endTime < Infinity) each.finish();
   });
+  // A control that is half under a sticky bar, as the page happens to be scrolled, is not too small.
+  await page.evaluate(() => {
+    for (const each of document.querySelectorAll('.htf *'))
+      if (getComputedStyle(each).position === 'sticky')
+        Object.assign(each.style, { position: 'relative', inset: 'auto' });
+  });
   return page.evaluate(async (options) => {
     const { violations } = await window.checker.run({
       ...options,

@@ -6,7 +6,11 @@ import { formAround, goTo } from './go-to.js';
 import { nextError } from './next-error.js';
 
 /** How many errors are shown, and the way from one to the next: by button, or by F8 from a field. */
-export function ErrorSteps({ bar }: { readonly bar: RefObject<HTMLElement | null> }): ReactNode {
+export function ErrorSteps({
+  barRef,
+}: {
+  readonly barRef: RefObject<HTMLElement | null>;
+}): ReactNode {
   const { t, controller, plan } = useFormContext();
   useFormChanges(controller);
   // Pressing a button takes the focus from the field that the next step counts from.
@@ -14,15 +18,15 @@ export function ErrorSteps({ bar }: { readonly bar: RefObject<HTMLElement | null
   const go = useCallback(
     (step: 1 | -1): boolean => {
       const item = nextError(controller, plan, lastPath.current, step);
-      if (item) goTo(item, controller, bar.current);
+      if (item) goTo(item, controller, barRef.current);
       return item !== undefined;
     },
-    [controller, plan, bar],
+    [controller, plan, barRef],
   );
   useEffect(() => {
-    const form = formAround(bar.current);
+    const form = formAround(barRef.current);
     const onFocus = ({ target }: Event): void => {
-      if (!(target instanceof Element) || bar.current?.contains(target)) return;
+      if (!(target instanceof Element) || barRef.current?.contains(target)) return;
       lastPath.current = target.closest<HTMLElement>('[data-path]')?.dataset.path;
     };
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -34,7 +38,7 @@ export function ErrorSteps({ bar }: { readonly bar: RefObject<HTMLElement | null
       form?.removeEventListener('focusin', onFocus);
       form?.removeEventListener('keydown', onKeyDown);
     };
-  }, [go, bar]);
+  }, [go, barRef]);
 
   const count = controller.fields.errors.length;
   if (count === 0) return null;

@@ -12,7 +12,7 @@ export function NavigationBar(): ReactNode {
   return (
     <div ref={bar} className="htf-navigation">
       <Outline bar={bar} />
-      <ErrorSteps bar={bar} />
+      <ErrorSteps barRef={bar} />
       <FieldSearch />
     </div>
   );

@@ -21,9 +21,9 @@ export function useSections(): readonly OutlineEntry[] {
   const subscribe = useMemo(() => root.subscribe.bind(root), [root]);
   const shape = (): number => root.revision;
   const revision = useSyncExternalStore(subscribe, shape, shape);
-  // eslint-disable-next-line react-hooks/exhaustive-deps
   const [sections, lead] = useMemo(
     () => [sectionsOf(plan), leadOf(plan)] as const,
+    // eslint-disable-next-line react-hooks/exhaustive-deps
     [plan, revision],
   );
   const { errors } = controller.fields;
