@@ -65,7 +65,7 @@ export class FormController {
     const { fields, live, judge } = this;
     const stops = [
       fields.changes.subscribe(() => (this.#isRefused &&= fields.hasErrors)),
-      judge.engine.answers.subscribe(() => live.showRuleFaults()),
+      judge.engine.checks.answers.subscribe(() => live.showRuleFaults()),
       judge.problemsChange.subscribe(() => fields.announce()),
       this.payload.root.state.itemEdits.subscribe((item) => this.#onEdit(item)),
     ];

@@ -142,7 +142,7 @@ export class LiveFaults {
   /** A rule's check can fail, or answer late, at another item than the one that was edited. */
   showRuleFaults(): void {
     const judge = this.judge();
-    const faults = judge.engine.faults.filter(({ item }) => item !== this.#beingFilled);
+    const faults = judge.engine.checks.faults.filter(({ item }) => item !== this.#beingFilled);
     for (const fault of faults) {
       if (judge.blocks(fault) && !this.fields.errorOf(fault.item))
         this.fields.show(fault.item, fault);

@@ -339,7 +339,6 @@ export const de: Messages = {
   moreNamed: '{count} {count|weitere Angabe|weitere Angaben}: {labels}',
   moreIn: '{count} {count|weitere Angabe|weitere Angaben} in {label}: {labels}',
   foldedValues: '{count} {count|Wert|Werte}',
-  addOrRemove: 'Hinzufügen oder entfernen',
   addOrRemoveIn: 'In {label} hinzufügen oder entfernen',
   addAnother: '{label} nochmals hinzufügen',
   insteadOf: '{label} statt {other}',

@@ -333,7 +333,6 @@ export const es: Messages = {
   moreNamed: '{count} más: {labels}',
   moreIn: '{count} más en {label}: {labels}',
   foldedValues: '{count} {count|valor|valores}',
-  addOrRemove: 'Añadir o quitar',
   addOrRemoveIn: 'Añadir o quitar en {label}',
   addAnother: 'Añadir {label} de nuevo',
   insteadOf: '{label}, en lugar de {other}',

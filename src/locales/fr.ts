@@ -336,7 +336,6 @@ export const fr: Messages = {
   moreNamed: '{count} de plus\u00A0: {labels}',
   moreIn: '{count} de plus dans {label}\u00A0: {labels}',
   foldedValues: '{count} {count|valeur|valeurs}',
-  addOrRemove: 'Ajouter ou supprimer',
   addOrRemoveIn: 'Ajouter ou supprimer dans {label}',
   addAnother: 'Ajouter {label} à nouveau',
   insteadOf: '{label}, à la place de {other}',

@@ -338,7 +338,6 @@ export const it: Messages = {
   moreNamed: '{count} in più: {labels}',
   moreIn: '{count} in più in {label}: {labels}',
   foldedValues: '{count} {count|valore|valori}',
-  addOrRemove: 'Aggiungi o rimuovi',
   addOrRemoveIn: 'Aggiungi o rimuovi in {label}',
   addAnother: 'Aggiungi ancora {label}',
   insteadOf: '{label}, al posto di {other}',

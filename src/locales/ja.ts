@@ -332,7 +332,6 @@ export const ja: Messages = {
   moreNamed: 'ほか{count}件：{labels}',
   moreIn: '{label}の残り{count}件：{labels}',
   foldedValues: '値{count}件',
-  addOrRemove: '追加または削除',
   addOrRemoveIn: '{label}内で追加または削除',
   addAnother: '{label}をもう1件追加',
   insteadOf: '{label}（{other}の代わり）',

@@ -331,7 +331,6 @@ export const ko: Messages = {
   moreNamed: '외 {count}개: {labels}',
   moreIn: '{label}의 나머지 {count}개: {labels}',
   foldedValues: '값 {count}개',
-  addOrRemove: '추가 또는 삭제',
   addOrRemoveIn: '{label}에서 추가 또는 삭제',
   addAnother: '{label} 하나 더 추가',
   insteadOf: '{other} 대신 {label}',

@@ -332,7 +332,6 @@ export const pt: Messages = {
   moreNamed: 'Mais {count}: {labels}',
   moreIn: 'Mais {count} em {label}: {labels}',
   foldedValues: '{count} {count|valor|valores}',
-  addOrRemove: 'Adicionar ou remover',
   addOrRemoveIn: 'Adicionar ou remover em {label}',
   addAnother: 'Adicionar mais {label}',
   insteadOf: '{label}, em vez de {other}',

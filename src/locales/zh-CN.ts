@@ -329,7 +329,6 @@ export const zhCN: Messages = {
   moreNamed: '另有 {count} 项：{labels}',
   moreIn: '{label}中另有 {count} 项：{labels}',
   foldedValues: '{count} 个值',
-  addOrRemove: '添加或删除',
   addOrRemoveIn: '在{label}中添加或删除',
   addAnother: '再添加一项{label}',
   insteadOf: '{label}（替代{other}）',

@@ -329,7 +329,6 @@ export const zhTW: Messages = {
   moreNamed: '另有 {count} 項：{labels}',
   moreIn: '{label}中另有 {count} 項：{labels}',
   foldedValues: '{count} 個值',
-  addOrRemove: '新增或移除',
   addOrRemoveIn: '在{label}中新增或移除',
   addAnother: '再新增一項{label}',
   insteadOf: '{label}（取代{other}）',

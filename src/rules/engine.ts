@@ -1,13 +1,13 @@
-import { Listeners, type Edit } from '../payload/document-state.js';
-import type { Fault } from '../payload/faults/fault.js';
+import type { Edit } from '../payload/document-state.js';
 import type { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NO_RULING, type Ruling } from '../payload/items/ruling.js';
 import { Binding } from './binding.js';
-import { runChecks, unavailable } from './checks.js';
+import { unavailable } from './checks.js';
 import { effectsOf, nameOf } from './define-rules.js';
 import { Dependencies } from './dependencies.js';
 import { fallbackOf, rulingOf } from './effects.js';
+import { LiveChecks } from './live-checks.js';
 import { Reading, Undecided, type Circumstances } from './reading.js';
 import type { Failure } from './failure.js';
 import type { Rule } from './rule.js';
@@ -33,13 +33,11 @@ class Cycle extends Error {}
  * that decide its value, so none ever sees a stale one.
  */
 export class Engine {
-  /** Fires when a check has answered late. */
-  readonly answers = new Listeners();
+  readonly checks = new LiveChecks((binding, cause) => this.#report(binding, cause, true));
   /** The items whose computed value the last edit has changed. */
   recomputed: Item[] = [];
   readonly #byRule = new Map<Rule, Map<Item, Binding[]>>();
   readonly #dependencies = new Dependencies();
-  readonly #failing = new Set<Binding>();
   /** `true` must run; `false` must run if what it read has changed. */
   readonly #waiting = new Map<Binding, boolean>();
   readonly #running: Binding[] = [];
@@ -49,7 +47,6 @@ export class Engine {
   #shape = 0;
   /** An item has been hidden or shown, so other stand-ins are sent. */
   #hasNewStandIns = false;
-  #faultsByItem: Map<Item, Fault[]> | undefined;
 
   constructor(
     private readonly root: ElementItem,
@@ -84,25 +81,12 @@ export class Engine {
     return this.ruled.filter((item) => this.#dependencies.producersOf(item).length > 0);
   }
 
-  get faults(): Fault[] {
-    return [...this.#failing].flatMap(({ item, faults }) => (item.invisible ? [] : faults));
-  }
-
   /** What the rules that lock an item have read. */
   keysOf(item: Item): Item[] {
     return [item, ...item.ancestors]
       .flatMap((each) => this.#dependencies.on(each))
       .flatMap(({ ruling, read }) => (ruling.readOnly ? read : []))
       .flatMap(({ end }) => end?.items ?? []);
-  }
-
-  faultsAt(item: Item): Fault[] {
-    if (!this.#faultsByItem) {
-      this.#faultsByItem = new Map();
-      for (const fault of this.faults)
-        this.#faultsByItem.set(fault.item, [...this.faultsAt(fault.item), fault]);
-    }
-    return this.#faultsByItem.get(item) ?? [];
   }
 
   /** Runs again what could not run or has read the time, and waits for the latest answer to each. */
@@ -132,7 +116,7 @@ export class Engine {
   }
 
   #react(edits: readonly Edit<Item>[]): void {
-    this.#faultsByItem = undefined;
+    this.checks.outdate();
     const reshaping = edits.filter(([, change]) => change !== 'value');
     if (reshaping.length > 0) {
       this.#shape++;
@@ -179,7 +163,7 @@ export class Engine {
     binding.begin();
     this.#dropUnread(binding);
     this.#waiting.delete(binding);
-    this.#failing.delete(binding);
+    this.checks.record(binding, []);
     this.#dependencies.remove(binding);
     this.#apply(binding.item);
   }
@@ -259,7 +243,7 @@ export class Engine {
       this.#runs.set(binding, (this.#runs.get(binding) ?? 0) + 1);
       if ((this.#runs.get(binding) ?? 0) > MOST_RUNS_PER_EDIT) this.#breakCycle([binding]);
       const reading = this.#reading(binding, binding.begin());
-      if (effect === 'check') this.#check(binding, reading);
+      if (effect === 'check') this.checks.run(binding, reading);
       else
         binding.ruling = this.#broken.has(rule) ? NO_RULING : rulingOf(rule, effect, item, reading);
       if (this.#broken.has(rule)) binding.ruling = NO_RULING;
@@ -268,7 +252,8 @@ export class Engine {
       const isFault = !(error instanceof Undecided);
       if (isFault && !(error instanceof Cycle)) this.#report(binding, error);
       binding.ruling = fallbackOf(effect, !isFault);
-      if (effect === 'check') this.#record(binding, isFault ? [unavailable(item)] : [], isFault);
+      if (effect === 'check')
+        this.checks.record(binding, isFault ? [unavailable(item)] : [], isFault);
     } finally {
       this.#running.pop();
       this.#dropUnread(binding);
@@ -291,33 +276,8 @@ export class Engine {
     this.host.report({ rule, effects: [effect], item, cause, isLate });
   }
 
-  #check(binding: Binding, reading: Reading): void {
-    const { turn, rule, item } = binding;
-    const result = runChecks(rule, item, reading);
-    this.#record(binding, Array.isArray(result) ? result : []);
-    if (Array.isArray(result)) return;
-    const answer = (faults: Fault[], failed = false): void => {
-      if (binding.turn !== turn) return;
-      binding.pending = undefined;
-      this.#record(binding, faults, failed);
-      this.answers.emit();
-    };
-    binding.pending = result.then(answer, (error) => {
-      if (error instanceof Undecided) return answer([]);
-      if (binding.turn === turn) this.#report(binding, error, true);
-      answer([unavailable(item)], true);
-    });
-  }
-
-  #record(binding: Binding, faults: readonly Fault[], failed = false): void {
-    Object.assign(binding, { faults, failed });
-    this.#faultsByItem = undefined;
-    if (faults.length > 0) this.#failing.add(binding);
-    else this.#failing.delete(binding);
-  }
-
   #apply(item: Item): void {
-    this.#faultsByItem = undefined;
+    this.checks.outdate();
     const before = item.ruling;
     const ruling = this.#dependencies
       .on(item)

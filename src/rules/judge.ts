@@ -106,7 +106,7 @@ export class Judge {
 
   /** The first fault of one item, found without going through the payload. */
   faultOf(item: Item): Fault | undefined {
-    const found = this.engine.faultsAt(item);
+    const found = this.engine.checks.faultsAt(item);
     return (
       ownFault(item, this.#builtInChecks) ?? found.find((fault) => !isWarning(fault)) ?? found[0]
     );
@@ -120,7 +120,7 @@ export class Judge {
   *#judging(first: readonly Fault[], last: readonly Fault[]): Work<Verdict> {
     const ofSchema = yield* this.payload.findingFaults();
     const beyond = yield* faultsBeyondSchema(this.payload.root, this.#builtInChecks);
-    return this.#sort([...first, ...ofSchema, ...beyond, ...this.engine.faults, ...last]);
+    return this.#sort([...first, ...ofSchema, ...beyond, ...this.engine.checks.faults, ...last]);
   }
 
   skipsChecks(outcome: string | undefined): boolean {

@@ -1,5 +1,7 @@
+import { applyRules } from 'human-task-form/core';
 import { expect, test } from 'vitest';
 import { ElementItem } from '../../src/payload/items/element-item.js';
+import { replay } from '../../src/payload/merge/replay.js';
 import { orderService } from '../support/order-task.js';
 import { complex, el, MANY, open, OPTIONAL } from '../support/schemas.js';
 import { desk, doc, WITHHELD } from './desk.js';
@@ -72,6 +74,23 @@ test.each([
     return () => {
       for (let done = 0; done < rows; done++) edit(payload, rows);
       payload.toXml();
+    };
+  });
+  expect(growth).toBeLessThan(12);
+});
+
+test.each([
+  ['added', (rows) => lines(rows * 2)],
+  ['removed', (rows) => lines(rows).slice(rows / 2)],
+  ['moved', (rows) => lines(rows).reverse()],
+])('a merge or a draft gets rows %s in linear time', async (_, after) => {
+  const growth = await growthOf(async (rows) => {
+    const texts = [lines(rows), after(rows), lines(rows)].map((line) => doc({ line }));
+    const [base, mine, target] = await Promise.all(texts.map((xml) => open(list, xml)));
+    applyRules(target, { rules: { rules: rules.slice(1) } });
+    return () => {
+      replay({ base: base.root, mine: mine.root, target: target.root });
+      expect(target.getValues()).toEqual(mine.getValues());
     };
   });
   expect(growth).toBeLessThan(12);

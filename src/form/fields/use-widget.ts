@@ -1,18 +1,13 @@
 import { useMemo } from 'react';
-import { annotated } from '../../i18n/labels.js';
-import type { Translate } from '../../i18n/messages.js';
+import { optionsOf } from '../../entry/options-of.js';
 import { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
-import { optionLabelFor } from '../../payload/text/wording.js';
 import { textOf } from '../../rules/reading.js';
 import { itemsAt, sentAt } from '../../rules/select.js';
 import type { WidgetChoice } from '../../widgets/registry.js';
 import type { WidgetProps } from '../../widgets/widget.js';
-import { enumerationOf } from '../../xsd/derivation.js';
 import { useFormContext } from '../form-context.js';
 import type { ItemState } from '../use-item.js';
-
-const LONGEST_OPTION_NOTE = 60;
 
 /** The widget for an item, and its props. */
 export function useWidget(
@@ -76,28 +71,4 @@ function othersOf(item: NamedItem): WidgetProps['others'] {
     },
     subscribe: item.state.itemEdits.subscribe,
   };
-}
-
-function optionsOf(item: NamedItem, t: Translate): WidgetProps['options'] {
-  const type = item.valueType;
-  const values =
-    type &&
-    (enumerationOf(type) ?? (type.variety === 'list' ? enumerationOf(type.itemType) : undefined));
-  if (!values && !item.ruling.options) return undefined;
-  const labels = new Map(
-    values?.map((each) => {
-      const value = item.spell(each);
-      const note = annotated(each.annotations, 'help', t.locale);
-      const noted =
-        note && note.length <= LONGEST_OPTION_NOTE && note !== value ? `${value} – ${note}` : value;
-      return [value, annotated(each.annotations, 'label', t.locale) ?? noted];
-    }),
-  );
-  const options =
-    item.ruling.options ??
-    (values && [...labels.keys()].map((value) => ({ value, label: undefined })));
-  return options?.map(({ value, label }) => ({
-    value,
-    label: optionLabelFor(item, value, t) ?? (label ? t.text(label) : (labels.get(value) ?? value)),
-  }));
 }

@@ -5,7 +5,6 @@ export const documentPage = {
   moreNamed: '{count} more: {labels}',
   moreIn: '{count} more in {label}: {labels}',
   foldedValues: '{count} {count|value|values}',
-  addOrRemove: 'Add or remove',
   addOrRemoveIn: 'Add or remove in {label}',
   addAnother: 'Add another {label}',
   insteadOf: '{label}, instead of {other}',

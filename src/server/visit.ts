@@ -1,0 +1,84 @@
+import { clockFor } from '../rules/clock.js';
+import type { User } from '../rules/rule.js';
+import { taskBody } from '../services/http/bodies.js';
+import { READER_HEADER } from '../services/http/http-service.js';
+import type { Policy } from '../task-payload/open-task.js';
+import { requestFor } from '../task-payload/stored-payload.js';
+import { withheldFrom } from '../task-payload/withheld.js';
+import type { SaveRequest, TaskService } from '../task/task-service.js';
+import type { Task } from '../task/task.js';
+import { Refusal } from './refusal.js';
+import { json } from './responses.js';
+import { judgeWrite } from './verdict/judge-write.js';
+
+/** One request of a known user. */
+export interface Visit {
+  readonly request: Request;
+  readonly service: TaskService;
+  readonly policy: Policy & { readonly user: User };
+  readonly maxBodySize: number;
+  readonly maxAttachmentSize: number;
+  readonly id: string;
+  readonly attachmentId: string;
+  readonly onError: (error: unknown) => void;
+}
+
+export async function taskOf(visit: Visit): Promise<Task> {
+  const { signal, headers } = visit.request;
+  const task = completed(visit, await visit.service.getTask(visit.id, { signal }));
+  const reader = headers.get(READER_HEADER);
+  if (reader === null || reader === encodeURIComponent(task.user?.id ?? '')) return task;
+  throw new Refusal(401, 'Someone else has signed in since this task was opened. Sign in again.');
+}
+
+/** The rules see the roles that the engine knows and those that the login does. */
+function completed(visit: Visit, task: Task): Task {
+  const { id, roles = [] } = visit.policy.user;
+  const user = {
+    id: task.user?.id ?? id,
+    roles: [...new Set([...(task.user?.roles ?? []), ...roles])],
+  };
+  return { ...task, user, maxAttachmentSize: sizeLimit(visit, task) };
+}
+
+export function sizeLimit({ maxAttachmentSize }: Visit, task: Task): number {
+  return Math.min(maxAttachmentSize, task.maxAttachmentSize ?? Infinity);
+}
+
+/** Parsing drops whatever else a service keeps on its tasks. */
+export async function taskAnswer(visit: Visit, task: Task): Promise<Response> {
+  const seen = await withheldFrom(task, () => visit.service.getSchema(task));
+  return json(taskBody.parse(completed(visit, seen)));
+}
+
+export async function initialPayloadOf(
+  { service, request }: Visit,
+  task: Task,
+): Promise<string | undefined> {
+  const payload = await service.getInitialPayload?.(task, { signal: request.signal });
+  if (!payload) return payload;
+  return (await withheldFrom({ ...task, payload }, () => service.getSchema(task))).payload;
+}
+
+/** The request to pass on to the service, with the payload that is to be stored. */
+export async function judged<Write extends SaveRequest & { readonly outcome?: string }>(
+  visit: Visit,
+  task: Task,
+  write: Write,
+): Promise<Write> {
+  const { service, onError } = visit;
+  const schema = await service.getSchema(task);
+  const initialPayload = await initialPayloadOf(visit, task);
+  const { payload, outcome, utcOffset } = write;
+  const policy = { ...visit.policy, clock: clockFor(utcOffset) };
+  const whole = await judgeWrite({
+    task,
+    schema,
+    policy,
+    payload,
+    outcome,
+    initialPayload,
+    onError,
+  });
+  return requestFor(task, schema, write, whole);
+}
