@@ -17,7 +17,9 @@ import { openingOf } from './open-task.js';
 import { readPayload, readStored } from './read-payload.js';
 import { wholeOf, withheldFrom } from './withheld.js';
 
-const DECLARATION = /^\uFEFF?(?:<\?xml\s[^]*?\?>)?\s*/;
+/** Under another encoding, the engine's parser could read other values than were checked here. */
+const DECLARATION =
+  /^\uFEFF?(?:<\?xml\s+version=["']1\.0["'](?:\s+encoding=["']UTF-8["'])?\s*\?>)?\s*/i;
 const JUDGED = Symbol('judged');
 
 export interface Arrived {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { attr, complex, el, MANY, OPTIONAL, restriction } from '../support/schemas.js';
-import { desk, doc, ONLY_READ } from './desk.js';
+import { desk, doc, ONLY_READ, WITHHELD } from './desk.js';
 
 const flagged = (type = 'xs:int') => el('done', 'xs:boolean') + el('n', type);
 const forgetful = (own) => ({ ...own, getInitialPayload: undefined });
@@ -346,5 +346,75 @@ describe('an item that is filled in, saved and then hidden', () => {
     await task.save(doc({ show: false, tag: 'hers' }), 'olga');
     expect(await (await task.open()).approve()).toBe(true);
     expect(await task.stored()).toBe(doc({ show: false, tag: 'hers' }));
+  });
+});
+
+describe('an invisible cell', () => {
+  const rows = el('line', complex(el('open', 'xs:boolean') + el('n', 'xs:int', OPTIONAL)), MANY);
+  const lines = (...values) => doc({ line: values.map((n) => ({ open: false, n })) });
+
+  test.each([
+    ['a stored row', [1, 2], [2, 2], [1, 2]],
+    ['a new row', [1], [1, 1], [1, undefined]],
+  ])("in %s does not get another row's value", async (_, before, sent, after) => {
+    const rules = [{ path: 'line[*]/n', visible: '../open' }];
+    const task = desk(rows, lines(...before), { rules });
+    expect((await task.approve(lines(...sent))).status).toBe(200);
+    expect(await task.stored()).toBe(lines(...after));
+  });
+});
+
+describe('what someone else has added, with a withheld item in it', () => {
+  const cells = complex(el('name') + el('cost'));
+  const added = { name: 'A', cost: 9 };
+
+  test.each([
+    ['a section', OPTIONAL],
+    ['a row', MANY],
+  ])('stays when the user hides it: %s', async (_, occurs) => {
+    const task = desk(el('done', 'xs:boolean') + el('part', cells, occurs), doc({ done: false }), {
+      items: { 'part/cost': WITHHELD },
+      rules: [{ path: 'part', visible: 'not(done)' }],
+    });
+    await task.save(doc({ done: false, part: added }), 'olga');
+    const form = await task.open();
+    form.payload.setValue('done', 'true');
+    expect(await form.approve()).toBe(true);
+    expect(await task.stored()).toBe(doc({ done: true, part: added }));
+  });
+
+  test('does not make the last save pass for what the task came with', async () => {
+    const task = desk(el('note') + el('part', cells, OPTIONAL), doc({ note: 'x' }), {
+      items: { 'part/cost': WITHHELD },
+      rules: [{ path: 'part', visible: true }],
+    });
+    await task.save(doc({ note: 'x', part: added }), 'olga');
+    const emptied = doc({ note: '', part: { name: 'A' } });
+    expect((await task.save(emptied)).status).toBe(200);
+    expect((await task.approve(emptied)).paths).toEqual(['note']);
+  });
+});
+
+describe('a lock that is opened and shut again within one save', () => {
+  const xml = (note) => doc({ code: 'a', wanted: 'b', note });
+  const particles =
+    el('code') +
+    el('wanted') +
+    el('tag', 'xs:string', MANY) +
+    el('extra', complex(el('a')), OPTIONAL) +
+    el('note');
+
+  test.each([
+    ['not(code = wanted)', 'code'],
+    ['count(tag) = 0', 'tag'],
+    ['not(extra)', 'extra'],
+  ])('by %s lets the edit through, unless its key is read-only', async (readOnly, key) => {
+    const save = (...shut) =>
+      desk(particles, xml('old'), {
+        rules: [{ path: 'note', readOnly }],
+        readOnly: ['wanted', ...shut],
+      }).save(xml('new'));
+    expect((await save()).status).toBe(200);
+    expect((await save(key)).status).toBe(403);
   });
 });

@@ -49,6 +49,9 @@ describe('what the form cannot change', () => {
     ['the same, dropped', ' xsi:noNamespaceSchemaLocation="r.xsd"', ''],
     ['a comment', 'checked', 'approved'],
     ['the same, dropped', '<!-- checked -->', ''],
+    ['the same, moved into a value', /(<!--.*-->)(.*)>n</, '$2>n$1n<'],
+    ['the same, turned into text', /(<!--.*-->)(.*)>n</, '$2><![CDATA[$1]]><'],
+    ['a blank CDATA section among elements', '<any>', '<![CDATA[ ]]><any>'],
     ['a processing instruction', '<any>', '<?run it?><any>'],
   ])('is refused: %s', async (_, from, to) => {
     const task = desk(particles, xml, options);
@@ -72,6 +75,48 @@ describe('what the form cannot change', () => {
     await task.save('<?xml version="1.0"?>\n<?xml-stylesheet href="a"?><r><a>1</a></r><!-- x -->');
     expect(await task.stored()).toBe('<?xml version="1.0"?>\n<r><a>1</a></r>');
   });
+
+  test('gets no other encoding into a task that came without a payload', async () => {
+    const task = desk(el('a'), undefined, { root: { element: 'r' } });
+    await task.save('<?xml version="1.0" encoding="UTF-7"?><r><a>1</a></r>');
+    expect(await task.stored()).toBe('<r><a>1</a></r>');
+  });
+
+  test('includes the place of read-only text, even if an element in it is respelt', async () => {
+    const task = desk(el('text', prose), doc({ text: 'Pay <b>1</b>0' }), { readOnly: ['text'] });
+    expect((await task.save(doc({ text: 'Pay 0<b >1</b>' }))).status).toBe(403);
+  });
+
+  test('includes the white space in an element that must be empty', async () => {
+    const task = desk(el('urgent', complex(''), OPTIONAL), '<r/>');
+    expect((await task.approve(doc({ urgent: ' ' }))).status).toBe(403);
+    expect((await task.approve(doc({ urgent: '' }))).status).toBe(200);
+  });
+
+  test('does not pass from a removed row to another', async () => {
+    const xml = '<r><line paid="yes"><sku>A</sku></line><line><sku>B</sku></line></r>';
+    const task = desk(el('line', complex(el('sku')), MANY), xml, { readOnly: ['line/sku'] });
+    const paid = '<r><line paid="yes"><sku>B</sku></line></r>';
+    expect((await task.save(paid)).status).toBe(403);
+    expect((await task.save(doc({ line: { sku: 'B' } }))).status).toBe(200);
+    expect((await task.save(paid)).status).toBe(403);
+  });
+
+  test.each([
+    ['is', undefined],
+    ['is not', (own) => ({ ...own, getInitialPayload: undefined })],
+  ])(
+    'follows a value that is emptied and entered again, if the first payload %s known',
+    async (_, service) => {
+      const task = desk(el('n', 'xs:int', OPTIONAL), doc({ n: '<!-- net -->1' }), { service });
+      const form = await task.open();
+      for (const text of ['', '2']) {
+        form.payload.setValue('n', text);
+        expect(await form.save()).toBe(true);
+        expect(await task.stored()).toContain('<!-- net -->');
+      }
+    },
+  );
 });
 
 describe('rows with a read-only cell', () => {

@@ -16,8 +16,17 @@ export interface Placement {
   readonly after: Map<XmlElement | undefined, XmlElement[]>;
 }
 
-/** Finds where the schema wants the withheld children of `whole` among the children of `sent`. */
-export function placeSecrets(whole: ElementItem, sent: ElementItem): Placement {
+/**
+ * Finds where the schema wants the withheld children of `whole` among the children of `sent`. A child
+ * that was not sent but has a secret inside stays whole: the page that left it out could not know.
+ */
+export function placeSecrets(
+  whole: ElementItem,
+  sent: ElementItem,
+  hasSecret: (child: XmlElement) => boolean,
+): Placement {
+  const holdsSecret = (item: Item): boolean =>
+    loadedIn(item).some(({ source }) => source && hasSecret(source));
   const { pairs, after }: Placement = { pairs: new Map(), after: new Map() };
   let last: XmlElement | undefined;
 
@@ -25,7 +34,8 @@ export function placeSecrets(whole: ElementItem, sent: ElementItem): Placement {
     if ((old ?? now) instanceof ElementItem) {
       const [before, source] = [old, now].map((each) => (each as ElementItem | undefined)?.source);
       last = source ?? last;
-      if (before && old?.withheld) after.set(last, [...(after.get(last) ?? []), before]);
+      if (before && (old?.withheld || (!source && hasSecret(before))))
+        after.set(last, [...(after.get(last) ?? []), before]);
       else if (before && source && sameName(before, source)) pairs.set(source, before);
     } else if (
       old instanceof ChoiceItem &&
@@ -52,7 +62,7 @@ export function placeSecrets(whole: ElementItem, sent: ElementItem): Placement {
     for (const row of old?.parts ?? []) {
       const isShown = loadedIn(row).some((each) => !each.withheld);
       const twin = isShown ? news.next().value : undefined;
-      if (isShown && !twin && holdsSecret(row)) throw new Misfit();
+      if (isShown && !twin && row.kind === 'sequence' && holdsSecret(row)) throw new Misfit();
       walk(row, twin);
     }
     for (const row of news) walk(undefined, row);
@@ -72,8 +82,4 @@ function loadedIn(item: Item): ElementItem[] {
   return namedIn(item).filter(
     (each): each is ElementItem => each instanceof ElementItem && !!each.source,
   );
-}
-
-function holdsSecret(item: Item): boolean {
-  return loadedIn(item).some(({ withheld }) => withheld);
 }

@@ -94,12 +94,13 @@ function* inNewFrame(versions: Versions): Work<string> {
   const { whole, seen, sent, access } = versions;
   const shown = whole.children.filter((child) => access.at(child.local).most !== 'none');
   const seenFor = new Map(shown.map((child, at) => [child, seen.children[at] ?? child]));
-  const { pairs, after } = placeSecrets(...versions.items());
+  const lengthOf = (each?: XmlElement): number => (each ? each.end - each.start : 0);
+  const hasSecret = (child: XmlElement): boolean =>
+    lengthOf(child) !== lengthOf(seenFor.get(child));
+  const { pairs, after } = placeSecrets(...versions.items(), hasSecret);
   const inside = childVersions(versions);
-  const lengthOf = ({ start, end }: XmlElement): number => end - start;
-  const kept = new Set(pairs.values());
-  for (const [child, before] of seenFor)
-    if (!kept.has(child) && lengthOf(child) !== lengthOf(before)) throw new Misfit();
+  const kept = new Set([...pairs.values(), ...[...after.values()].flat()]);
+  if (shown.some((child) => !kept.has(child) && hasSecret(child))) throw new Misfit();
 
   const oldGaps = gapsOf(whole);
   const indent = /\r?\n[ \t]*$/.exec(oldGaps[0] ?? '')?.[0] ?? '';

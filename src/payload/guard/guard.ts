@@ -4,8 +4,9 @@ import { isStray } from '../binding/carry-over.js';
 import { AttributeItem } from '../items/attribute-item.js';
 import { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
+import type { NamedItem } from '../items/named-item.js';
 import { RepeatItem } from '../items/repeat-item.js';
-import { attributeText, WHOLE_TEXT } from '../versions/earlier-version.js';
+import { attributeText, holdsNamesake, WHOLE_TEXT } from '../versions/earlier-version.js';
 import { holdsOthersWork } from '../versions/others-work.js';
 import { compareRows } from './compare-rows.js';
 import { isPasted, mayBecome, maySetAttribute, type Grounds } from './own-change.js';
@@ -28,7 +29,7 @@ export class Guard implements Grounds {
     private readonly pairs: Pairs,
   ) {
     this.permissions = new Permissions(locks);
-    this.stock = new Stock(sent.source, [stored.source, stored.state.arrival.root]);
+    this.stock = new Stock(sent.source, stored);
   }
 
   barred(): Work<Item[]> {
@@ -104,6 +105,7 @@ export class Guard implements Grounds {
   #mayGain(holder: Item, extra: Item): boolean {
     if (extra.withheld) return false;
     if (holder instanceof ElementItem && isPasted(holder)) return true;
+    if (holder instanceof ElementItem && isOfAnotherRow(holder, extra as NamedItem)) return false;
     if (extra instanceof ElementItem) return this.stock.covers(extra, WHOLE_TEXT);
     const { owner, xmlName } = extra as AttributeItem;
     return !!owner && this.stock.covers(owner, attributeText(xmlName));
@@ -125,4 +127,10 @@ function isInClosedBranch(seat: Item): boolean {
   if (!parent || parent === seat.owner) return false;
   const isClosed = parent.kind === 'choice' && parent.pinned && !parent.holds(seat);
   return isClosed || isInClosedBranch(parent);
+}
+
+/** A stored row gets back only what it has lost itself, never what a removed one held. */
+function isOfAnotherRow(holder: ElementItem, extra: NamedItem): boolean {
+  if (!holder.source || !holder.ancestors.some(({ kind }) => kind === 'repeat')) return false;
+  return !holdsNamesake(holder.source, extra) && !holder.state.arrival.held(holder, extra);
 }

@@ -1,5 +1,5 @@
 import { XSI_NAMESPACE } from '../../xml/names.js';
-import { collapse, isBlank, remarksIn } from '../../xml/text.js';
+import { collapse, isBlank, MARKUP, remarksIn, textOf } from '../../xml/text.js';
 import { attributeOf, gapsOf, sourceTextOf, type XmlElement } from '../../xml/tree.js';
 import { simpleContentOf } from '../../xsd/derivation.js';
 import { isInstruction, writableTypes } from '../binding/xsi.js';
@@ -8,10 +8,18 @@ import { ElementItem } from '../items/element-item.js';
 import type { NamedItem } from '../items/named-item.js';
 import { RepeatItem } from '../items/repeat-item.js';
 import { attributeText, OWN_VALUE } from '../versions/earlier-version.js';
+import type { Question } from '../versions/census.js';
 import { namedIn } from '../write/arrange.js';
 import { keepsBindings } from './bindings.js';
 import { hasArrived, type Permissions } from './permissions.js';
 import type { Stock } from './stock.js';
+
+const RAW_TEXT: Question = {
+  id: 'raw text',
+  answers: (element) => [
+    gapsOf(element).map(withoutRemarks).map(collapse).join('') || textOf(element),
+  ],
+};
 
 export interface Grounds {
   readonly permissions: Permissions;
@@ -62,13 +70,14 @@ function keepsText(
 ): boolean {
   const [before, now] = [stored.loadedText ?? '', sent.loadedText ?? ''];
   if (!sent.content.mixed && !simpleContentOf(sent.xsdType)) {
-    if (collapse(before) === collapse(now)) return true;
-    return isPasted(stored) || (isBlank(before) && stock.covers(sent, OWN_VALUE));
+    const isSame = collapse(before) === collapse(now) && !hasInvalidSpace(stored, sent);
+    if (isSame) return isBlank(now) || !hasMovedText(stored, sent, permissions);
+    return isPasted(stored) || (isBlank(before) && stock.covers(sent, RAW_TEXT));
   }
   const [had = [], has = []] = [stored.source?.children, sent.source?.children];
   if (had.length + has.length > 0 && isBlank(before) && isBlank(now)) return true;
   if (before === now && (stored.source ?? sent.parts.some(({ filled }) => filled)))
-    return !hasMovedText(stored, sent);
+    return !hasMovedText(stored, sent, permissions);
   // The form offers the text only where no element that came with the task lies in it.
   const isAmongOld =
     had.length > 0 &&
@@ -76,12 +85,37 @@ function keepsText(
   return !isAmongOld && maySetText(stored, sent, permissions);
 }
 
-/** The same text, but at other places among the same elements. */
-function hasMovedText({ source: before }: ElementItem, { source: now }: ElementItem): boolean {
+/** New white space that a validator takes for text: any in an empty type, and a CDATA section. */
+function hasInvalidSpace(stored: ElementItem, sent: ElementItem): boolean {
+  const isInvalid = ({ source, content, loadedText }: ElementItem): boolean =>
+    !!source &&
+    ((!content.particle && !!loadedText && source.children.length === 0) ||
+      gapsOf(source).some((gap) => gap.includes('<![') && withoutRemarks(gap).includes('<![')));
+  return isInvalid(sent) && !isInvalid(stored);
+}
+
+/** The same text, but at other places among elements that have not come or gone. */
+function hasMovedText(stored: ElementItem, sent: ElementItem, permissions: Permissions): boolean {
+  const [before, now] = [stored.source, sent.source];
   if (!before?.children.length || before.children.length !== now?.children.length) return false;
+  const places = (element: XmlElement): string =>
+    gapsOf(element).map(withoutRemarks).map(collapse).join('\0');
+  if (places(before) === places(now)) return false;
   const isKept = (child: XmlElement, at: number): boolean =>
     sourceTextOf(child) === sourceTextOf(now.children[at] ?? now);
-  return gapsOf(before).join('\0') !== gapsOf(now).join('\0') && before.children.every(isKept);
+  const mayGo = (child: NamedItem): boolean =>
+    child instanceof ElementItem &&
+    child.filled &&
+    (!child.mandatory || child.parent !== stored || !child.accepts('')) &&
+    (permissions.mayChange(child) || permissions.locks.isComputed(child));
+  return before.children.every(isKept) || !stored.parts.flatMap(namedIn).some(mayGo);
+}
+
+function withoutRemarks(gap: string): string {
+  return gap
+    .split(MARKUP)
+    .filter((part) => !/^<(?:!--|\?)/.test(part))
+    .join('');
 }
 
 function keepsNil(
@@ -140,9 +174,13 @@ function keepsRemarks(stored: ElementItem, sent: ElementItem, grounds: Grounds):
   }
   if (before.join() === now.join()) return true;
   // The comments of a value that is emptied go to its parent, and come back with the next entry.
-  const [kept, text] = [new Set(now), sourceTextOf(sent.source)];
+  const kept = new Set([...now, ...sent.source.children.flatMap(remarksIn)]);
+  const had = new Set([...before, ...(stored.source?.children.flatMap(remarksIn) ?? [])]);
+  const { stock } = grounds;
   return (
-    before.every((remark) => kept.has(remark) || text.includes(remark)) &&
-    now.every((remark) => grounds.stock.coversRemark(remark))
+    before.every((remark) => kept.has(remark)) &&
+    now.every(
+      (remark) => stock.coversRemark(remark) && (had.has(remark) || stock.belongsIn(sent, remark)),
+    )
   );
 }

@@ -1,9 +1,14 @@
 import type { Name } from '../../xml/names.js';
-import { MARKUP } from '../../xml/text.js';
+import { MARKUP, remarksIn } from '../../xml/text.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { ElementItem } from '../items/element-item.js';
 import { Census, type Question } from '../versions/census.js';
 import { namePathOf } from '../versions/earlier-version.js';
+
+const NEAR_REMARKS: Question = {
+  id: 'remarks',
+  answers: (element) => [element, ...element.children].flatMap(remarksIn),
+};
 
 /**
  * What no edit can make, such as a comment or an unknown element. Edits can move it, or bring it back
@@ -13,10 +18,12 @@ export class Stock {
   readonly #sent: Census;
   readonly #earlier: readonly Census[];
   readonly #remarks = new Map<Census, Map<string, number>>();
+  readonly #isArrivalKnown: boolean;
 
-  constructor(sent: XmlElement | undefined, earlier: readonly (XmlElement | undefined)[]) {
+  constructor(sent: XmlElement | undefined, { source, state: { arrival } }: ElementItem) {
     this.#sent = new Census(sent);
-    this.#earlier = earlier.map((root) => new Census(root));
+    this.#earlier = [source, arrival.root].map((root) => new Census(root));
+    this.#isArrivalKnown = arrival.isKnown;
   }
 
   /** Whether earlier versions account for how a sent element answers. */
@@ -26,9 +33,16 @@ export class Stock {
     return answers.every((answer) => this.#has((census) => census.count(path, question, answer)));
   }
 
-  /** A comment or a processing instruction may be anywhere. */
+  /** Whether a comment or a processing instruction is there no more often than before. */
   coversRemark(remark: string): boolean {
     return this.#has((census) => this.#remarksOf(census).get(remark) ?? 0);
+  }
+
+  /** Whether it came with the task in such an element or a child of one, or is of unknown origin. */
+  belongsIn(element: ElementItem, remark: string): boolean {
+    const arrival = this.#earlier.at(-1);
+    if (!arrival || !this.#isArrivalKnown || !this.#remarksOf(arrival).has(remark)) return true;
+    return arrival.count(namePathOf(element), NEAR_REMARKS, remark) > 0;
   }
 
   #has(count: (census: Census) => number): boolean {

@@ -64,6 +64,12 @@ export class EarlierVersion {
     return this.#then.count(namePathOf(element), question, answer) > 0;
   }
 
+  /** Whether the element that this one seems to have been had such an attribute or child. */
+  held(owner: ElementItem, part: NamedItem): boolean {
+    const twin = this.#twinOf(owner);
+    return !!twin && holdsNamesake(twin, part);
+  }
+
   /** Whether the element, as loaded, answers in a way that is new. */
   isNew(element: ElementItem, question: Question): boolean {
     const { source } = element;
@@ -138,6 +144,10 @@ export class EarlierVersion {
 /** The names from below the root element down to this one. */
 export function namePathOf({ owner, xmlName }: ElementItem): Name[] {
   return owner ? [...namePathOf(owner), xmlName] : [];
+}
+
+export function holdsNamesake({ attributes, children }: XmlElement, part: NamedItem): boolean {
+  return ('use' in part ? attributes : children).some((each) => sameName(each, part.xmlName));
 }
 
 /** An earlier element that means the same when it is written into `owner`. */

@@ -1,12 +1,15 @@
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
+import { RepeatItem } from '../../payload/items/repeat-item.js';
 import { computedText, optionsOf, shows, shuts } from '../effects.js';
 import { Reading, textOf, type Circumstances } from '../reading.js';
 import { sentAt } from '../select.js';
 import type { Lock, RuleIndex } from './rule-index.js';
 
-/** A value gets a text. A list or an optional group goes, or becomes what was sent. */
-export type Move = { readonly text: string } | 'removed' | 'asSent';
+/** A value gets a text. A list or an optional group goes, gains one, or becomes what was sent. */
+export type Move = { readonly text: string } | 'removed' | 'added' | 'asSent';
+
+const ANY_ENTRY = '1';
 
 export interface Setting {
   readonly index: RuleIndex;
@@ -24,6 +27,7 @@ export class Trial {
   reads = 0;
   readonly #states = new Map<Lock, { readonly isShut: boolean; readonly isFirm: boolean }>();
   readonly #computed = new Map<Item, string | undefined>();
+  readonly #added = new Set<Item>();
 
   constructor(
     private readonly setting: Setting,
@@ -75,18 +79,24 @@ export class Trial {
 
   #itemsAt(from: Item, path: string): readonly Item[] {
     let move: Move | undefined;
+    let added: Item | undefined;
     const found = sentAt(from, path, (item) => {
       this.reads++;
       if (item.kind !== 'repeat' && (item.kind !== 'group' || item.mandatory)) return;
       this.keys.add(item);
       move ??= this.moves.get(item);
+      if (this.moves.get(item) === 'added' && path.split('/').at(-1) === item.name)
+        added = item instanceof RepeatItem ? item.spare : item;
     });
     const sent = move === 'asSent' && this.setting.sentFor(from);
     if (sent) return sentAt(sent, path, () => this.reads++);
+    if (added) this.#added.add(added);
+    if (added) return [...new Set([...found, added])];
     return move === 'removed' ? [] : found;
   }
 
   #textOf(item: Item): string | undefined {
+    if (this.#added.has(item)) return ANY_ENTRY;
     if (!(item instanceof NamedItem) || item.kind !== 'value') return textOf(item);
     const rule = this.setting.index.lastWith('compute', item);
     const move = this.moves.get(item);

@@ -8,6 +8,11 @@ import { cannotChange } from '../../task-payload/stored-payload.js';
 import { inSlices, type Work } from '../../xml/slices.js';
 import { refuse } from './faults.js';
 
+interface Found {
+  readonly item: Item;
+  readonly faults: Fault[];
+}
+
 /**
  * Puts each item that this write leaves invisible back to what it arrived as, just as the form does,
  * and says whether there was any. One that was stored invisible stays: someone else may see it.
@@ -18,12 +23,12 @@ export async function takeBackHidden(
   isChecked: boolean,
 ): Promise<boolean> {
   const done = new Set<Item>();
-  let kept: ReadonlySet<string> | undefined;
+  let kept: readonly string[] | undefined;
   for (let isUndone = false; ; isUndone = true) {
     const found = await inSlices(changedAndHidden(judge, done));
     if (found.length === 0) return isUndone;
-    kept ??= new Set(hiddenIn(await openStored()).map(keyOf));
-    const own = found.filter(({ item }) => !kept?.has(keyOf(item)));
+    kept ??= hiddenIn(await openStored()).map(keyOf);
+    const own = beyond(kept, judge, found);
     // The page shows such an item, so what was entered there must not vanish in silence.
     const shown = own.filter(({ item }) => item.ruling.mayBeShown);
     if (shown.length > 0) throw cannotChange(shown.map(({ item }) => item.path));
@@ -33,7 +38,20 @@ export async function takeBackHidden(
   }
 }
 
-function* changedAndHidden(judge: Judge, done: Set<Item>): Work<{ item: Item; faults: Fault[] }[]> {
+/** Those that the stored ones do not account for. Each of these stands for one, not for its copies. */
+function beyond(kept: readonly string[], judge: Judge, found: readonly Found[]): Found[] {
+  const surplus = new Map<string, number>();
+  const count = (key: string, by: number): number => {
+    const before = surplus.get(key) ?? 0;
+    surplus.set(key, before + by);
+    return before;
+  };
+  for (const item of hiddenIn(judge)) count(keyOf(item), 1);
+  for (const key of kept) count(key, -1);
+  return found.filter(({ item }) => count(keyOf(item), -1) > 0);
+}
+
+function* changedAndHidden(judge: Judge, done: Set<Item>): Work<Found[]> {
   const found = [];
   for (const item of hiddenIn(judge)) {
     if (done.has(item)) continue;
