@@ -3,7 +3,7 @@ import { BooleanView, Checkbox } from './boolean.js';
 import { CalendarInput, CalendarView } from './calendar.js';
 import { roleOf } from '../rules/conventions/roles.js';
 import { businessWidgets } from './business/business-widgets.js';
-import { DurationInput, DurationView } from './duration.js';
+import { DurationInput, DurationView, mayBeDuration } from './duration.js';
 import { FileInput, FileView } from './file.js';
 import { Group } from './group.js';
 import { NumberInput, NumberView, takesNumberOrWord } from './number.js';
@@ -43,6 +43,7 @@ export const builtInRegistry: Registry = registryOf(
     { name: 'duration', builtIn: 'duration', widget: DurationInput, view: DurationView },
     { name: 'file', builtIn: 'base64Binary', widget: FileInput, view: FileView },
     { name: 'decimal', when: takesNumberOrWord, widget: NumberInput, view: NumberView },
+    { name: 'string', when: mayBeDuration, widget: TextInput, view: DurationView },
     { name: 'text', when: isLongText, widget: TextArea },
     ...businessWidgets,
     {

@@ -7,11 +7,19 @@ import {
   splitDuration,
 } from '../entry/read-duration.js';
 import { formatNumber, readNumber } from '../i18n/number-text.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import type { PayloadItem } from '../payload/payload-item.js';
 import { linesAsCells, takingText } from './pasting/text-box.js';
 import { Basic, useSurroundings } from './surroundings.js';
 import { useTyped } from './use-typed.js';
 import { ValueText } from './value-text.js';
 import type { WidgetProps } from './widget.js';
+
+/** In a union, as in "a duration or a number of hours", it is typed as text but read in words. */
+export function mayBeDuration(item: PayloadItem): boolean {
+  const type = item instanceof NamedItem ? item.valueType : undefined;
+  return type?.variety === 'union' && type.members.some(({ builtIn }) => builtIn === 'duration');
+}
 
 export function DurationInput(props: WidgetProps): ReactNode {
   const { value, onChange, inputProps } = props;

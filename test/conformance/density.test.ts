@@ -148,5 +148,7 @@ test('the UBL invoice prints on six pages at most, with every value', async () =
 
   await page.emulateMedia({ media: 'print' });
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-  expect((await figuresOf(page, invoice.xml)).missed).toEqual([]);
+  const unprinted = (paths) =>
+    paths.filter((path) => !document.querySelector(`[data-path="${path}"]`)?.checkVisibility());
+  await expect.poll(() => page.evaluate(unprinted, Object.keys(invoice.values))).toEqual([]);
 });

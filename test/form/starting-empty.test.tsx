@@ -60,6 +60,13 @@ test('in a big form, one required value is not lost among many optional ones', a
   expect(inputs()).toEqual(['totals/due', 'period/from', 'period/to']);
 });
 
+test('in a big form, a new line offers its quantity, and a required choice its first branch', async () => {
+  const line = el('line', complex(el('id') + spare(14) + optional('quantity')), 'maxOccurs="9"');
+  const kinds = `<xs:choice>${el('order', complex(line))}${el('refund')}</xs:choice>`;
+  await renderForm(kinds + ballast);
+  expect(inputs()).toEqual(['order/line[1]/id', 'order/line[1]/quantity']);
+});
+
 describe('an example', () => {
   const party = complex(optional('name', 'phone', 'fax'), attr('code') + attr('scheme'));
   const pay = `<xs:choice>${el('cash', 'xs:boolean')}${el('card')}${el('bank', complex(el('iban')))}</xs:choice>`;

@@ -26,7 +26,10 @@ export function Outline({ bar }: { readonly bar: RefObject<HTMLElement | null> }
     bar,
   );
   const current = main.find(({ item }) => item === reached);
-  const stop = current ?? main[0];
+  const listed = isOpen
+    ? sections
+    : main.filter(({ isWeighty, errors }) => isWeighty || errors > 0);
+  const stop = listed.find((each) => each === current) ?? listed[0];
   useEffect(() => centre(list.current), [reached, isOpen]);
   if (sections.length < 2) return null;
 
@@ -63,7 +66,7 @@ export function Outline({ bar }: { readonly bar: RefObject<HTMLElement | null> }
         }}
       />
       <ul ref={list}>
-        {(isOpen ? sections : main).map((section) => (
+        {listed.map((section) => (
           <li
             key={`${section.item.id} ${section.label}`}
             data-inner={section.level > topLevel ? '' : undefined}

@@ -4,11 +4,14 @@ import type { Item } from '../../payload/items/item.js';
 import type { Plan } from '../../presentation/plan.js';
 import { sectionsOf, titleOf, walk } from '../../presentation/walk.js';
 import { useFormChanges, useFormContext } from '../form-context.js';
+import { weightySections } from './weighty-sections.js';
 
 export interface OutlineEntry {
   readonly item: Item;
   readonly label: string;
   readonly level: number;
+  /** It has a place in the bar even with no errors. */
+  readonly isWeighty: boolean;
   readonly errors: number;
 }
 
@@ -21,8 +24,11 @@ export function useSections(): readonly OutlineEntry[] {
   const subscribe = useMemo(() => root.subscribe.bind(root), [root]);
   const shape = (): number => root.revision;
   const revision = useSyncExternalStore(subscribe, shape, shape);
-  const [sections, lead] = useMemo(
-    () => [sectionsOf(plan), leadOf(plan)] as const,
+  const [sections, weighty, lead] = useMemo(
+    () => {
+      const all = sectionsOf(plan);
+      return [all, weightySections(all, plan), leadOf(plan)] as const;
+    },
     // eslint-disable-next-line react-hooks/exhaustive-deps
     [plan, revision],
   );
@@ -32,10 +38,17 @@ export function useSections(): readonly OutlineEntry[] {
     new Set(items.flatMap((each) => inside.get(each) ?? []));
   const entries = sections
     .filter(({ item }) => !item.concealed)
-    .map(({ item, label, level, items }) => ({ item, label, level, errors: faultsIn(items).size }));
+    .map((section) => ({
+      ...section,
+      isWeighty: weighty.has(section),
+      errors: faultsIn(section.items).size,
+    }));
   if (lead === undefined) return entries;
   const elsewhere = faultsIn(sections.flatMap(({ items }) => items)).size;
-  return [{ item: root, label: lead, level: 1, errors: errors.length - elsewhere }, ...entries];
+  return [
+    { item: root, label: lead, level: 1, isWeighty: true, errors: errors.length - elsewhere },
+    ...entries,
+  ];
 }
 
 /** The name for the fields at the top of the page, if it has any before its first section. */

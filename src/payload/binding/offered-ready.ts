@@ -5,7 +5,7 @@ import type { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
 import { isSmallGroup } from './form-size.js';
 import { hasPartOf, namesElements, sketchIn, stepOf, type Sketch } from './sketch.js';
-import { startersOf } from './starters.js';
+import { isMeasure, startersOf } from './starters.js';
 
 /** Whether all that a group can hold is shown, there or not. */
 export function showsAllParts(group: ElementItem): boolean {
@@ -25,7 +25,12 @@ export function isOfferedReady(item: Item & { readonly particle?: Particle }): b
   if (showsAllParts(owner)) return true;
   // Which sections a document has is for the person to say.
   if (owner.source?.children.length || (!owner.parent && item.kind !== 'value')) return false;
-  return isIn(startersOf(owner.declaration, owner.xsdType));
+  return isIn(startersOf(owner.declaration, owner.xsdType)) || (isLine(owner) && isMeasure(item));
+}
+
+/** A row, or the group that a row must have. */
+function isLine({ parent, mandatory }: ElementItem): boolean {
+  return parent?.kind === 'repeat' || (mandatory && parent?.parent?.kind === 'repeat');
 }
 
 /** The branch that a choice with nothing in it starts with. No value goes into the payload by it. */
@@ -33,7 +38,10 @@ export function branchOfferedReady(choice: Item, { parts }: GroupParticle): numb
   const sketch = sketchIn(choice.parent);
   const sketched = sketch ? parts.findIndex((branch) => hasPartOf(sketch, branch)) : -1;
   if (sketched >= 0) return isMoreThanItsName(parts[sketched]) ? sketched : undefined;
-  return choice.mandatory && needsTyping(parts[0]) ? 0 : undefined;
+  // In a big form, all of a new document may lie behind one choice.
+  const isNewAndBig = choice.state.settings.sparse && !choice.owner?.source;
+  const isReady = isNewAndBig ? isMoreThanItsName : needsTyping;
+  return choice.mandatory && isReady(parts[0]) ? 0 : undefined;
 }
 
 function isMoreThanItsName(branch: Particle | undefined): boolean {

@@ -16,6 +16,9 @@ const TELLING = [
   /^country(?: code)?$/,
 ];
 
+/** What a line is about, though a schema seldom requires it. */
+const MEASURE = /^(?:(?:invoiced |ordered )?(?:quantity|qty)|(?:unit )?price|amount|amt)$/;
+
 const known = new WeakMap<ElementDeclaration, Map<Type, Sketch>>();
 
 /** The optional children that an empty element starts with, if it would otherwise have no input. */
@@ -26,6 +29,10 @@ export function startersOf(declaration: ElementDeclaration, type: Type): Sketch 
     new Map(choose(declaration, type).map(({ name }) => [name.local, new Map()]));
   known.set(declaration, byType.set(type, sketch));
   return sketch;
+}
+
+export function isMeasure({ name }: { readonly name: string }): boolean {
+  return MEASURE.test(readableName(name).toLowerCase());
 }
 
 function choose(declaration: ElementDeclaration, type: Type): ElementDeclaration[] {

@@ -2,7 +2,7 @@ import { screen, within } from '@testing-library/react';
 import { defineRules } from 'human-task-form';
 import { expect, test } from 'vitest';
 import { at, button, control, renderForm } from '../../support/render-form.js';
-import { el } from '../../support/schemas.js';
+import { complex, el } from '../../support/schemas.js';
 import { schema, xmlOf } from '../../support/long-document.js';
 import { renderLongForm } from './long-form.js';
 
@@ -44,6 +44,24 @@ test('fields before the first section have an entry too', async () => {
   await renderForm(el('year', 'xs:int') + schema, xml);
   await screen.findByText('1 error');
   expect(entries()).toEqual(['R 1', 'Seller', 'Buyer', 'Line']);
+});
+
+test('of many sections, the bar has the largest and those in error, and its button has all', async () => {
+  const names = ['a', 'b', 'c', 'd', 'e'];
+  const small = names
+    .map((name) => el(name, complex(el('x') + el('y') + el('z', 'xs:int'))))
+    .join('');
+  const filled = names.map(
+    (name) => `<${name}><x>x</x><y>y</y><z>${name === 'd' ? '?' : 1}</z></${name}>`,
+  );
+  const { user } = await renderForm(
+    schema + small,
+    xmlOf().replace('</r>', `${filled.join('')}</r>`),
+  );
+  await screen.findByText('1 error');
+  expect(entries()).toEqual(['R', 'Seller', 'Buyer', 'Line', 'D 1']);
+  await user.click(button('All sections'));
+  expect(entries()).toHaveLength(9);
 });
 
 test('it follows a rule that hides a section', async () => {
