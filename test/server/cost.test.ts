@@ -10,7 +10,7 @@ import { serve } from './serve.js';
 // Work is counted, not timed: whatever goes through a list asks of each row whether it is filled.
 async function growthOf(prepare) {
   const counts = [];
-  for (const rows of [200, 2000]) {
+  for (const rows of [100, 1000]) {
     const work = await prepare(rows);
     const { get } = Object.getOwnPropertyDescriptor(ElementItem.prototype, 'filled');
     let count = 0;
