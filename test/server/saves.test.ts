@@ -292,6 +292,30 @@ describe('a lock', () => {
   });
 });
 
+describe.each([
+  ['listed', (path) => ({ readOnly: [path] })],
+  ['locked by a rule', (path) => ({ rules: [{ path, readOnly: true }] })],
+])('a required cell that is %s', (_, shut) => {
+  const row = complex(
+    el('sku') + el('held', 'xs:boolean'),
+    attr('v', 'xs:int', 'use="required" fixed="1"'),
+  );
+  const line = (held) => `<line v="1"><sku>A</sku><held>${held}</held></line>`;
+
+  test('is written in a new row if its value is fixed', async () => {
+    const task = desk(el('line', row, MANY), '<r></r>', shut('line[*]/@v'));
+    const form = await task.open();
+    form.payload.setValue('line[1]/sku', 'A');
+    expect(await form.approve()).toBe(true);
+    expect((await task.stored()).replace(/\n */g, '')).toBe(`<r>${line(false)}</r>`);
+  });
+
+  test('cannot be unticked by passing its row off as a new one', async () => {
+    const task = desk(el('line', row, MANY), `<r>${line(true)}</r>`, shut('line[*]/held'));
+    expect((await task.save(`<r>${line(false)}</r>`)).paths).toEqual(['line[1]/held']);
+  });
+});
+
 describe('an item that is filled in, saved and then hidden', () => {
   const note = complex(el('text') + el('by'), attr('lang'));
   const particles =

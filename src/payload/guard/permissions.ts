@@ -58,10 +58,11 @@ export class Permissions {
     const { parent } = item;
     if (!parent || !item.mandatory || (parent instanceof ElementItem && parent.source))
       return this.mayChange(item);
-    if (parent.kind === 'repeat') return !item.withheld && this.mayChange(parent);
-    return (
-      !item.locked && (parent.kind === 'choice' ? this.mayChange(parent) : this.mayBring(parent))
-    );
+    if (item.withheld) return false;
+    if (parent.kind === 'repeat') return this.mayChange(parent);
+    const isFixed = item instanceof NamedItem && item.preset?.fixed === true;
+    if (!isFixed && (item.locked || this.locks.isFirm(item))) return false;
+    return parent.kind === 'choice' ? this.mayChange(parent) : this.mayBring(parent);
   }
 
   /** What keeps the item from being taken out. A row goes with all its cells, locked or not. */

@@ -102,10 +102,14 @@ export abstract class NamedItem extends Item {
     return this.filled && !this.source ? true : this.state.arrival.differs(this);
   }
 
-  /** A lock keeps a loaded element as it is, but takes nothing from one that the person has made. */
+  /**
+   * A lock keeps a loaded element as it is, but takes nothing from one that the person has made.
+   * Where they never had a say, only a fixed value goes without saying.
+   */
   protected get mayBeImplied(): boolean {
-    if (!this.mandatory) return false;
-    return !this.locked || (!this.lockedByHost && !this.invisible && this.parent?.isFresh === true);
+    if (!this.mandatory || !this.locked) return this.mandatory;
+    const isTheirs = !this.lockedForGood || this.preset?.fixed === true;
+    return isTheirs && !this.invisible && this.parent?.isFresh === true;
   }
 
   /** The value of a required item that nobody has to enter: its preset or only option, or false. */
