@@ -13,7 +13,7 @@ const meta: Meta<typeof TaskScene> = {
 export default meta;
 type Story = StoryObj<typeof TaskScene>;
 
-const LAST_ARTICLE = 'lines/line[7]/article/articleNumber';
+const LAST_ARTICLE = 'lines/line[7]/article/description';
 
 /** Read-only, it is a document: key facts first, and an outline that stays in sight. */
 export const Reading: Story = {
@@ -70,7 +70,7 @@ export const FindingErrors: Story = {
 export const Pasting: Story = {
   play: steps(async (person) => {
     await userEvent.click(await person.control(LAST_ARTICLE));
-    await userEvent.paste('DM-0020\tDimmer\r\nMS-0360\tMotion sensor\r\n');
+    await userEvent.paste('Dimmer\tDM-0020\r\nMotion sensor\tMS-0360\r\n');
     await person.field('lines/line[8]');
     await person.reads('pasted');
   }),
@@ -80,7 +80,7 @@ export const Pasting: Story = {
 export const Undoing: Story = {
   play: steps(async (person) => {
     await userEvent.click(await person.control(LAST_ARTICLE));
-    await userEvent.paste('DM-0020\tDimmer\r\nMS-0360\tMotion sensor\r\n');
+    await userEvent.paste('Dimmer\tDM-0020\r\nMotion sensor\tMS-0360\r\n');
     await person.press('undo');
     await person.findsNo('[data-path="lines/line[8]"]');
     await person.reads('redo');

@@ -12,7 +12,7 @@ await server.listen();
 const browser = await chromium.launch({ executablePath: chromiumPath() });
 try {
   const page = await browser.newPage({
-    viewport: { width: 1440, height: 1080 },
+    viewport: { width: 1640, height: 1100 },
     locale: 'en-US',
     timezoneId: 'Europe/Berlin',
   });

@@ -38,9 +38,9 @@ export function useSections(): readonly OutlineEntry[] {
     new Set(items.flatMap((each) => inside.get(each) ?? []));
   const entries = sections
     .filter(({ item }) => !item.concealed)
-    .map((section) => ({
+    .map((section, at) => ({
       ...section,
-      isWeighty: weighty.has(section),
+      isWeighty: weighty.has(section) || (at === 0 && lead === undefined),
       errors: faultsIn(section.items).size,
     }));
   if (lead === undefined) return entries;
