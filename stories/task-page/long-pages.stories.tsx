@@ -51,7 +51,8 @@ export const Searching: Story = {
     await userEvent.type(await person.find('.htf-find input'), 'beam');
     await person.sees('Beam angle', '[role="option"]');
     await userEvent.keyboard('{Enter}');
-    await person.find('[data-path^="lines/line[3]/article/feature"] :focus');
+    const control = await person.control('lines/line[3]/article/feature[1]/name');
+    await waitFor(() => expect(control).toHaveFocus());
   }),
 };
 
