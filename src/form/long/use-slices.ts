@@ -54,8 +54,11 @@ export function useSlices<T>(
   const isOnTheWay = (entry: T): boolean => indexOnTheWay(itemsOf(entry), wanted) >= 0;
   const sought = isWhole || !wanted ? 0 : entries.findLastIndex(isOnTheWay) + 1;
   const needed = isPrinting ? Infinity : sought;
-  if (needed > count) setCount(needed);
-  return count >= entries.length ? entries : entries.slice(0, count);
+  // Kept apart from `count`: a slice that is under way would set that back, and take the focus away.
+  const [reached, setReached] = useState(0);
+  if (needed > reached) setReached(needed);
+  const drawn = Math.max(count, reached);
+  return drawn >= entries.length ? entries : entries.slice(0, drawn);
 }
 
 export function indexOnTheWay(items: readonly Item[], target: Item | undefined): number {
