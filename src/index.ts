@@ -12,6 +12,7 @@ export { defineRules } from './rules/define-rules.js';
 export { accountLookup } from './widgets/sourced/account-lookup.js';
 export { dropDowns, type OptionSource } from './widgets/sourced/drop-downs.js';
 export { searchField, type SearchFieldOptions } from './widgets/sourced/search-field.js';
+export type { Presentation } from './presentation/plan.js';
 export type { Region } from './task-view/regions/regions.js';
 export type { DraftStorage } from './task-view/session/drafts.js';
 export type { PendingOutcome } from './task-view/session/task-writer.js';

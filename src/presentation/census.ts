@@ -35,6 +35,8 @@ export interface Census {
   /** It is or holds a list of groups that has several rows, or that must have one. */
   readonly hasTable: boolean;
   /** It is or holds a list of groups that must have a row. */
+  readonly hasRecords: boolean;
+  /** The same, where that list reads as a table even with one row. */
   readonly hasMainList: boolean;
 }
 
@@ -49,6 +51,7 @@ const NOTHING: Census = {
   hasAttributes: false,
   isPliable: false,
   hasTable: false,
+  hasRecords: false,
   hasMainList: false,
 };
 
@@ -116,13 +119,15 @@ function ofList(list: RepeatItem, censusOf: (part: Item) => Census): Census {
   // One row is the start of a table if it has figures to add up, or is all there is to a short document.
   const isShort = sum.numbers > 0 && !list.owner?.parent && breadth <= MOST_IN_A_SHORT_ROW;
   const isTabular = parts.length > 1 || sum.numbers > 1 || isShort || !list.owner?.source;
-  const isMain = isOfGroups && list.min > 0 && breadth > FEWEST_IN_A_ROW && isTabular;
+  const isOfRecords = isOfGroups && list.min > 0 && breadth > FEWEST_IN_A_ROW;
+  const isMain = isOfRecords && isTabular;
   return {
     ...sum,
     values,
     breadth,
     opaque: particle.kind === 'any' ? values : sum.opaque,
     hasTable: sum.hasTable || isMain || (isOfGroups && parts.length > 1),
+    hasRecords: sum.hasRecords || isOfRecords,
     hasMainList: sum.hasMainList || isMain,
   };
 }
@@ -140,6 +145,7 @@ function total(all: readonly Census[]): Census {
     sum.hasAttributes ||= each.hasAttributes;
     sum.isPliable ||= each.isPliable;
     sum.hasTable ||= each.hasTable;
+    sum.hasRecords ||= each.hasRecords;
     sum.hasMainList ||= each.hasMainList;
   }
   return sum;

@@ -99,6 +99,7 @@ function titled<I extends Item>(frame: Framed<I>, setting: Setting): [Framed<I>,
     titled: soleChild(item, survey),
     prefix: undefined,
     within: undefined,
+    isWithinUnsaid: false,
   });
   if (look !== 'minor' || !survey.isDense) return [{ ...frame, label }, inner];
 
@@ -113,7 +114,7 @@ function titled<I extends Item>(frame: Framed<I>, setting: Setting): [Framed<I>,
   if (isPlain && !hasFields)
     return [
       { ...frame, label, look: 'merged' },
-      { ...inner, depth, within: label },
+      { ...inner, depth, within: label, isWithinUnsaid: true },
     ];
   return [
     { ...frame, label },

@@ -35,6 +35,11 @@ export function wayDown(top: Item, item: Item): NamedItem[] {
     .reverse();
 }
 
+/** The step of a way to name a value by. "ID" says whose nothing is, so the one before it does. */
+export function tellingStep(way: readonly string[], at: number): number {
+  return at > 0 && (way[at] ?? '').length <= 2 ? at - 1 : at;
+}
+
 /** Its label, with its number if it is one of several rows. */
 export function numberedLabel(item: Item, t: Translate): string {
   const [label, list] = [labelFor(item, t), item.parent];

@@ -1,5 +1,6 @@
 import type { Item } from '../payload/items/item.js';
 import { frameOf, lookOf } from './frame.js';
+import { isLedger } from './passes/align-decimals.js';
 import { applyLayout, namedBy } from './passes/apply-layout.js';
 import { hasPicker, isLine } from './passes/merge-wrappers.js';
 import { fieldsFirst, mainTableEarly } from './passes/order-parts.js';
@@ -23,6 +24,7 @@ export function planSection(
     hasPicker: hasPicker(item, survey),
     picksType: picksType(item, survey),
     hasButtons: look !== 'merged' && !survey.hasMenus,
+    isLedger: !entries && look !== 'merged' && isLedger(item, survey),
     isHeaded: look === 'page' && !entries && isHeaded(item, survey),
     borrowed: () =>
       entries

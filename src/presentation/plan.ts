@@ -112,6 +112,8 @@ export interface SectionNode extends Framed<Item> {
   readonly picksType: boolean;
   /** It has its own button to remove it. */
   readonly hasButtons: boolean;
+  /** It holds amounts alone, which stand under one another. */
+  readonly isLedger: boolean;
   /** For the page: its own fields need a title, as sections follow them. */
   readonly isHeaded: boolean;
   /** What the host's layout brings here from further in. */
@@ -142,8 +144,8 @@ export interface TableNode extends Listing {
   readonly isNumbered: boolean;
   /** Rows are expected to hold more than their cells. */
   readonly hasRests: boolean;
-  /** Those rests would hide too much of the page. */
-  readonly startsOpen: boolean;
+  /** The index of the first row that starts open, as the rests would hide too much of the page. */
+  readonly opensFrom: number;
   readonly rowOf: (row: Item, index: number) => RowNode;
 }
 

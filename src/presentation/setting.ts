@@ -18,6 +18,8 @@ export interface Setting {
   readonly prefix?: string | undefined;
   /** The title of the minor section around it. */
   readonly within?: string | undefined;
+  /** That title is not on the page, so what is inside must say it. */
+  readonly isWithinUnsaid?: boolean;
   /** The item that the title around it already names. */
   readonly titled?: Item | undefined;
   /** For a row: its label and its buttons. */

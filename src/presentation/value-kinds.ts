@@ -2,7 +2,7 @@ import { formatCalendar } from '../i18n/calendar-text.js';
 import { readableName } from '../i18n/labels.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
-import { isNumeric } from '../xsd/derivation.js';
+import { enumerationOf, isNumeric } from '../xsd/derivation.js';
 import { wordsOf } from './labels.js';
 
 const NAME_WORD = /^(?:name|nm|title|subject)$/;
@@ -31,7 +31,13 @@ export function isProse(item: Item): boolean {
   );
 }
 
-function isFreeText({ type, options }: NamedItem): boolean {
+export function hasCaptions({ valueType }: NamedItem): boolean {
+  return (
+    !!valueType && !!enumerationOf(valueType)?.some(({ annotations }) => annotations.length > 0)
+  );
+}
+
+export function isFreeText({ type, options }: NamedItem): boolean {
   return !options && /^(?:string|normalizedString|token|anySimpleType)$/.test(type.builtIn ?? '');
 }
 

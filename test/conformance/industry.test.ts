@@ -14,6 +14,7 @@ import { corpusPath } from '../support/corpus.js';
 import { libxml2 } from '../support/libxml2.js';
 import { xsd } from '../support/schemas.js';
 import { documents, taskFor } from './industry-documents.js';
+import { settle } from './page-figures.js';
 
 const roots = [...new Map(documents.map((each) => [each.schemas[0] + each.root, each])).values()];
 const openPage = withChromium();
@@ -50,6 +51,11 @@ test.each(documents)(
     const values = loaded.getValues();
     const shown = () =>
       page.locator('[data-path]').evaluateAll((all) => all.map((each) => each.dataset.path));
+    // Every value is in sight, or one click away.
+    await settle(page);
+    await page
+      .locator('.htf-payload .htf-disclosure[aria-expanded=false]')
+      .evaluateAll((all) => all.forEach((button) => button.click()));
     await expect.poll(shown).toEqual(expect.arrayContaining(Object.keys(values)));
 
     const editable = await editablePaths(page, ':has(input[type=text], textarea)');

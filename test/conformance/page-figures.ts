@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { corpusPath } from '../support/corpus.js';
 
 // The measure lies beside the corpus, so that every version of the form is held to the same one.
-const { measure, settle } = await import(
+export const { measure, settle } = await import(
   /* @vite-ignore */ pathToFileURL(corpusPath('../tools/measure-page.mjs')).href
 );
 

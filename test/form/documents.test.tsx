@@ -54,6 +54,40 @@ describe('the summary', () => {
   });
 });
 
+describe('a payment', () => {
+  const party = complex(el('name') + el('town'), '', 'Party');
+  const figures = ['sum', 'count', 'each'].map((name) => el(name, 'xs:decimal')).join('');
+  const particles =
+    el('ref') +
+    el('money') +
+    el('grandTotal', 'xs:decimal') +
+    el('grandTotalHUF', 'xs:decimal') +
+    el('payer', 'Party') +
+    el('order', complex(el('payee', 'Party') + el('part', complex(el('text') + figures), MANY))) +
+    el('extras', complex(Array.from({ length: 150 }, (_, at) => el(`x${at}`)).join('')), OPTIONAL);
+  const part = (count, each) =>
+    `<part><text>Part ${count}</text><sum>${count * each}</sum><count>${count}</count><each>${each}</each></part>`;
+  const xml =
+    '<r><ref>P-1</ref><money>EUR</money><grandTotal>40.00</grandTotal><grandTotalHUF>16000.00</grandTotalHUF>' +
+    '<payer><name>Ada Brook</name><town>York</town></payer><order><payee><name>Bo Dale</name><town>Hull</town></payee>' +
+    `${part(1, 5) + part(2, 4) + part(3, 5) + part(4, 3)}</order></r>`;
+
+  test('is known by payer and payee at any depth, and by its total in its own currency', async () => {
+    await renderForm(particles, xml, { globals: party });
+    expect(facts()).toEqual([
+      'Ref: P-1',
+      'Payer › Name: Ada Brook',
+      'Payee › Name: Bo Dale',
+      'Grand total: 40.00 EUR',
+    ]);
+  });
+
+  test('has a product after the two columns that make it', async () => {
+    await renderForm(particles, xml, { globals: party });
+    expect(columns()).toEqual(['Text', 'Count', 'Each', 'Sum']);
+  });
+});
+
 describe('a big form', () => {
   test('has real headings, and one label for a chain of wrappers', async () => {
     await show();

@@ -2,7 +2,7 @@ import { useContext, useEffect, type ReactNode } from 'react';
 import { FieldFrame } from '../../components/field-frame.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import type { FieldNode } from '../../presentation/plan.js';
-import { isProse } from '../../presentation/value-kinds.js';
+import { isFreeText, isProse } from '../../presentation/value-kinds.js';
 import { TextArea, TextInput } from '../../widgets/text.js';
 import type { WidgetProps } from '../../widgets/widget.js';
 import { useFormContext } from '../form-context.js';
@@ -41,8 +41,7 @@ function Field({ node, isUnit }: Props): ReactNode {
   const isElement = item instanceof ElementItem;
   const hasButtons = !plan.hasMenus;
   // One line would cut prose off.
-  const wraps =
-    plan.isDense && choice.widget === TextInput && item.type.builtIn === 'string' && isProse(item);
+  const wraps = plan.isDense && choice.widget === TextInput && isFreeText(item) && isProse(item);
   const field = (
     <FieldFrame
       attributes={{

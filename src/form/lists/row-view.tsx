@@ -1,4 +1,4 @@
-import { memo, useCallback, useSyncExternalStore, type ReactNode } from 'react';
+import { memo, useCallback, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
 import { TableRow } from '../../components/table.js';
 import type { Item } from '../../payload/items/item.js';
@@ -42,15 +42,16 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
   const node = table.rowOf(row, index);
   const { label, place, cells } = node;
   const rest = restOf(node);
+  const [startsOpen] = useState(index >= table.opensFrom);
   const [isOpen, toggle] = useOpening(
     (item) => isInRest(item, node),
-    () => rest.length > 0 && (table.startsOpen || !table.hasRests || mustOpen(node, rest)),
+    () => rest.length > 0 && (startsOpen || !table.hasRests || mustOpen(node, rest)),
   );
   const hasRest = rest.length > 0;
   // With no button to open it, what a row has beyond its cells is always in sight.
   const isDrawn = hasRest ? isOpen || !hasActions : isOpen && node.rest.content().length > 0;
   // A row that has to be opened shows all it has, so that nothing is two clicks away.
-  const [isDetailed, detailsButton] = useDetails(table.startsOpen ? node.rest : undefined);
+  const [isDetailed, detailsButton] = useDetails(startsOpen ? node.rest : undefined);
   const more = t('moreIn', { count: rest.length, label, labels: namesOf(rest, t) });
   const actions = (
     <div className="htf-row-tools">
@@ -84,7 +85,7 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
         (isDrawn || state.error || state.notice) && (
           <div className="htf-rest">
             <ItemFaults state={state} />
-            <DetailsContext.Provider value={isDetailed || !table.startsOpen}>
+            <DetailsContext.Provider value={isDetailed || !startsOpen}>
               {isDrawn && <NilToggle item={row} state={state} />}
               {isDrawn && <SectionBody node={node.rest} state={state} />}
             </DetailsContext.Provider>

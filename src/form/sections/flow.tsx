@@ -8,18 +8,20 @@ interface Props {
   readonly nodes: readonly PlanNode[];
   /** The host's number of columns. */
   readonly columns?: number | undefined;
+  readonly isLedger?: boolean;
   /** What comes before the nodes. */
   readonly children?: ReactNode;
 }
 
 /** Fields and sections, in columns. */
-export function Flow({ nodes, columns, children }: Props): ReactNode {
+export function Flow({ nodes, columns, isLedger, children }: Props): ReactNode {
   const { draw } = useFormContext();
   const drawn = useSlices(nodes, itemsOf);
   return (
     <div
       className="htf-parts"
       data-columns={columns}
+      data-ledger={isLedger ? '' : undefined}
       data-long={areMany(nodes.flatMap(itemsOf)) ? '' : undefined}
     >
       {children}

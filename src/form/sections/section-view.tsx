@@ -62,7 +62,7 @@ function GroupBody(props: { node: SectionNode; item: ElementItem; state: ItemSta
   const { t } = useFormContext();
   const [choice, widgetProps] = useWidget(item, state);
   const children = (
-    <Flow nodes={node.content()}>
+    <Flow nodes={node.content()} isLedger={node.isLedger}>
       {node.picksType && <TypePicker item={item} state={state} />}
       <OwnText item={item} state={state} widgetProps={widgetProps} />
     </Flow>

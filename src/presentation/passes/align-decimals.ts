@@ -1,23 +1,28 @@
 import type { Item } from '../../payload/items/item.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
 import type { FieldNode } from '../plan.js';
+import { shownParts } from '../shown-parts.js';
 import type { Survey } from '../survey.js';
 import { isDecimal } from '../value-kinds.js';
 import { unitOf } from './join-attributes.js';
 
 /** A rate with many decimals should not stretch the amounts beside it. */
 const MOST_PADDED = 4;
+const FEWEST_IN_A_LEDGER = 3;
 const UNALIGNED: Alignment = { scale: undefined, isAligned: false };
 
 type Alignment = Pick<FieldNode, 'scale' | 'isAligned'>;
 
 let currencies: ReadonlySet<string> | undefined;
 
+export function isCurrency(code: string): boolean {
+  return (currencies ??= new Set(Intl.supportedValuesOf('currency'))).has(code);
+}
+
 /** The usual decimals of the currency that an amount is in, if its unit is one. */
 export function currencyScale(unit: Item | undefined): number | undefined {
   const currency = unit?.value ?? '';
-  currencies ??= new Set(Intl.supportedValuesOf('currency'));
-  if (!currencies.has(currency)) return undefined;
+  if (!isCurrency(currency)) return undefined;
   return new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
     .minimumFractionDigits;
 }
@@ -27,8 +32,7 @@ export function commonScale(items: readonly NamedItem[], survey: Survey): number
   const [first] = items;
   if (!first || !survey.isDense || !items.every(isDecimal)) return undefined;
   const own = items.map(({ text }) => /\.(\d*)\s*$/.exec(text ?? '')?.[1]?.length ?? 0);
-  const least = currencyScale(unitOf(first, survey)) ?? 0;
-  return Math.min(Math.max(least, ...own), MOST_PADDED);
+  return currencyScale(unitOf(first, survey)) ?? Math.min(Math.max(...own), MOST_PADDED);
 }
 
 /** For an amount in a section: the scale that it shares with the siblings that measure the same. */
@@ -60,4 +64,14 @@ export function alignmentOf(item: NamedItem, survey: Survey): Alignment {
 export function padded(value: string, scale: number | undefined): string {
   const [, whole, fraction = ''] = /^([+-]?\d+)(?:\.(\d*))?$/.exec(value.trim()) ?? [];
   return whole && scale ? `${whole}.${fraction.padEnd(scale, '0')}` : value;
+}
+
+/** A group of nothing but amounts, which is read from the top down like a sum. */
+export function isLedger(item: Item, survey: Survey): boolean {
+  if (!survey.isReading || item.kind !== 'group') return false;
+  const parts = shownParts(item, survey);
+  return (
+    parts.length >= FEWEST_IN_A_LEDGER &&
+    parts.every((part) => isDecimal(part) && alignmentOf(part, survey).isAligned)
+  );
 }

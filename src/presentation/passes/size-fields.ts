@@ -1,8 +1,9 @@
 import type { NamedItem } from '../../payload/items/named-item.js';
 
+import { roleOf } from '../../rules/conventions/roles.js';
 import type { Size } from '../plan.js';
 import type { Survey } from '../survey.js';
-import { isBinary, isNumber, isProse } from '../value-kinds.js';
+import { hasCaptions, isBinary, isNumber, isProse } from '../value-kinds.js';
 import { unitOf } from './join-attributes.js';
 
 /** In characters: what fits an input or a select, or the line above; and what a code may be given. */
@@ -23,6 +24,8 @@ function isShort(item: NamedItem, text: string, survey: Survey): boolean {
   const { builtIn = '', facets } = item.type;
   if (/^(?:dateTime|duration)$/.test(builtIn)) return false;
   if (isNumber(item) || /^(?:boolean|date|time|g[YMD])/.test(builtIn)) return true;
+  // An IBAN is shown in groups, and an option with its caption.
+  if (survey.isDense && (roleOf(item) === 'iban' || hasCaptions(item))) return false;
   const longest =
     facets.length ??
     facets.maxLength ??

@@ -7,6 +7,8 @@ export interface Pick {
   readonly item: NamedItem;
   /** The group that a name is the name of. */
   readonly party?: Item | undefined;
+  /** For an amount with no unit: the one currency that its document names. */
+  readonly currency?: NamedItem | undefined;
   /** Another value of the document has its label. */
   readonly hasNamesake?: boolean;
 }

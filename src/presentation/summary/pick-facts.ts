@@ -17,7 +17,7 @@ export function pickFacts(survey: Survey): Pick[] {
     const hasNamesake = values.some((other) => other !== item && other.name === item?.name);
     return item ? { item, hasNamesake } : [];
   });
-  return [...head, ...pickNames(values, survey), ...pickTotals(survey).map((item) => ({ item }))];
+  return [...head, ...pickNames(values, survey), ...pickTotals(survey)];
 }
 
 /** The first that the document must have, if possible not in a row, or else the first. */

@@ -16,6 +16,8 @@ type Party = Pick & { readonly party: Item };
 export function pickNames(values: readonly NamedItem[], survey: Survey): Pick[] {
   const parties = partiesIn(survey.root, survey);
   if (parties.length > 0) return parties;
+  const cousins = cousinsAmong(values);
+  if (cousins.length > 0) return cousins;
   const depthOf = (item: Item): number => wayDown(survey.root, item).length;
   return values
     .filter((item) => (isNameLike(item) && isWholeName(item)) || roleOf(item) === 'iban')
@@ -23,6 +25,18 @@ export function pickNames(values: readonly NamedItem[], survey: Survey): Pick[] 
     .filter((item, at, all) => all.findIndex(({ text }) => text === item.text) === at)
     .slice(0, MOST.names)
     .map((item) => ({ item }));
+}
+
+/** Parties of one type at different depths, such as a payer and further in the payee. */
+function cousinsAmong(values: readonly NamedItem[]): Pick[] {
+  const names = values.filter((item) => isNameLike(item) && isWholeName(item));
+  const alike = names
+    .map(({ owner }) => names.filter((other) => other.owner?.type === owner?.type))
+    .map((all) =>
+      all.filter(({ text }, at) => all.findLastIndex((each) => each.text === text) === at),
+    )
+    .find((all) => new Set(all.map(({ owner }) => owner?.name)).size > 1);
+  return alike?.slice(-MOST.names).map((item) => ({ item, party: item.owner })) ?? [];
 }
 
 /** Two named groups side by side: those most alike, and then those named nearest their top. */

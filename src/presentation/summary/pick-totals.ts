@@ -1,19 +1,20 @@
 import { readableName } from '../../i18n/labels.js';
 import type { Item } from '../../payload/items/item.js';
-import type { NamedItem } from '../../payload/items/named-item.js';
+import { NamedItem } from '../../payload/items/named-item.js';
+import { ROWS_SAMPLED } from '../census.js';
 import { wordsOf } from '../labels.js';
-import { currencyScale } from '../passes/align-decimals.js';
+import { currencyScale, isCurrency } from '../passes/align-decimals.js';
 import { unitOf } from '../passes/join-attributes.js';
 import type { Survey } from '../survey.js';
 import { isDecimal } from '../value-kinds.js';
-import { valuesIn } from './candidates.js';
+import { valuesIn, type Pick } from './candidates.js';
 
 const MOST_RECORDS = 3;
 const FEWEST_TOTALS = 3;
 const HIGHEST_RATE = 100;
 
 /** For each record: its largest amount, and if that is in a group of totals, their bottom line. */
-export function pickTotals(survey: Survey): NamedItem[] {
+export function pickTotals(survey: Survey): Pick[] {
   const amounts = valuesIn(survey.root, survey, MOST_RECORDS).filter((item) =>
     isAmount(item, survey),
   );
@@ -23,8 +24,24 @@ export function pickTotals(survey: Survey): NamedItem[] {
     const totals = own.filter(({ owner }) => owner === largest.owner);
     const last = totals.length >= FEWEST_TOTALS && totals.findLast(({ mandatory }) => mandatory);
     if (sizeOf(largest) === 0) return [];
-    return !last ? [largest] : sizeOf(last) === sizeOf(largest) ? [last] : [largest, last];
+    const picked = !last ? [largest] : sizeOf(last) === sizeOf(largest) ? [last] : [largest, last];
+    const currency = onlyCurrencyIn(record ?? survey.root);
+    return picked.map((item) => ({ item, currency }));
   });
+}
+
+function onlyCurrencyIn(item: Item): NamedItem | undefined {
+  const codesIn = (each: Item): NamedItem[] => {
+    if (each.concealed || !each.filled) return [];
+    const inside = (
+      each.kind === 'repeat' ? each.parts.slice(0, ROWS_SAMPLED) : each.parts
+    ).flatMap(codesIn);
+    return each instanceof NamedItem && currencyScale(each) !== undefined
+      ? [each, ...inside]
+      : inside;
+  };
+  const [first, ...others] = codesIn(item);
+  return others.every(({ value }) => value === first?.value) ? first : undefined;
 }
 
 /** Only for comparing: what is shown is the text. */
@@ -44,6 +61,8 @@ function isAmount(item: NamedItem, survey: Survey): boolean {
     (item.owner?.parent?.kind === 'repeat' && wordsOf(readableName(item.name)).length < 2)
   )
     return false;
+  // One that is named after a currency is a conversion of another.
+  if (isCurrency(readableName(item.name).split(' ').at(-1) ?? '')) return false;
   const unit = unitOf(item, survey);
   if (unit) return currencyScale(unit) !== undefined;
   const { fractionDigits, maxInclusive = Infinity } = item.type.facets;

@@ -2,7 +2,14 @@ import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
 import { labelFor } from '../../payload/text/wording.js';
 import { itemsAt } from '../../rules/select.js';
-import { distinctLabels, joinLabels, numberedLabel, wayDown, wordsOf } from '../labels.js';
+import {
+  distinctLabels,
+  joinLabels,
+  numberedLabel,
+  tellingStep,
+  wayDown,
+  wordsOf,
+} from '../labels.js';
 
 import { unitOf } from '../passes/join-attributes.js';
 import { isLine } from '../passes/merge-wrappers.js';
@@ -39,8 +46,8 @@ function named(path: string, root: Item): Pick[] {
 function factsOf(picks: readonly Pick[], survey: Survey): Fact[] {
   const shown = picks.filter(({ item }) => item.visible && item.access?.own !== 'none');
   const labels = distinctLabels(shown.map((pick) => labelsOf(pick, survey)));
-  return shown.map(({ item }, at) => {
-    const unit = unitOf(item, survey);
+  return shown.map(({ item, currency }, at) => {
+    const unit = unitOf(item, survey) ?? currency;
     return {
       item,
       label: labels[at] ?? '',
@@ -61,7 +68,8 @@ function labelsOf(
   const row = elements.findLast((each) => each !== item && isRow(each));
   const own = labelFor(item, t);
   const way = elements.map((each) => numberedLabel(each, t));
-  const wrapper = elements.find((each) => each !== item && isLine(each, survey));
+  const chain = elements.findIndex((each) => each !== item && isLine(each, survey));
+  const wrapper = chain < 0 ? undefined : elements[tellingStep(way, chain)];
   const isTelling = wordsOf(own).length > 1 && !hasNamesake;
   const holder =
     row ?? (isTelling ? (party ? undefined : wrapper) : (party ?? wrapper ?? elements.at(-2)));

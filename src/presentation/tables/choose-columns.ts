@@ -7,6 +7,7 @@ import { wayDown } from '../labels.js';
 import type { Route } from '../plan.js';
 import { isBinary, isDecimal, isNameLike, isWordy } from '../value-kinds.js';
 import type { Survey } from '../survey.js';
+import { productTogether } from './product-together.js';
 import { emsOf, kindOfColumn, type Choice } from './column-kinds.js';
 import { candidatesOf, cellOf, routeTo } from './cells.js';
 
@@ -34,7 +35,8 @@ export function chooseColumns(rows: readonly Item[], survey: Survey): Choice[] {
     .map(([choice]) => choice)
     .filter((choice) => (room -= emsOf(choice, survey)) >= 0)
     .slice(0, most);
-  const chosen = fitting.filter((choice) => best.includes(choice));
+  const inOrder = fitting.filter((choice) => best.includes(choice));
+  const chosen = survey.isDense ? productTogether(inOrder, rows) : inOrder;
   // What a row is about comes first, after its number or id.
   const [first] = chosen;
   const lead =
@@ -95,10 +97,10 @@ function titleColumn(all: readonly Choice[], rows: readonly Item[]): Choice | un
   return best && worded(best) > 0.55 ? best : undefined;
 }
 
-/** A column that few rows fill is mostly a gap. */
-function isRare({ cells }: Choice, rows: readonly Item[]): boolean {
+/** A column that few rows fill is mostly a gap. Money is worth one all the same. */
+function isRare({ item, cells }: Choice, rows: readonly Item[]): boolean {
   const fill = fillOf(cells, rows);
-  return fill <= RARE && fill > 0;
+  return fill <= RARE && fill > 0 && !(isDecimal(item) && item.parts.length > 0);
 }
 
 function fillOf(cells: readonly NamedItem[], rows: readonly Item[]): number {

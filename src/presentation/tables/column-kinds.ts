@@ -3,7 +3,7 @@ import type { NamedItem } from '../../payload/items/named-item.js';
 import { unitOf } from '../passes/join-attributes.js';
 import type { Column, Route } from '../plan.js';
 import type { Survey } from '../survey.js';
-import { isDate, isDecimal, isNumber, isWordy } from '../value-kinds.js';
+import { hasCaptions, isDate, isDecimal, isNumber, isWordy } from '../value-kinds.js';
 
 const CODE_NAME = /(?:^id|ID|Id|[cC]ode)$/;
 const LONGEST = { code: 14, text: 60 };
@@ -55,6 +55,7 @@ export function widthOf(choice: Choice, survey: Survey): number {
         12,
       );
     case 'code':
+      if (hasCaptions(choice.item)) return 12;
       return fitting(choice.item.options || longest === 0 ? 8 : 4, 10);
     default:
       return fitting(8, survey.isDense ? 15 : 8);

@@ -34,7 +34,7 @@ function suitsTable(list: RepeatItem, rows: readonly Item[], survey: Survey): bo
 
   const counts = rows.map((row) => survey.census(row));
   const values = counts.reduce((sum, each) => sum + each.values, 0) / rows.length;
-  const holdsList = counts.some(({ hasMainList }) => hasMainList);
+  const holdsList = counts.some(({ hasRecords }) => hasRecords);
   if (rows.length === 1 && (holdsList || !survey.census(list).hasMainList)) return false;
   const isDocument = values >= (holdsList ? DOCUMENT.valuesWithList : DOCUMENT.values);
   return !(isDocument && list.parts.length <= DOCUMENT.mostRows) && hasCells();

@@ -3,7 +3,7 @@ import type { RepeatItem } from '../../payload/items/repeat-item.js';
 import { labelFor } from '../../payload/text/wording.js';
 import { ROWS_SAMPLED } from '../census.js';
 import { frameOf } from '../frame.js';
-import { distinctLabels, joinLabels, qualified, wayDown, wordsOf } from '../labels.js';
+import { distinctLabels, joinLabels, qualified, tellingStep, wayDown, wordsOf } from '../labels.js';
 import { commonScale } from '../passes/align-decimals.js';
 import { NO_CONTENT, planField } from '../plan-field.js';
 import { placeOf, rowLabelOf, rowNameOf } from '../plan-list.js';
@@ -39,7 +39,10 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
   });
   return {
     ...frame,
-    label: joinLabels(setting.prefix ?? setting.within, rowNameOf(list, survey)),
+    label: joinLabels(
+      setting.prefix ?? (setting.isWithinUnsaid ? setting.within : undefined),
+      rowNameOf(list, survey),
+    ),
     kind: 'table',
     rowName: rowNameOf(list, survey),
     hasButtons: true,
@@ -54,14 +57,9 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
           () => choices[0]?.cells.every(({ text }, at) => text === String(at + 1)) ?? false,
         )),
     hasRests: !rows.every((row) => isFlat(row, columns, survey)),
-    startsOpen: survey.settle('open', list, () => {
-      const isFew = list.parts.length <= OPEN.mostRows && !named;
-      return (
-        isFew &&
-        (valuesBeyond(choices, rows, survey) > valuesIn([survey.root], survey) * OPEN.shareHidden ||
-          !(survey.isDense || survey.isReading))
-      );
-    }),
+    opensFrom: survey.settle('open', list, () =>
+      named ? Infinity : firstOpenRow(list, choices, survey),
+    ),
     rows: () => list.parts,
     rowOf: (row, index) => planRow(list, row, index, columns, inRow),
   };
@@ -144,19 +142,28 @@ function labelsOf({ row, item }: Choice, survey: Survey): { short: string; way: 
   const isTelling = wordsOf(own).length > 1 && (wrapper < 0 || !/\b(?:id|code|value)$/i.test(own));
 
   return {
-    short: isTelling || isOfBranch ? own : joinLabels(way.at(wrapper < 0 ? -2 : wrapper), own),
+    short:
+      isTelling || isOfBranch
+        ? own
+        : joinLabels(way.at(wrapper < 0 ? -2 : tellingStep(way, wrapper)), own),
     way,
   };
 }
 
-function valuesBeyond(choices: readonly Choice[], rows: readonly Item[], survey: Survey): number {
-  return (
-    valuesIn(rows, survey) -
-    valuesIn(
-      choices.flatMap(({ cells }) => cells),
-      survey,
-    )
-  );
+/** As few rows start open as keep most of the page in sight: the last, so the table stays in one piece. */
+function firstOpenRow(
+  { parts: rows }: RepeatItem,
+  choices: readonly Choice[],
+  survey: Survey,
+): number {
+  if (rows.length > OPEN.mostRows) return Infinity;
+  if (!survey.isDense && !survey.isReading) return 0;
+  let allowed = valuesIn([survey.root], survey) * OPEN.shareHidden;
+  const first = rows.findIndex((row) => {
+    const cells = choices.flatMap((choice) => cellOf(row, choice) ?? []);
+    return (allowed -= valuesIn([row], survey) - valuesIn(cells, survey)) < 0;
+  });
+  return first < 0 ? Infinity : first;
 }
 
 function valuesIn(items: readonly Item[], survey: Survey): number {
