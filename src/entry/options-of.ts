@@ -20,7 +20,8 @@ export function optionsOf(item: NamedItem, t: Translate): LabelledOption[] | und
       const note = annotated(each.annotations, 'help', t.locale);
       const noted =
         note && note.length <= LONGEST_OPTION_NOTE && note !== value ? `${value} – ${note}` : value;
-      return [value, annotated(each.annotations, 'label', t.locale) ?? noted];
+      const isEcho = note?.toLowerCase() === value.toLowerCase();
+      return [value, annotated(each.annotations, 'label', t.locale) ?? (isEcho ? note : noted)];
     }),
   );
   const options =

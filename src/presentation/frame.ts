@@ -118,6 +118,6 @@ function titled<I extends Item>(frame: Framed<I>, setting: Setting): [Framed<I>,
     ];
   return [
     { ...frame, label },
-    { ...inner, within: setting.label ?? title.split(STEP).at(-1) },
+    { ...inner, within: setting.label ?? (item.name ? title.split(STEP).at(-1) : within) },
   ];
 }

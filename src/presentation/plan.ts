@@ -191,6 +191,8 @@ export interface BandNode {
   readonly kind: 'band';
   readonly key: string;
   readonly look: 'blocks' | 'flow' | 'pair' | 'run';
+  /** Of three blocks, the last two are twins, which stay together where only two fit. */
+  readonly isLed: boolean;
   readonly nodes: readonly PlanNode[];
 }
 

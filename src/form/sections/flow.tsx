@@ -30,13 +30,14 @@ export function Flow({ nodes, columns, isLedger, children }: Props): ReactNode {
   );
 }
 
-export function BandView({ node: { look, nodes } }: { readonly node: BandNode }): ReactNode {
+export function BandView({ node: { look, isLed, nodes } }: { readonly node: BandNode }): ReactNode {
   const { draw } = useFormContext();
   const drawn = useSlices(nodes, itemsOf);
   return (
     <div
       className={look === 'run' ? 'htf-parts htf-run' : 'htf-band'}
       data-look={look}
+      data-led={isLed ? '' : undefined}
       data-shared={nodes.length > 1 || look === 'flow' ? '' : undefined}
     >
       {drawn.map(draw)}

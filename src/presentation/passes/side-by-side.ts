@@ -38,7 +38,11 @@ export function sideBySide(
       survey.isReading &&
       !isTop &&
       fillsColumns(stretches[at - 1], members, survey);
-    return nodes.length > 0 ? [{ kind: 'band', key, look: flows ? 'flow' : look, nodes }] : [];
+    const [, second, third] = members;
+    const isLed = members.length === 3 && !!second && !!third && areTwins(second, third, survey);
+    return nodes.length > 0
+      ? [{ kind: 'band', key, look: flows ? 'flow' : look, isLed, nodes }]
+      : [];
   });
 }
 
