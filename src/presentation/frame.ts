@@ -52,12 +52,13 @@ export function frameOf<I extends Item>(
   const unnamed = item.kind === 'choice' && !item.name;
   const frame: Framed<I> = {
     ...{ item, place, look, depth, isMain, hasMenu },
-    mayHaveDetails: isMain && survey.isDense && hasAttributes,
+    mayHaveDetails: isMain && !setting.isInFold && survey.isDense && hasAttributes,
     label: setting.label ?? (unnamed ? survey.t('chooseOne') : labelFor(item, survey.t)),
     without: takenFrom(item, setting)
       .map(({ id }) => id)
       .join(),
-    foldedValues: isTop && look !== 'merged' ? foldedValuesOf(item, survey) : undefined,
+    foldedValues:
+      isTop && !setting.isInFold && look !== 'merged' ? foldedValuesOf(item, survey) : undefined,
   };
   if (look === 'page') return [frame, inside(setting, { titled: soleChild(item, survey) })];
   if (look === 'untitled') return [frame, inside(setting)];
@@ -95,6 +96,7 @@ function titled<I extends Item>(frame: Framed<I>, setting: Setting): [Framed<I>,
   const inner = inside(setting, {
     depth: depth + 1,
     isTop: isTop && (look === 'part' || look === 'caption'),
+    isInFold: setting.isInFold === true || frame.foldedValues !== undefined,
     isInPart: isInPart || look === 'part',
     titled: soleChild(item, survey),
     prefix: undefined,

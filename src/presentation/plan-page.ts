@@ -64,7 +64,7 @@ function nodeOf(item: Item, setting: Setting): PlanNode {
   if (item.folded && !isAskedFor && !isBorrowed()) return { kind: 'offer', item, ...named() };
   if (item instanceof NamedItem && item.kind === 'value') return planField(item, setting);
   if (item instanceof RepeatItem)
-    return isTable(item, survey) && !isBorrowed()
+    return isTable(item, survey) && !setting.isInFold && !isBorrowed()
       ? planTable(item, setting)
       : planList(item, setting);
   if (isBlank(item, survey) && !isBorrowed()) return { kind: 'blank', item, ...named() };

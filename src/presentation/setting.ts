@@ -12,6 +12,8 @@ export interface Setting {
   /** No major section lies around it. */
   readonly isTop: boolean;
   readonly isInPart?: boolean;
+  /** A fold lies around it, so nothing in it waits for a second click. */
+  readonly isInFold?: boolean;
   /** What is drawn elsewhere: with all that is in it, or as a cell with its unit only. */
   readonly taken: ReadonlyMap<Item, 'whole' | 'cell'>;
   /** The label of the wrappers that have merged into what they hold. */

@@ -59,7 +59,9 @@ test.each(documents)(
     await expect.poll(shown).toEqual(expect.arrayContaining(Object.keys(values)));
 
     const editable = await editablePaths(page, ':has(input[type=text], textarea)');
-    const path = editable.findLast((each) => /^[\w .-]+$/.test(values[each] ?? ''));
+    // A sample IBAN would fail its checksum.
+    const isPlain = (each) => /^[\w .-]+$/.test(values[each] ?? '') && !each.endsWith('IBAN');
+    const path = editable.findLast(isPlain);
     const value = await fillField(page, path);
     expect(await finish(page, 'APPROVE')).toBe(true);
 

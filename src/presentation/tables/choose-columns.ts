@@ -14,7 +14,7 @@ import { candidatesOf, cellOf, routeTo } from './cells.js';
 const MOST_COLUMNS = { flat: 12, reading: 9, editing: 8 };
 /** In ems: what a laptop's screen leaves for the columns beside a row's number and buttons. */
 const ROOM_FOR_INPUTS = 78;
-const RARE = 0.25;
+const RARE = 0.3;
 
 /** The values that tell the rows apart best, in the schema's order. */
 export function chooseColumns(rows: readonly Item[], survey: Survey): Choice[] {
