@@ -36,8 +36,8 @@ function Strip(): ReactNode {
   useEffect(() => {
     const form = bar.current?.closest('.htf');
     const hush = (): void => history.report(undefined);
-    if (news) form?.addEventListener('input', hush);
-    return () => form?.removeEventListener('input', hush);
+    if (news) form?.addEventListener('beforeinput', hush);
+    return () => form?.removeEventListener('beforeinput', hush);
   }, [history, news]);
 
   const remarks = news && 'remarks' in news ? news.remarks : [];
