@@ -72,7 +72,12 @@ export function generatedTasks(count) {
     const rules = rulesFor(places, random);
     const some = (most) => Array.from({ length: roll(most + 1) }, () => pick(places).path);
     const items = Object.fromEntries(some(2).map((path) => [path, pick([WITHHELD, ONLY_READ])]));
-    const options = { xsd: schema, rules, readOnly: [...some(1), ...(roll(4) ? [] : ['count'])], items };
+    const options = {
+      xsd: schema,
+      rules,
+      readOnly: [...some(1), ...(roll(4) ? [] : ['count'])],
+      items,
+    };
     const about = `${toXsd(content).replaceAll('xs:', '')}\n${payload}\n${JSON.stringify({ ...options, xsd: undefined })}`;
     return { index, random, about, items, open: () => desk('', payload, options) };
   });

@@ -22,7 +22,8 @@ export function keepsBindings(stored: ElementItem, sent: ElementItem, stock: Sto
     const isInherited = outer.get(prefix) === namespace;
     if (isInherited || before?.scope.get(prefix) === namespace) return true;
     const isNeeded = prefix
-      ? !outer.has(prefix) && (isUsed(sent, now, prefix) || (!before && namespace === XSI_NAMESPACE))
+      ? !outer.has(prefix) &&
+        (isUsed(sent, now, prefix) || (!before && namespace === XSI_NAMESPACE))
       : namespace === '' || (!before && namespace === now.namespace);
     return isNeeded || stock.covers(sent, binding(prefix));
   });
