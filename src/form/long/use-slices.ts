@@ -6,8 +6,8 @@ import { useBeforePaint } from '../use-before-paint.js';
 import { usePrinting } from './use-printing.js';
 import { MOST_AT_ONCE, weightOfAll } from './weight.js';
 
-/** In fields, roughly. It fills a screen of three columns. */
-const FIRST_SLICE = 40;
+/** In fields, roughly. It fills a screen of six columns. */
+const FIRST_SLICE = 60;
 /** Each slice costs a frame, so there should be few. */
 const LATER_SLICE = 350;
 /** A key makes React start its slice anew, so a slice must fit between two keys. */
