@@ -28,7 +28,7 @@ export function formatCalendar(kind: ClockKind, text: string, locale: string): s
   if (!parts) return text;
   const { local, zone } = parts;
   const stamp = { date: `${local}T00:00:00`, time: `2000-01-01T${local}`, dateTime: local }[kind];
-  const format = new Intl.DateTimeFormat(locale, {
+  const format = formatFor(locale, {
     timeZone: 'UTC',
     ...(kind !== 'time' && { dateStyle: 'medium' }),
     ...(kind !== 'date' && { timeStyle: local.endsWith(':00') ? 'short' : 'medium' }),
@@ -36,4 +36,15 @@ export function formatCalendar(kind: ClockKind, text: string, locale: string): s
   // Node and browsers disagree on the kind of space before "PM", which would break hydration.
   const words = format.format(new Date(`${stamp}Z`)).replace(/\u202F/g, ' ');
   return `${words} ${describeZone(zone)}`.trim();
+}
+
+const MOST_FORMATS = 100;
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+// Making one takes longer than drawing a field.
+function formatFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = JSON.stringify([locale, options]);
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, options);
+  if (formats.size < MOST_FORMATS) formats.set(key, format);
+  return format;
 }

@@ -1,5 +1,4 @@
 import { useCallback, useSyncExternalStore, type ReactNode } from 'react';
-import type { NamedItem } from '../../payload/items/named-item.js';
 import { valueText } from '../../payload/text/value-text.js';
 import { factText } from '../../presentation/summary/fact-text.js';
 import { ValueText } from '../../widgets/value-text.js';
@@ -10,31 +9,23 @@ export function KeyFacts(): ReactNode {
   const { t, plan, controller } = useFormContext();
   const { root } = controller.payload;
   const subscribe = useCallback((listener: () => void) => root.subscribe(listener), [root]);
-  const snapshot = (): string => {
-    const unitOf = (unit: NamedItem | undefined): string => (unit?.value ? valueText(unit, t) : '');
-    const facts = plan.summary().filter(({ item }) => item.value?.trim());
-    return JSON.stringify(
-      facts.map((fact) => [fact.label, factText(fact, t), unitOf(fact.unit), fact.isAmount]),
-    );
-  };
-  const facts = JSON.parse(useSyncExternalStore(subscribe, snapshot, snapshot)) as [
-    string,
-    string,
-    string,
-    boolean,
-  ][];
+  // It is asked on every key, so it leaves the wording to the few that change a fact.
+  const snapshot = (): string =>
+    JSON.stringify(plan.summary().map(({ label, item, unit }) => [label, item.value, unit?.value]));
+  useSyncExternalStore(subscribe, snapshot, snapshot);
+  const facts = plan.summary().filter(({ item }) => item.value?.trim());
   if (facts.length === 0) return null;
   return (
     <div className="htf-key-facts" role="group" aria-label={t('keyFacts')}>
       <dl>
-        {facts.map(([label, text, unit, isAmount], at) => (
-          <div key={at} data-amount={isAmount ? '' : undefined}>
-            <dt>{label}</dt>
+        {facts.map((fact, at) => (
+          <div key={at} data-amount={fact.isAmount ? '' : undefined}>
+            <dt>{fact.label}</dt>
             <dd>
-              <ValueText>{text}</ValueText>{' '}
-              {unit && (
+              <ValueText>{factText(fact, t)}</ValueText>{' '}
+              {fact.unit?.value && (
                 <small>
-                  <ValueText>{unit}</ValueText>
+                  <ValueText>{valueText(fact.unit, t)}</ValueText>
                 </small>
               )}
             </dd>
