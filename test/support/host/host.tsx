@@ -3,6 +3,7 @@ import { createMemoryTaskService } from 'human-task-form/memory';
 import 'human-task-form/styles.css';
 import { createRoot } from 'react-dom/client';
 import { findItem } from '../../../src/payload/paths/locate.js';
+import { Route } from '../../../src/payload/paths/route.js';
 import { sampleValue } from '../sample-value.js';
 
 const root = createRoot(document.getElementById('app'));
@@ -36,6 +37,7 @@ Object.assign(window, {
       );
     },
     task: () => service.getTask('1'),
-    sample: (path) => sampleValue(findItem(payloadRoot, path)),
+    // An empty list offers a row that joins the payload only once it is typed in.
+    sample: (path) => sampleValue(findItem(payloadRoot, path) ?? new Route(payloadRoot, path).end),
   },
 });
