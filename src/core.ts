@@ -37,6 +37,7 @@ export type { Messages } from './i18n/messages.js';
 export type { Labels } from './i18n/bundles.js';
 export { readProperties } from './i18n/properties.js';
 export { applyRules, type AppliedRules, type ApplyRulesOptions } from './rules/apply-rules.js';
+export { toStandardSchema, type StandardSchemaOptions } from './rules/standard-schema.js';
 export { defineRules } from './rules/define-rules.js';
 export type { Finding, LayoutEntry, Rule, RuleContext, RuleSet, User } from './rules/rule.js';
 export type { CheckPath, DefineRules } from './rules/typed-paths.js';
