@@ -1,6 +1,7 @@
 'use client';
 
-export { PayloadForm, type PayloadFormProps } from './form/payload-form.js';
+export { PayloadForm, type PayloadFormHandle, type PayloadFormProps } from './form/payload-form.js';
+export { PayloadField, type PayloadFieldProps } from './form/host/payload-field.js';
 export { HumanTaskForm, type HumanTaskFormProps } from './task-view/human-task-form.js';
 export { HumanTaskProvider, type HumanTaskProviderProps } from './task-view/human-task-provider.js';
 export { TaskInbox, type TaskInboxProps } from './task-view/task-inbox.js';

@@ -26,6 +26,8 @@ interface Props extends Surroundings {
   readonly topLevel: number;
   /** The page draws the `SubmitFeedback` somewhere else. */
   readonly isFeedbackApart?: boolean;
+  /** What a host draws in place of the planned page. */
+  readonly markup?: ReactNode;
 }
 
 /** The error summary and the fields: all that `PayloadForm` and `HumanTaskForm` have in common. */
@@ -73,9 +75,13 @@ const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boo
       <FormContext.Provider value={context}>
         <FormBanners schema={schema} />
         {!props.isFeedbackApart && <SubmitFeedback {...{ controller, t, idPrefix }} />}
-        <KeyFacts />
-        <NavigationBar />
-        <RootView />
+        {props.markup ?? (
+          <>
+            <KeyFacts />
+            <NavigationBar />
+            <RootView />
+          </>
+        )}
         <HistoryBar />
         {isEmpty && <p className="htf-help">{t('emptyPayload')}</p>}
       </FormContext.Provider>

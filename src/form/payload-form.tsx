@@ -1,4 +1,16 @@
-import { useEffect, useId, useState, type ReactNode } from 'react';
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+  type ForwardedRef,
+  type ForwardRefExoticComponent,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
 import { Button } from '../components/button.js';
 import type { Root } from '../payload/open-payload.js';
 import type { Payload } from '../payload/payload.js';
@@ -7,7 +19,11 @@ import type { Schema } from '../xsd/schema.js';
 import { Failure } from './failure.js';
 import { FormBody } from './form-body.js';
 import { useSettings, type FormSettings } from './form-settings.js';
+import { Enclosure } from './host/enclosure.js';
+import { OwnForm } from './host/own-form.js';
+import { HostMarkup } from './host/placement.js';
 import { openForm, type OpenedForm } from './open-form.js';
+import { useBeforePaint } from './use-before-paint.js';
 
 export interface PayloadFormProps extends FormSettings {
   readonly schema: Schema;
@@ -22,8 +38,20 @@ export interface PayloadFormProps extends FormSettings {
   readonly example?: string | undefined;
   /** Called after each edit, always with the same live payload. */
   readonly onChange?: ((payload: Payload) => void) | undefined;
-  /** Adds a submit button, and is called once nothing blocks. */
+  /** Called on a submit that nothing blocks. Without `children`, it adds a submit button. */
   readonly onSubmit?: ((xml: string) => void) | undefined;
+  /** Your own markup, with a `PayloadField` for each item, in place of the planned page. */
+  readonly children?: ReactNode;
+  /** `div` is for a place inside a form of your own, where HTML allows no other. */
+  readonly as?: 'form' | 'div' | undefined;
+}
+
+/** What a `ref` on a `PayloadForm` holds. */
+export interface PayloadFormHandle {
+  /** The live payload. Undefined if the XML cannot be opened. */
+  readonly payload: Payload | undefined;
+  /** Does what the submit button does. Resolves to the XML, or to undefined if the form refuses. */
+  readonly submit: () => Promise<string | undefined>;
 }
 
 /**
@@ -32,8 +60,13 @@ export interface PayloadFormProps extends FormSettings {
  * @example
  * <PayloadForm schema={schema} xml={xml} onSubmit={(edited) => store(edited)} />
  */
-export function PayloadForm(props: PayloadFormProps): ReactNode {
-  const { schema, onChange, onSubmit } = props;
+export const PayloadForm: ForwardRefExoticComponent<
+  PayloadFormProps & RefAttributes<PayloadFormHandle>
+> = /* @__PURE__ */ forwardRef(function PayloadForm(
+  props: PayloadFormProps,
+  ref: ForwardedRef<PayloadFormHandle>,
+): ReactNode {
+  const { schema, onChange, onSubmit, children, as = 'form' } = props;
   const settings = useSettings(props);
   const { t, registry, rules, user, strict, presentation, language } = settings;
   const readOnly = props.readOnly === true;
@@ -46,37 +79,49 @@ export function PayloadForm(props: PayloadFormProps): ReactNode {
     return payload?.subscribe(() => onChange?.(payload));
   }, [controller, onChange]);
 
-  return (
-    <form
-      className="htf"
-      {...language}
-      noValidate
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (onSubmit && !readOnly) void controller?.submit().then((xml) => xml && onSubmit(xml));
-      }}
-    >
-      {opened.controller ? (
-        <FormBody
-          controller={opened.controller}
-          schema={schema}
-          {...{ t, registry, judging, idPrefix, presentation }}
-          topLevel={2}
-          cacheScope={user?.id ?? ''}
-        />
-      ) : (
-        <Failure title={t('badPayload')} error={opened.error} />
-      )}
-      {controller && onSubmit && !readOnly && (
-        <div className="htf-actions">
-          <Button type="submit" look="primary">
-            {t('submit')}
-          </Button>
-        </div>
-      )}
-    </form>
+  // Checks may take a while, and the handler that counts is the one of the moment they end.
+  const latest = useRef(onSubmit);
+  useBeforePaint(() => void (latest.current = onSubmit));
+  const handle = useMemo(
+    (): PayloadFormHandle => ({
+      payload: controller?.payload,
+      async submit() {
+        const xml = readOnly ? undefined : await controller?.submit();
+        if (xml) latest.current?.(xml);
+        return xml;
+      },
+    }),
+    [controller, readOnly],
   );
-}
+  useImperativeHandle(ref, () => handle, [handle]);
+  const submit = (): void => void (onSubmit && handle.submit());
+
+  return (
+    <Enclosure ours={children === undefined ? undefined : '.htf-payload'}>
+      <OwnForm {...{ as, language }} onSubmit={submit}>
+        {opened.controller ? (
+          <FormBody
+            controller={opened.controller}
+            schema={schema}
+            {...{ t, registry, judging, idPrefix, presentation }}
+            topLevel={2}
+            cacheScope={user?.id ?? ''}
+            markup={children === undefined ? undefined : <HostMarkup>{children}</HostMarkup>}
+          />
+        ) : (
+          <Failure title={t('badPayload')} error={opened.error} />
+        )}
+        {controller && onSubmit && !readOnly && children === undefined && (
+          <div className="htf-actions">
+            <Button look="primary" {...(as === 'form' ? { type: 'submit' } : { onClick: submit })}>
+              {t('submit')}
+            </Button>
+          </div>
+        )}
+      </OwnForm>
+    </Enclosure>
+  );
+});
 
 function useOpenedForm(
   { schema, xml, root, readOnly, hidden, example }: PayloadFormProps,

@@ -2,9 +2,11 @@ import type { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
+import { ROOT_PATH } from '../payload/paths/path.js';
 import { labelFor } from '../payload/text/wording.js';
 import { isMarker } from './element-kinds.js';
 import { joinLabels } from './labels.js';
+import { itemBelow } from './passes/apply-layout.js';
 import { hasPicker, isBlank, needsFrame } from './passes/merge-wrappers.js';
 import { planAttributes, planField } from './plan-field.js';
 import { planList } from './plan-list.js';
@@ -36,6 +38,9 @@ export function planPage(root: ElementItem, options: PlanOptions): Plan {
     hasMenus: survey.hasMenus,
     isLong: survey.census(root).values >= LONG_FROM,
     nodeOf: (item) => nodeOf(item, { ...top, depth: 1, isTop: false }),
+    itemAt: (path) => (path === ROOT_PATH ? root : itemBelow(root, path, survey)),
+    nodesApart: (item, elsewhere, prefix) =>
+      planItem(item, { ...top, prefix, taken: new Map(elsewhere.map((each) => [each, 'whole'])) }),
   };
 }
 

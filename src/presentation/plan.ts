@@ -24,6 +24,10 @@ export interface Plan {
   readonly isLong: boolean;
   /** An item on its own, for a widget that arranges a group's parts itself. */
   readonly nodeOf: (item: Item) => PlanNode;
+  /** The item that a host means by a path, as in a layout. */
+  readonly itemAt: (path: string) => Item | undefined;
+  /** An item for a host's own markup, less its parts that are drawn elsewhere. */
+  readonly nodesApart: (item: Item, elsewhere: readonly Item[], prefix?: string) => PlanNode[];
 }
 
 export interface Fact {

@@ -1,4 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
+import { Enclosure } from '../form/host/enclosure.js';
+import { IN_A_TASK } from '../form/host/keep-apart.js';
 import { REGIONS, type Region } from './regions/regions.js';
 import { useHumanTask, type HumanTask, type HumanTaskOptions } from './use-human-task.js';
 
@@ -29,8 +31,10 @@ export function HumanTaskForm({
     regions[name] = <Fragment key={name}>{typeof own === 'function' ? own(view) : own}</Fragment>;
   }
   return (
-    <div {...view.rootProps}>
-      {children ? children({ ...view, regions }) : REGIONS.map((name) => regions[name])}
-    </div>
+    <Enclosure ours={IN_A_TASK}>
+      <div {...view.rootProps}>
+        {children ? children({ ...view, regions }) : REGIONS.map((name) => regions[name])}
+      </div>
+    </Enclosure>
   );
 }

@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { useSettings, type FormSettings, type ResolvedSettings } from '../form/form-settings.js';
+import { Enclosure } from '../form/host/enclosure.js';
 import { DEFAULT_PAGE_SIZE } from '../services/shared/requests.js';
 import type { TaskPage, TaskService } from '../task/task-service.js';
 import type { TaskSummary } from '../task/task.js';
@@ -38,11 +39,13 @@ export function TaskInbox(props: TaskInboxProps): ReactNode {
   const service = useService(props.service);
   const settings = useSettings(props);
   return (
-    <Inbox
-      key={`${scopeOf(service).key} ${settings.user?.id}`}
-      {...props}
-      {...{ service, settings }}
-    />
+    <Enclosure>
+      <Inbox
+        key={`${scopeOf(service).key} ${settings.user?.id}`}
+        {...props}
+        {...{ service, settings }}
+      />
+    </Enclosure>
   );
 }
 

@@ -10,6 +10,7 @@ import { numberedLabel } from '../labels.js';
 import type { PanelNode, PlanNode } from '../plan.js';
 import { inside, type Setting } from '../setting.js';
 import { placedParts } from '../shown-parts.js';
+import type { Survey } from '../survey.js';
 
 type Named = ReadonlyMap<string, Item>;
 
@@ -96,8 +97,12 @@ function released(item: Item, setting: Setting): Setting {
 }
 
 function itemAt(group: Item, path: string, { survey }: Setting): Item | undefined {
-  if (!/[/[]/.test(path))
-    return placedParts(group, survey).findLast((part) => namesOf(part).includes(path));
+  return /[/[]/.test(path)
+    ? itemBelow(group, path, survey)
+    : placedParts(group, survey).findLast((part) => namesOf(part).includes(path));
+}
+
+export function itemBelow(group: Item, path: string, survey: Survey): Item | undefined {
   const [found] = itemsAt(group, `./${path}`);
   const way = found ? [found, ...found.ancestors.slice(0, found.ancestors.indexOf(group))] : [];
   const nearest = way.findIndex((each, at) => at > 0 && each instanceof NamedItem);

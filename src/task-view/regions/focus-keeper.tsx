@@ -1,4 +1,5 @@
 import { Component, createRef, type ReactNode } from 'react';
+import { IN_A_TASK, keepApart } from '../../form/host/keep-apart.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import { findItem } from '../../payload/paths/locate.js';
 import type { WorkingCopy } from '../session/working-copy.js';
@@ -16,7 +17,18 @@ interface Caret {
 
 /** The payload's form. Someone else's save replaces all its fields, but the person types on. */
 export class FocusKeeper extends Component<Props, object, Caret | null> {
-  private readonly form = createRef<HTMLFormElement>();
+  private readonly form = createRef<HTMLDivElement>();
+  private stopKeepingApart: (() => void) | undefined;
+
+  /** A page from `useHumanTask` has no enclosure of ours to do this. */
+  override componentDidMount(): void {
+    const form = this.form.current;
+    if (form) this.stopKeepingApart = keepApart(form.closest('.htf') ?? form, IN_A_TASK);
+  }
+
+  override componentWillUnmount(): void {
+    this.stopKeepingApart?.();
+  }
 
   override getSnapshotBeforeUpdate(before: Props): Caret | null {
     const active = document.activeElement as HTMLInputElement | null;
@@ -47,14 +59,9 @@ export class FocusKeeper extends Component<Props, object, Caret | null> {
 
   override render(): ReactNode {
     return (
-      <form
-        ref={this.form}
-        data-region="payload"
-        noValidate
-        onSubmit={(event) => event.preventDefault()}
-      >
+      <div ref={this.form} data-region="payload">
         {this.props.children}
-      </form>
+      </div>
     );
   }
 }
