@@ -15,6 +15,7 @@ import { usePlan } from './use-plan.js';
 import { SubmitFeedback } from './feedback/submit-feedback.js';
 import { useBeforePaint } from './use-before-paint.js';
 import { useLeaving } from './use-leaving.js';
+import { useShown } from './use-shown.js';
 import { followPrinting } from './long/use-printing.js';
 
 interface Props extends Surroundings {
@@ -69,6 +70,7 @@ const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boo
     }),
     [t, registry, cacheScope, controller, plan, topLevel, readOnly, idPrefix, leave],
   );
+  useShown(context);
   const isEmpty = root.kind === 'group' && root.parts.length === 0 && !root.valueType;
   return (
     <SurroundingsContext.Provider value={context}>
