@@ -6,6 +6,7 @@ import { build } from 'vite';
 
 const PAGES = {
   demo: 'stories/demo',
+  element: 'test/support/element',
   host: 'test/support/host',
   hydrating: 'test/support/hydrating',
 };

@@ -10,17 +10,19 @@ function onPrintEvent({ type }: Event): void {
   isPrinting = type === 'beforeprint';
   // The browser lays out the pages as soon as this returns.
   flushSync(() => changes.emit());
-  copyLongValues();
+  copyLongValues(document);
   // Firefox prints a text box blank unless it has been laid out on the screen.
   if (isPrinting) document.body.getBoundingClientRect();
 }
 
 /** A one-line control cuts its text off, so the print style shows this copy in its place. */
-function copyLongValues(): void {
-  for (const holder of document.querySelectorAll('.htf [data-printed]'))
+function copyLongValues(root: ParentNode): void {
+  for (const holder of root.querySelectorAll('.htf [data-printed]'))
     holder.removeAttribute('data-printed');
+  for (const { shadowRoot } of root.querySelectorAll('*'))
+    if (shadowRoot) copyLongValues(shadowRoot);
   if (!isPrinting) return;
-  const controls = document.querySelectorAll<HTMLInputElement | HTMLSelectElement>(
+  const controls = root.querySelectorAll<HTMLInputElement | HTMLSelectElement>(
     'input.htf-input:not([type=password], [type=datetime-local]), select.htf-input',
   );
   for (const control of controls) {
