@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 
 // A folder of src imports only from those before it.
 const LAYERS = [
+  'copies',
   'xml',
   'xsd',
   'i18n',
@@ -23,6 +24,7 @@ const LAYERS = [
   'widgets',
   'form',
   'task-view',
+  'element',
   'cli',
 ];
 const FIRST_WITH_REACT = LAYERS.indexOf('components');
@@ -71,4 +73,9 @@ export default defineConfig(
     },
   },
   layering,
+  {
+    files: ['test/package/hosts/jest/*.js'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
+  },
 );

@@ -1,4 +1,5 @@
-import { createContext, useContext, useSyncExternalStore, type ReactNode } from 'react';
+import { useContext, useSyncExternalStore, type ReactNode } from 'react';
+import { sharedContext } from '../components/shared-context.js';
 import type { Item } from '../payload/items/item.js';
 import type { Plan, PlanNode } from '../presentation/plan.js';
 import type { Surroundings } from '../widgets/surroundings.js';
@@ -18,7 +19,7 @@ export interface FormContextValue extends Surroundings {
   readonly leave: (item: Item) => void;
 }
 
-export const FormContext = createContext<FormContextValue | undefined>(undefined);
+export const FormContext = sharedContext<FormContextValue | undefined>('form', undefined);
 
 export function useFormContext(): FormContextValue {
   const context = useContext(FormContext);

@@ -1,11 +1,12 @@
-import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
+import { useContext, useMemo, useSyncExternalStore } from 'react';
+import { sharedContext } from '../components/shared-context.js';
 import type { Labels } from '../i18n/bundles.js';
 import { directionOf } from '../i18n/direction.js';
 import { translator, type Messages, type Translate } from '../i18n/messages.js';
 import type { Presentation } from '../presentation/plan.js';
 import type { RuleSet, User } from '../rules/rule.js';
 import { builtInRegistry } from '../widgets/built-in-widgets.js';
-import type { Registry } from '../widgets/registry.js';
+import { rebased, type Registry } from '../widgets/registry.js';
 
 /** What a form takes from `HumanTaskProvider` unless it is given as a prop. */
 export interface FormSettings {
@@ -35,7 +36,7 @@ export interface ResolvedSettings extends Pick<
   readonly language: { readonly lang?: string; readonly dir?: 'rtl' | 'ltr' };
 }
 
-export const SettingsContext = createContext<FormSettings>({});
+export const SettingsContext = sharedContext<FormSettings>('settings', {});
 
 /** The nearer value wins. Texts are merged by key. */
 export function mergeSettings(outer: FormSettings, inner: FormSettings): FormSettings {
@@ -75,7 +76,15 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
     return translator(own, locale ?? browserLocale, bundles);
   }, [texts, locale, browserLocale]);
   const language = locale ? { lang: t.locale, dir: directionOf(t.locale) } : {};
-  return { registry, rules, user, strict, presentation, t, language };
+  return {
+    registry: rebased(registry, builtInRegistry),
+    rules,
+    user,
+    strict,
+    presentation,
+    t,
+    language,
+  };
 }
 
 function onLanguageChange(listener: () => void): () => void {

@@ -1,4 +1,4 @@
-import { decodeAs, latin1 } from '../xml/code-pages.js';
+import { decodeAs, decoderOf, latin1 } from '../xml/code-pages.js';
 import { decodeUnicode, isMostlyUtf8 } from '../xml/decode.js';
 import { DocumentError, lineAt } from '../xml/document-error.js';
 import { guessEncodings } from '../xml/guess-encoding.js';
@@ -76,7 +76,7 @@ function decodeMixed(bytes: Uint8Array): string {
     /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
   return latin1(bytes).replace(character, ({ length }, at: number) => {
     const own = bytes.subarray(at, at + length);
-    return length > 1 ? new TextDecoder().decode(own) : decodeAs(WESTERN, own);
+    return length > 1 ? decoderOf('utf-8').decode(own) : decodeAs(WESTERN, own);
   });
 }
 

@@ -1,3 +1,4 @@
+import { shareClass } from '../copies/shared.js';
 import { translator, type Translate } from '../i18n/messages.js';
 import { expanded, parseExpanded, sameName } from '../xml/names.js';
 import { arrangeChildren, attributesOf } from './write/arrange.js';
@@ -202,6 +203,7 @@ export class OpenPayload implements Payload {
     throw new RangeError(`"${path}" is not an element.`);
   }
 }
+shareClass('OpenPayload', OpenPayload);
 
 // Text among elements is no value once the XML is reopened.
 function takesText(item: Item): boolean {

@@ -1,3 +1,4 @@
+import { shared } from '../copies/shared.js';
 import type { Labels } from '../i18n/bundles.js';
 import { translator, type Messages } from '../i18n/messages.js';
 import {
@@ -29,7 +30,7 @@ export interface AppliedRules {
   ): Promise<Readonly<Record<'errors' | 'warnings' | 'notices', PayloadFault[]>>>;
 }
 
-const judges = new WeakMap<Payload, Judge>();
+const judges = shared('judges', new WeakMap<Payload, Judge>());
 
 /**
  * Applies rules to a payload, now and after each edit, just as the form does but without React.

@@ -20,7 +20,7 @@ import { wholeOf, withheldFrom } from './withheld.js';
 /** Under another encoding, the engine's parser could read other values than were checked here. */
 const DECLARATION =
   /^\uFEFF?(?:<\?xml\s+version=["']1\.0["'](?:\s+encoding=["']UTF-8["'])?\s*\?>)?\s*/i;
-const JUDGED = Symbol('judged');
+const JUDGED = Symbol.for('human-task-form judged');
 
 export interface Arrived {
   /** Undefined when the task arrived with no payload. */

@@ -1,3 +1,4 @@
+import { shared } from '../copies/shared.js';
 import { rootAccess, withholdsAnything } from '../payload/access/item-access.js';
 import { withhold } from '../payload/access/withhold.js';
 import { openTree } from '../payload/open-payload.js';
@@ -17,7 +18,7 @@ interface Origin {
 }
 
 // By the task's `access`, which outlives a copy of the task, and is never sent with what it stands for.
-const origins = new WeakMap<TaskAccess, Origin>();
+const origins = shared('origins', new WeakMap<TaskAccess, Origin>());
 
 /** The task without what its `access` keeps from the user. The schema is asked for only if needed. */
 export async function withheldFrom(task: Task, getSchema: () => Promise<Schema>): Promise<Task> {

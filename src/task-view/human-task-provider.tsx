@@ -1,4 +1,5 @@
-import { createContext, useContext, type ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
+import { sharedContext } from '../components/shared-context.js';
 import { mergeSettings, SettingsContext, type FormSettings } from '../form/form-settings.js';
 import type { TaskService } from '../task/task-service.js';
 
@@ -7,7 +8,7 @@ export interface HumanTaskProviderProps extends FormSettings {
   readonly children?: ReactNode;
 }
 
-export const ServiceContext = createContext<TaskService | undefined>(undefined);
+export const ServiceContext = sharedContext<TaskService | undefined>('service', undefined);
 
 /**
  * Gives every form below it a service and settings. A prop on a form wins, and so does a nearer

@@ -1,5 +1,6 @@
 import { QueryClient, QueryClientContext } from '@tanstack/react-query';
 import { useContext, useState } from 'react';
+import { shared } from '../copies/shared.js';
 import { Listeners } from '../payload/document-state.js';
 import { createHttpTaskService } from '../services/http/http-service.js';
 import type { TaskService } from '../task/task-service.js';
@@ -14,8 +15,8 @@ interface ServiceScope {
   readonly reads: Listeners<Task>;
 }
 
-const scopes = new WeakMap<TaskService, ServiceScope>();
-let httpService: TaskService | undefined;
+const scopes = shared('serviceScopes', new WeakMap<TaskService, ServiceScope>());
+const defaults = shared<{ service?: TaskService }>('defaults', {});
 
 export function scopeOf(service: TaskService): ServiceScope {
   const scope = scopes.get(service) ?? {
@@ -42,5 +43,5 @@ export function useClient(): QueryClient {
 }
 
 function defaultService(): TaskService {
-  return (httpService ??= createHttpTaskService());
+  return (defaults.service ??= createHttpTaskService());
 }

@@ -1,3 +1,5 @@
+import { ANY_RELEASE, shareClass } from '../copies/shared.js';
+
 export type TaskErrorCode =
   'not-found' | 'unauthenticated' | 'forbidden' | 'conflict' | 'invalid' | 'network' | 'server';
 
@@ -21,3 +23,4 @@ export class TaskError extends Error {
     this.faults = options?.faults ?? [];
   }
 }
+shareClass('TaskError', TaskError, ANY_RELEASE);

@@ -1,3 +1,4 @@
+import { shared } from '../copies/shared.js';
 import { pathTest } from '../payload/paths/path.js';
 import type { ItemType, PayloadItem } from '../payload/payload-item.js';
 import { hasType, stepsTo } from '../payload/items/item-type.js';
@@ -55,6 +56,26 @@ interface Match {
 type Kind = PayloadItem['kind'];
 type Fallbacks = Readonly<Record<'value' | 'group', WidgetEntry>>;
 
+interface Recipe {
+  readonly given: readonly WidgetEntry[];
+  readonly fallbacks: Fallbacks;
+}
+
+const recipes = shared('registryRecipes', new WeakMap<Registry, Recipe>());
+const remade = new WeakMap<Registry, Registry>();
+
+/**
+ * A registry from another copy of the library, made anew on this copy's `base`. The form knows the
+ * built-in widgets by identity, and would take the other copy's for the host's own.
+ */
+export function rebased(registry: Registry, base: Registry): Registry {
+  const [theirs, ours] = [recipes.get(registry), recipes.get(base)];
+  if (!theirs || !ours || theirs.fallbacks === ours.fallbacks) return registry;
+  const own = remade.get(registry) ?? base.with(theirs.given.slice(ours.given.length));
+  remade.set(registry, own);
+  return own;
+}
+
 export function registryOf(given: readonly WidgetEntry[], fallbacks: Fallbacks): Registry {
   const replacements = new Map(given.filter(isReplacement).map((entry) => [entry.name, entry]));
   const replaced = (entry: WidgetEntry): WidgetEntry => ({
@@ -76,7 +97,7 @@ export function registryOf(given: readonly WidgetEntry[], fallbacks: Fallbacks):
     byType.set(type, known);
     return (known[kind] ??= fitting(type, kind));
   };
-  return {
+  const registry: Registry = {
     with: (more) => registryOf([...given, ...more], fallbacks),
     get(name) {
       const found = named(name);
@@ -112,6 +133,8 @@ export function registryOf(given: readonly WidgetEntry[], fallbacks: Fallbacks):
       };
     },
   };
+  recipes.set(registry, { given, fallbacks });
+  return registry;
 }
 
 function isReplacement({ path, type, when, builtIn }: WidgetEntry): boolean {

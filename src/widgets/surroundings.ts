@@ -1,4 +1,5 @@
-import { createContext, createElement, useContext, type ReactNode } from 'react';
+import { createElement, useContext, type ReactNode } from 'react';
+import { sharedContext } from '../components/shared-context.js';
 import type { Translate } from '../i18n/messages.js';
 import type { Registry } from './registry.js';
 import type { WidgetProps } from './widget.js';
@@ -11,7 +12,10 @@ export interface Surroundings {
   readonly cacheScope: string;
 }
 
-export const SurroundingsContext = createContext<Surroundings | undefined>(undefined);
+export const SurroundingsContext = sharedContext<Surroundings | undefined>(
+  'surroundings',
+  undefined,
+);
 
 export function useSurroundings(): Surroundings {
   const surroundings = useContext(SurroundingsContext);

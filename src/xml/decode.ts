@@ -1,4 +1,4 @@
-import { decodeAs, latin1 } from './code-pages.js';
+import { decodeAs, decoderOf, latin1 } from './code-pages.js';
 import { DocumentError, errorAt } from './document-error.js';
 import { guessEncodings } from './guess-encoding.js';
 
@@ -27,7 +27,7 @@ export function decodeUnicode(bytes: Uint8Array, location: string): string {
 
 /** Whether most of what is not ASCII is UTF-8, as after one edit in a program that does not know it. */
 export function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const text = decoderOf('utf-8', { ignoreBOM: true }).decode(bytes);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   return text.startsWith('\uFEFF') || count(/[^\p{ASCII}\uFFFD]/gu) >= count(/\uFFFD/g);
 }
@@ -46,7 +46,7 @@ function decodeOrExplain(
       throw new DocumentError('encoding', reason, { location, line: 1 });
     }
   }
-  const lenient = new TextDecoder(label);
+  const lenient = decoderOf(label);
   const text = lenient.decode(bytes);
   const advice =
     lenient.encoding === 'utf-8' && isMostlyUtf8(bytes)

@@ -1,3 +1,5 @@
+import { ANY_RELEASE, shareClass } from '../copies/shared.js';
+
 export type DocumentErrorCode =
   'encoding' | 'syntax' | 'limit' | 'unreadable' | 'schema' | 'definition';
 
@@ -39,6 +41,7 @@ export class DocumentError extends Error {
     this.reason = reason;
   }
 }
+shareClass('DocumentError', DocumentError, ANY_RELEASE);
 
 export function lineAt(source: Source, offset: number): number {
   return 1 + (source.text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0);

@@ -1,3 +1,4 @@
+import { shared } from '../copies/shared.js';
 import { NAME_PART, NAME_START, NCNAME, XSD_NAMESPACE } from '../xml/names.js';
 import type { Bound, ComplexType, Facets, SimpleType, Type, Variety, Wildcard } from './model.js';
 import { calendarForms, type CalendarKind } from './values/calendar.js';
@@ -6,7 +7,8 @@ import type { Primitive } from './values/primitives.js';
 
 export const laxWildcard: Wildcard = { negated: true, namespaces: [], process: 'lax' };
 
-export const anyType: ComplexType = {
+// Types are compared by identity, and a schema may come from another copy of the library.
+export const anyType = shared<ComplexType>('xs:anyType', {
   kind: 'complex',
   name: { namespace: XSD_NAMESPACE, local: 'anyType' },
   base: undefined,
@@ -20,7 +22,7 @@ export const anyType: ComplexType = {
     mixed: true,
     particle: { kind: 'any', min: 0, max: Infinity, wildcard: laxWildcard },
   },
-};
+});
 
 const types = new Map<string, Type>([['anyType', anyType]]);
 
@@ -29,7 +31,7 @@ export const builtInTypes: ReadonlyMap<string, Type> = types;
 
 function define(local: string, base: Type, variety: Variety, facets: Facets): SimpleType {
   const name = { namespace: XSD_NAMESPACE, local };
-  const type: SimpleType = {
+  const type = shared<SimpleType>(`xs:${local}`, {
     ...variety,
     kind: 'simple',
     name,
@@ -37,7 +39,7 @@ function define(local: string, base: Type, variety: Variety, facets: Facets): Si
     builtIn: local,
     facets,
     annotations: [],
-  };
+  });
   types.set(local, type);
   return type;
 }

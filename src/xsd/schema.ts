@@ -1,3 +1,4 @@
+import { shareClass } from '../copies/shared.js';
 import type { Source } from '../xml/document-error.js';
 import type { Limits } from '../xml/limits.js';
 import { expanded, XSD_NAMESPACE, type Name } from '../xml/names.js';
@@ -49,6 +50,7 @@ export class CompiledSchema implements Schema {
     return [...this.components.elements.keys()];
   }
 }
+shareClass('CompiledSchema', CompiledSchema);
 
 export function componentsOf(schema: Schema): Components {
   if (schema instanceof CompiledSchema) return schema.components;

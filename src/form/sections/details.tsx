@@ -1,5 +1,6 @@
-import { createContext, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { sharedContext } from '../../components/shared-context.js';
 import type { Translate } from '../../i18n/messages.js';
 import type { Item } from '../../payload/items/item.js';
 import { labelFor } from '../../payload/text/wording.js';
@@ -11,7 +12,7 @@ import { useOpening } from './use-opening.js';
 const MOST_NAMED = 4;
 
 /** Whether the section around a field has its details in sight. */
-export const DetailsContext = createContext(true);
+export const DetailsContext = sharedContext('details', true);
 
 /** The first few kinds of thing that a fold holds. */
 export function namesOf(items: readonly Item[], t: Translate): string {

@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import type { Name, Scope } from '../../xml/names.js';
 import { rootScope } from '../../xml/names.js';
 import type { XmlAttribute } from '../../xml/tree.js';
@@ -77,3 +78,4 @@ export class AttributeItem extends NamedItem {
     this.entered = undefined;
   }
 }
+shareClass('AttributeItem', AttributeItem);

@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
 import type { GroupParticle } from '../../xsd/model.js';
 import { bindParticle } from '../binding/bind.js';
@@ -105,3 +106,4 @@ export class ChoiceItem extends ParticleItem<GroupParticle> {
     this.#picked = false;
   }
 }
+shareClass('ChoiceItem', ChoiceItem);

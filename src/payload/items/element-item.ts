@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import type { Name, Scope } from '../../xml/names.js';
 import { textOf } from '../../xml/text.js';
 import type { XmlElement } from '../../xml/tree.js';
@@ -347,6 +348,7 @@ export class ElementItem extends NamedItem {
     this.loadedNil = 'no';
   }
 }
+shareClass('ElementItem', ElementItem);
 
 function isLoadedChild(item: Item): boolean {
   if (item instanceof ElementItem) return item.source !== undefined && item.filled;

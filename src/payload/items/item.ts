@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import {
   Listeners,
   movesItems,
@@ -312,3 +313,4 @@ export abstract class Item extends Presented implements PayloadItem {
     return { kind, path, name, label, type, value, required, readOnly, hidden, visible, children };
   }
 }
+shareClass('Item', Item);

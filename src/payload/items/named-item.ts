@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import { parseExpanded, prefixFor, type Name, type Scope } from '../../xml/names.js';
 import type { Span } from '../../xml/tree.js';
 import type { Preset, SimpleType, Type } from '../../xsd/model.js';
@@ -231,6 +232,7 @@ export abstract class NamedItem extends Item {
     return !this.cleared && (this.loadedText !== undefined || Boolean(this.entered));
   }
 }
+shareClass('NamedItem', NamedItem);
 
 function hasIndex(item: Item): boolean {
   if (!(item instanceof NamedItem)) return item.parts.some(hasIndex);

@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import { isGroup, leavesOf } from '../../xsd/content/particle.js';
 import type { ElementDeclaration, Particle } from '../../xsd/model.js';
 import { jointAccess, type ItemAccess } from '../access/item-access.js';
@@ -39,6 +40,7 @@ export abstract class ParticleItem<P extends Particle = Particle> extends Item {
     return owner ? joinPath(owner.path, owner.steps.of(this)) : ROOT_PATH;
   }
 }
+shareClass('ParticleItem', ParticleItem);
 
 function nameOf(particle: Particle): string {
   if (particle.kind === 'element') return particle.element.name.local;

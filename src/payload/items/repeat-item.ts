@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import { DocumentError } from '../../xml/document-error.js';
 import { pastLimit } from '../../xml/limits.js';
 import { isEmptiable, type Occurrence } from '../../xsd/content/particle.js';
@@ -236,3 +237,4 @@ export class RepeatItem extends ParticleItem {
     for (const row of this.parts.splice(0)) this.#gone.add(row);
   }
 }
+shareClass('RepeatItem', RepeatItem);

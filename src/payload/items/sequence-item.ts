@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import type { Occurrence } from '../../xsd/content/particle.js';
 import type { GroupParticle } from '../../xsd/model.js';
 import { bindRound } from '../binding/bind.js';
@@ -32,3 +33,4 @@ export class SequenceItem extends ParticleItem<GroupParticle> {
     this.parts = bindRound(this, this.particle, []);
   }
 }
+shareClass('SequenceItem', SequenceItem);

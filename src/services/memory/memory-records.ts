@@ -60,7 +60,7 @@ export function memoryRecords(store: TaskStore, user: string): Records {
         const request = tidyAttachment(given);
         const file = 'content' in request ? request.content : undefined;
         // A picked File is only a reference, and its bytes may be gone by the time they are wanted.
-        const content = file && new Blob([await file.arrayBuffer()], { type: file.type });
+        const content = file && new Blob([await bytesOf(file)], { type: file.type });
         options?.signal?.throwIfAborted();
         const [stored, task] = store.find(id, user);
         checkAttachment(task, request);
@@ -92,4 +92,9 @@ export function answer<T>(work: () => T | Promise<T>): Promise<T> {
   return new Promise((resolve) => {
     resolve(work());
   });
+}
+
+// Jest's jsdom, in which hosts run their tests, has no Blob.arrayBuffer. Its files are in memory anyway.
+async function bytesOf(file: Blob): Promise<BlobPart> {
+  return typeof file.arrayBuffer === 'function' ? file.arrayBuffer() : file;
 }

@@ -1,3 +1,4 @@
+import { shareClass } from '../../copies/shared.js';
 import { TaskError } from '../../task/task-error.js';
 
 /** A 413. It may come from a proxy, whose limit no task knows of. Another try would meet the same. */
@@ -6,3 +7,4 @@ export class TooLargeError extends TaskError {
     super('invalid', message);
   }
 }
+shareClass('TooLargeError', TooLargeError);

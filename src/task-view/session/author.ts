@@ -1,3 +1,4 @@
+import { shared } from '../../copies/shared.js';
 import { TaskError } from '../../task/task-error.js';
 import type { ReadOptions, TaskService, WriteOptions } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
@@ -9,8 +10,8 @@ export interface SignIn {
 }
 
 /** For whom each service last gave a task, and whom a host last named with it, to whichever form. */
-const lastUsers = new WeakMap<TaskService, string>();
-const lastNamed = new WeakMap<TaskService, string>();
+const lastUsers = shared('lastUsers', new WeakMap<TaskService, string>());
+const lastNamed = shared('lastNamed', new WeakMap<TaskService, string>());
 
 /**
  * The person whose input a session holds. A cookie can change under an open page, so all that the

@@ -1,3 +1,4 @@
+import { shared } from '../../copies/shared.js';
 import { Listeners } from '../../payload/document-state.js';
 import { tidyAttachment } from '../../services/shared/attachment-names.js';
 import { TooLargeError } from '../../services/shared/too-large.js';
@@ -25,7 +26,7 @@ const SWEEP_PAUSES = [0, 3_000, 12_000];
 const PATIENCE = 10_000;
 
 /** Uploads go on when their task leaves the page, and are here for when it comes back. */
-const unfinished = new WeakMap<TaskService, Map<string, Uploads>>();
+const unfinished = shared('unfinishedUploads', new WeakMap<TaskService, Map<string, Uploads>>());
 
 export function uploadsOf(author: Author, user: string | undefined): Uploads {
   const left = unfinished.get(author.service)?.get(keyOf(author.taskId, user));
