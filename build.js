@@ -1,16 +1,91 @@
+import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { execPath } from 'node:process';
 
-// One module for each source file, which keeps 'use client' in place and lets bundlers drop the rest.
-rmSync('dist', { recursive: true, force: true });
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-chmodSync('dist/cli/main.js', 0o755);
+const read = (file) => readFileSync(file, 'utf8');
+const manifest = JSON.parse(read('package.json'));
 
-const styles = readFileSync('src/styles.css', 'utf8');
-writeFileSync(
-  'dist/styles.css',
-  styles.replace(/@import '(.+)';/g, (_, file) => readFileSync(`src/${file}`, 'utf8')),
-);
+rmSync('dist', { recursive: true, force: true });
+buildModules();
+buildStyles();
+await buildCommonJs();
+await buildScript();
+
+/** One module for each source file, which keeps 'use client' in place and lets bundlers drop the rest. */
+function buildModules() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  chmodSync('dist/cli/main.js', 0o755);
+}
+
+function buildStyles() {
+  const styles = read('src/styles.css').replace(/@import '(.+)';/g, (_, file) =>
+    read(`src/${file}`),
+  );
+  writeFileSync('dist/styles.css', styles);
+  // What stands for the stylesheet in Jest, which would run it as a script, and in TypeScript.
+  writeFileSync('dist/no-styles.cjs', "'use strict';\n");
+  writeFileSync('dist/no-styles.d.cts', 'export {};\n');
+  const text = styles.replace(/\/\*[^]*?\*\//g, '').replace(/\s*\n\s*/g, ' ');
+  writeFileSync(
+    'dist/element/style-text.js',
+    `export const styleText = ${JSON.stringify(text)};\n`,
+  );
+}
+
+/** The same modules and declarations once more, in a folder whose package.json makes them CommonJS. */
+async function buildCommonJs() {
+  const files = readdirSync('dist', { recursive: true }).filter((file) => !/^cli\b/.test(file));
+  await build({
+    entryPoints: files.filter((file) => file.endsWith('.js')).map((file) => `dist/${file}`),
+    outbase: 'dist',
+    outdir: 'dist/cjs',
+    format: 'cjs',
+    platform: 'node',
+    // Jest has no import() unless it is configured for it.
+    supported: { 'dynamic-import': false },
+  });
+  for (const file of files.filter((each) => each.endsWith('.d.ts')))
+    cpSync(`dist/${file}`, `dist/cjs/${file}`);
+  const own = { type: 'commonjs', sideEffects: ['./element.js'] };
+  writeFileSync('dist/cjs/package.json', `${JSON.stringify(own)}\n`);
+}
+
+/** The custom element with all that it needs, for a plain script tag. */
+async function buildScript() {
+  const { outputFiles, metafile } = await build({
+    stdin: {
+      contents: `import './element.js';
+        import { createHttpTaskService, loadSchema, TaskError } from './core.js';
+        globalThis.HumanTaskForm = { createHttpTaskService, loadSchema, TaskError };`,
+      resolveDir: 'dist',
+    },
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  const licences = licencesOf(Object.values(metafile.outputs)[0].inputs);
+  const script = `/*! ${manifest.name} ${manifest.version} */\n${outputFiles[0].text}/*!\n${licences}*/\n`;
+  // A page that is not in UTF-8 reads its scripts in its own encoding, and esbuild escapes no RegExp.
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/human-task-form.min.js', script.replace(/[\x80-\uffff]/g, escape));
+}
+
+function licencesOf(inputs) {
+  const folders = Object.keys(inputs).flatMap(
+    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
+  );
+  return ['.', ...new Set(folders.sort())]
+    .map((folder) => {
+      const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+      const { name, license } = JSON.parse(read(`${folder}/package.json`));
+      return `${name}\n\n${licence ? read(`${folder}/${licence}`) : license}\n`;
+    })
+    .join('\n');
+}

@@ -14,7 +14,8 @@ const isReport = (file) => file.endsWith('.api.md');
 /** The declaration file of each entry point. A pattern gets one that gathers all its files. */
 function entryPoints() {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  return Object.entries(exports).flatMap(([subpath, { types }]) => {
+  return Object.entries(exports).flatMap(([subpath, target]) => {
+    const types = target.import?.types;
     if (!types) return [];
     const name = subpath.split('/')[1] ?? 'index';
     if (!types.includes('*')) return { name, file: resolve(types) };

@@ -11,6 +11,9 @@ const PARTS = {
   server: /human-task-form\/dist\/server\//,
   cli: /human-task-form\/dist\/cli\//,
   testing: /human-task-form\/dist\/testing\//,
+  element: /human-task-form\/dist\/element/,
+  mui: /human-task-form\/dist\/mui|@mui|@emotion/,
+  commonJs: /human-task-form\/dist\/cjs\//,
   locales: /human-task-form\/dist\/locales\//,
   memory: /human-task-form\/dist\/services\/memory\//,
   oracle: /human-task-form\/dist\/services\/oracle\//,
@@ -46,7 +49,8 @@ test.each([
   ['/memory', ['memory']],
   ['/oracle', ['oracle']],
   ['/operaton', ['operaton']],
-  ['/testing', ['testing']],
+  ['/testing', ['testing', 'memory']],
+  ['/element', ['react', 'element', 'locales']],
   ['/server', ['node', 'server']],
 ])('human-task-form%s brings in only %j', async (entry, parts) => {
   expect(await partsReached(entry)).toEqual(parts);

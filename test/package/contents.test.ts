@@ -22,18 +22,17 @@ test('the tarball and the git URL install the same files, and only what a host n
   expect(installedIn(apps[19])).toEqual(files);
   expect(
     Object.keys(files)
-      .filter((file) => !/^dist\/.+\.(?:js|d\.ts|css)$/.test(file))
+      .filter((file) => !/^dist\/.+\.(?:c?js|d\.c?ts|css)$/.test(file))
       .sort(),
-  ).toEqual(['LICENSE', 'README.md', 'package.json']);
+  ).toEqual(['LICENSE', 'README.md', 'dist/cjs/package.json', 'package.json']);
 });
 
 test("'use client' begins the entry point with the components, and no other file", () => {
   const marked = Object.entries(installedIn(apps[19])).filter(
     ([file, text]) => file.endsWith('.js') && /^['"]use client['"]/m.test(text),
   );
-  expect(marked.map(([file, text]) => [file, text.split('\n')[0]])).toEqual([
-    ['dist/index.js', "'use client';"],
-  ]);
+  expect(marked.map(([file]) => file).sort()).toEqual(['dist/cjs/index.js', 'dist/index.js']);
+  for (const [, text] of marked) expect(text).toMatch(/^(?:"use strict";\n)?['"]use client['"]/);
 });
 
 test('publint has nothing to say', async () => {
@@ -41,23 +40,29 @@ test('publint has nothing to say', async () => {
   expect(await succeed('.', command)).toContain('All good');
 });
 
-test('the types resolve as the code does', async () => {
-  const command = [binOf('.', 'attw'), inject('tarball'), '--profile', 'esm-only'];
+test('the types resolve as the code does, under node10, node16 and bundler', async () => {
+  const command = [binOf('.', 'attw'), inject('tarball')];
   // attw passes over a pattern, so one locale stands for them all.
-  const entries = ['--include-entrypoints', 'locales/de', '--exclude-entrypoints', 'styles.css'];
-  expect(await attempt('.', [...command, ...entries])).toMatchObject({ code: 0 });
+  const entries = ['--include-entrypoints', 'locales/de'];
+  const files = ['--exclude-entrypoints', 'styles.css', 'human-task-form.min.js'];
+  expect(await attempt('.', [...command, ...entries, ...files])).toMatchObject({ code: 0 });
 });
 
 describe.each([18, 19])('with React %i', (react) => {
   const app = apps[react];
 
-  test('every entry point loads in Node', async () => {
+  test('every entry point loads in Node, by import and by require', async () => {
     const names = Object.keys(exports)
       .filter((entry) => !/\.\w+$/.test(entry))
       .map((entry) => `human-task-form${entry.slice(1).replace('*', 'pt-BR')}`);
-    const script = names.map((name) => `import '${name}';`).join('');
-    const result = await attempt(app, [process.execPath, '--input-type=module'], script);
-    expect(result).toEqual({ code: 0, stdout: '', stderr: '' });
+    const script = `(async () => {
+      for (const name of ${JSON.stringify(names)}) {
+        const [imported, required] = [await import(name), require(name)];
+        assert.deepEqual(Object.keys(required).sort(), Object.keys(imported));
+      }
+    })()`;
+    const node = [process.execPath, '--no-experimental-require-module', '--eval', script];
+    expect(await attempt(app, node)).toEqual({ code: 0, stdout: '', stderr: '' });
   });
 
   test("the app compiles, with the package's declarations checked too", async () => {

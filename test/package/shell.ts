@@ -3,9 +3,10 @@ import { execFile } from 'node:child_process';
 // What npm and Vitest set for this checkout must not reach a host's install or build.
 const OURS = /^(?:npm_(?:package|lifecycle|config_local_prefix)|NODE_ENV$|VITEST|GIT_)/;
 
-export const hostEnv = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !OURS.test(name)),
-);
+export const hostEnv = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name))),
+  NEXT_TELEMETRY_DISABLED: '1',
+};
 
 /** Runs a program to its end, whatever its exit code. */
 export function attempt(cwd, [program, ...args], input = '') {
