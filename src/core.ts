@@ -26,6 +26,7 @@ export type {
   Party,
   SystemAction,
   Task,
+  TaskNotice,
   TaskAction,
   TaskDefinition,
   TaskState,

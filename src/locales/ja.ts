@@ -358,6 +358,14 @@ export const ja: Messages = {
   pasteCellsReadOnly: '読み取り専用のセル{count}個をスキップしました。',
   pasteCellsBad: '確認が必要なセルが{count}個あります。',
 
+  notice_formMissing: 'このタスクのフォーム「{form}」が見つからないため、ここでは完了できません。',
+  notice_formForeign: 'このタスクのフォーム「{form}」は別のアプリケーションのものであるため、ここでは完了できません。',
+  notice_noHistory: 'エンジンがこのタスクの履歴を保持していないため、コメントと添付ファイルは使用できません。',
+  notice_valuesNotKept: 'エンジンはこのタスクの終了時の値を保持していません。',
+  notice_draftOvertaken: '下書きの保存後に、プロセスが次の値を変更しました: {names}。',
+  fileNotSent: 'ファイルをアップロードできませんでした。もう一度選択してください',
+  fileNotFetched: 'ファイルをダウンロードできませんでした。もう一度お試しください',
+
   decidedByOther: 'このタスクは{name}がすでに判断しました：{outcome}。',
   actedByOther: 'この間に{name}がこのタスクを操作しました。',
   unsureWhose: 'タスクは指定どおりの状態になりましたが、他のユーザーの操作による可能性があります。',

@@ -355,6 +355,14 @@ export const zhCN: Messages = {
   pasteCellsReadOnly: '已跳过 {count} 个只读单元格。',
   pasteCellsBad: '有 {count} 个单元格需要您处理。',
 
+  notice_formMissing: '找不到此任务的表单“{form}”，因此无法在此处完成该任务。',
+  notice_formForeign: '此任务的表单“{form}”属于另一个应用程序，因此无法在此处完成该任务。',
+  notice_noHistory: '引擎不保留此任务的历史记录，因此没有评论和附件。',
+  notice_valuesNotKept: '引擎未保留此任务结束时的值。',
+  notice_draftOvertaken: '保存草稿后，流程更改了以下值：{names}。',
+  fileNotSent: '无法上传文件，请重新选择',
+  fileNotFetched: '无法下载文件，请重试',
+
   decidedByOther: '{name}已对此任务作出决定：{outcome}。',
   actedByOther: '{name}在此期间已对此任务执行了操作。',
   unsureWhose: '任务现已处于您要求的状态，但这可能是其他人操作的结果。',

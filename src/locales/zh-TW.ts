@@ -355,6 +355,14 @@ export const zhTW: Messages = {
   pasteCellsReadOnly: '已略過 {count} 個唯讀儲存格。',
   pasteCellsBad: '有 {count} 個儲存格需要您處理。',
 
+  notice_formMissing: '找不到此任務的表單「{form}」，因此無法在此處完成該任務。',
+  notice_formForeign: '此任務的表單「{form}」屬於另一個應用程式，因此無法在此處完成該任務。',
+  notice_noHistory: '引擎不保留此任務的歷程記錄，因此沒有留言和附件。',
+  notice_valuesNotKept: '引擎未保留此任務結束時的值。',
+  notice_draftOvertaken: '儲存草稿後，流程變更了下列值：{names}。',
+  fileNotSent: '無法上傳檔案，請重新選擇',
+  fileNotFetched: '無法下載檔案，請再試一次',
+
   decidedByOther: '{name}已對此任務做出決定：{outcome}。',
   actedByOther: '{name}在此期間已對此任務執行了動作。',
   unsureWhose: '任務現已處於您要求的狀態，但這可能是其他人操作的結果。',

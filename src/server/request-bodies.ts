@@ -35,6 +35,12 @@ export const commentRequest = z.object({ text: comment, requestId });
 export const linkRequest = z.object({ name: z.string(), url: short(4_000), requestId });
 
 export const fileQuery = z.object({ name: z.string(), type: optional(short(255)), requestId });
+export const downloadQuery = z.object({ path: z.string(), value: z.string() });
+export const uploadQuery = z.object({
+  path: z.string(),
+  name: z.string(),
+  type: optional(short(255)),
+});
 export const partyQuery = z.object({ query: text });
 export const listQuery = z.object({
   assignment: z.optional(z.enum(['mine', 'group'])),

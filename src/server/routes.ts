@@ -2,8 +2,10 @@ import * as answers from '../services/http/bodies.js';
 import type { Attachment } from '../task/records.js';
 import { tidyAttachment } from '../services/shared/attachment-names.js';
 import * as checks from '../services/shared/requests.js';
+import { checkDownload, checkedUpload } from '../services/shared/file-requests.js';
+import { fileNameIn } from '../task/file-value.js';
 import { TaskError } from '../task/task-error.js';
-import type { AttachmentRequest, FullTaskService, TaskService } from '../task/task-service.js';
+import type { AttachmentRequest, TaskService } from '../task/task-service.js';
 import { needsParty, SYSTEM_ACTIONS, type Task } from '../task/task.js';
 import { Refusal } from './refusal.js';
 import * as requests from './request-bodies.js';
@@ -55,8 +57,9 @@ export const ROUTES: Readonly<Record<string, Route>> = {
 
   async 'POST /{id}/actions'(visit: Visit): Promise<Response> {
     const body = await requests.jsonOf(visit.request, requests.actionRequest, visit.maxBodySize);
-    checks.checkAction(await taskOf(visit), body);
-    return taskAnswer(visit, await able(visit.service, 'act').act(visit.id, body));
+    const task = await taskOf(visit);
+    checks.checkAction(task, body);
+    return taskAnswer(visit, await able(visit.service, 'act').act(visit.id, basedOn(task, body)));
   },
 
   async 'GET /{id}/parties'(visit: Visit): Promise<Response> {
@@ -112,6 +115,26 @@ export const ROUTES: Readonly<Record<string, Route>> = {
     return attach(visit, await taskOf(visit), body);
   },
 
+  async 'GET /{id}/files'(visit: Visit): Promise<Response> {
+    const file = requests.queryOf(visit.request, requests.downloadQuery);
+    checkDownload(await taskOf(visit), file);
+    const content = await able(visit.service, 'downloadFile').downloadFile(visit.id, file);
+    return download(content, fileNameIn(file.value));
+  },
+
+  async 'POST /{id}/files'(visit: Visit): Promise<Response> {
+    const { type = '', ...about } = requests.queryOf(visit.request, requests.uploadQuery);
+    const task = await taskOf(visit);
+    checks.checkPermitted(task, 'save');
+    const bytes = await requests.bytesOf(
+      visit.request,
+      'application/octet-stream',
+      sizeLimit(visit, task),
+    );
+    const file = checkedUpload(task, { ...about, content: new Blob([bytes], { type }) });
+    return json({ value: await able(visit.service, 'uploadFile').uploadFile(visit.id, file) });
+  },
+
   async 'GET /{id}/attachments/{attachmentId}'(visit: Visit): Promise<Response> {
     checks.checkReadable(await taskOf(visit), 'attachments');
     const { name } = await attachmentOf(visit);
@@ -131,8 +154,8 @@ export const ROUTES: Readonly<Record<string, Route>> = {
 function able<K extends keyof TaskService>(
   service: TaskService,
   name: K,
-): Pick<FullTaskService, K> {
-  if (service[name]) return service as FullTaskService;
+): Required<Pick<TaskService, K>> {
+  if (service[name]) return service as Required<TaskService>;
   throw new Refusal(501, `The task service has no "${name}".`);
 }
 

@@ -2,6 +2,7 @@ import { clockFor } from '../rules/clock.js';
 import type { User } from '../rules/rule.js';
 import { taskBody } from '../services/http/bodies.js';
 import { READER_HEADER } from '../services/http/http-service.js';
+import { basedOn } from '../services/shared/basis.js';
 import type { Policy } from '../task-payload/open-task.js';
 import { requestFor } from '../task-payload/stored-payload.js';
 import { withheldFrom } from '../task-payload/withheld.js';
@@ -80,5 +81,5 @@ export async function judged<Write extends SaveRequest & { readonly outcome?: st
     initialPayload,
     onError,
   });
-  return requestFor(task, schema, write, whole);
+  return basedOn(task, await requestFor(task, schema, write, whole));
 }

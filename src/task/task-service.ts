@@ -54,6 +54,18 @@ export type AttachmentRequest = Repeatable & { readonly name: string } & (
     { readonly content: Blob } | { readonly url: string }
   );
 
+/** A file that the engine keeps beside the payload. The item at `path` holds `value` in its place. */
+export interface FileReference {
+  readonly path: string;
+  readonly value: string;
+}
+
+export interface FileUpload {
+  readonly path: string;
+  readonly name: string;
+  readonly content: Blob;
+}
+
 export const TASK_SORTS = ['createdAt', 'dueAt', 'priority', 'title'] as const;
 
 export interface TaskQuery {
@@ -110,10 +122,14 @@ export interface TaskService {
   addAttachment?(id: string, request: AttachmentRequest, options?: UploadOptions): Promise<void>;
   removeAttachment?(id: string, attachmentId: string, options?: WriteOptions): Promise<void>;
 
+  downloadFile?(id: string, file: FileReference, options?: ReadOptions): Promise<Blob>;
+  /** Gives the value for the item. The file counts only once a save or an outcome brings that value. */
+  uploadFile?(id: string, file: FileUpload, options?: UploadOptions): Promise<string>;
+
   getHistory?(id: string, options?: ReadOptions): Promise<readonly HistoryEntry[]>;
   listTasks?(query?: TaskQuery, options?: ReadOptions): Promise<TaskPage>;
 }
 
 /** A service with every optional member, but for those that not every engine allows or needs. */
 export type FullTaskService = TaskService &
-  Required<Omit<TaskService, 'getInitialPayload' | 'serverTime'>>;
+  Required<Omit<TaskService, 'getInitialPayload' | 'serverTime' | 'downloadFile' | 'uploadFile'>>;

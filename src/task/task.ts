@@ -97,10 +97,22 @@ export interface TaskSummary {
   readonly expiresAt?: string | undefined;
 }
 
+/** Something that the person should know about a task, such as a part of its form that is left out. */
+export interface TaskNotice {
+  /** A page that has the message `notice_<code>` shows that, in the user's language. */
+  readonly code: string;
+  readonly parameters?: Readonly<Record<string, string>> | undefined;
+  /** For a page that does not know the code. */
+  readonly text: string;
+}
+
 export interface Task extends TaskSummary {
   /** Changes whenever a save or an action changes the task. Each must carry the one it is based on. */
   readonly version: number | string;
   readonly definition: TaskDefinition;
+  /** What the person is asked to do, as plain text. */
+  readonly description?: string | undefined;
+  readonly notices?: readonly TaskNotice[] | undefined;
   /** XML. Undefined until something has been saved. */
   readonly payload?: string | undefined;
   /** The user that the service is acting for, as the rules see them. */

@@ -12,6 +12,7 @@ const SCHEMAS = {
   TaskPage: answers.pageBody,
   SchemaFiles: answers.schemaBody,
   InitialPayload: answers.initialPayloadBody,
+  Upload: answers.uploadBody,
   Party: answers.party,
   Parties: answers.partiesBody,
   Comments: answers.commentsBody,
@@ -81,6 +82,16 @@ const OPERATIONS = {
     { query: requests.fileQuery, takes: 'bytes' },
   ],
   'POST /{id}/links': ['addLink', `Only http and https. ${ONCE}`, { takes: 'LinkRequest' }],
+  'GET /{id}/files': [
+    'downloadFile',
+    'A file that the engine keeps beside the payload. "value" is the text of the item at "path". Always a download, never a page. Only a server whose schemas ask for the widget "stored file" needs this route and the next.',
+    { query: requests.downloadQuery, gives: 'bytes' },
+  ],
+  'POST /{id}/files': [
+    'uploadFile',
+    'The body is the file. The answer is the text for the item at "path". The file counts only once a save or an outcome brings that text.',
+    { query: requests.uploadQuery, takes: 'bytes', gives: 'Upload' },
+  ],
   'GET /{id}/attachments/{attachmentId}': [
     'getFile',
     'Always a download, never a page.',

@@ -39,7 +39,7 @@ async function checkStatus(url: string, { status, content }: Answer): Promise<vo
     throw new TaskError('server', `No task handler answers at ${url.split('?')[0]}. ${advice}`);
   }
   if (status === 413) {
-    const what = /\/attachments$/.test(url) ? 'The file' : 'What was sent';
+    const what = /\/(?:attachments|files)(?:\?|$)/.test(url) ? 'The file' : 'What was sent';
     throw new TooLargeError(`${what} is too large for the server. ${body?.message ?? ''}`.trim());
   }
   const message = body?.message ?? MEANINGS[status] ?? `${url} answered ${status}.`;

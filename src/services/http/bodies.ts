@@ -42,6 +42,12 @@ const definition = z.object({
   help: optional(z.array(z.object({ title: z.string(), text, url: text }))),
 });
 
+const notice = z.object({
+  code: z.string(),
+  parameters: optional(z.record(z.string(), z.string())),
+  text: z.string(),
+});
+
 const summary = {
   id: z.string(),
   title: z.string(),
@@ -62,6 +68,8 @@ export const taskBody = z.object({
   ...summary,
   version,
   definition,
+  description: text,
+  notices: optional(z.array(notice)),
   payload: text,
   user: optional(z.object({ id: z.string(), roles: texts })),
   actions,
@@ -85,6 +93,8 @@ export const schemaBody = z.object({
 });
 
 export const initialPayloadBody = z.object({ payload: text });
+
+export const uploadBody = z.object({ value: z.string() });
 
 export const partiesBody = z.array(party);
 

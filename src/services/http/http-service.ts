@@ -122,6 +122,13 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
     getAttachmentContent: (id, fileId, call) => other([id, 'attachments', fileId], call),
     removeAttachment: async (id, fileId, call) =>
       void (await other([id, 'attachments', fileId], { method: 'DELETE', user: call?.user })),
+    downloadFile: (id, file, call) => other([id, 'files'], call, file),
+    async uploadFile(id, { content: body, ...about }, call) {
+      const headers = { 'content-type': 'application/octet-stream' };
+      const query = { ...about, type: body.type || undefined };
+      const upload: Call = { ...call, method: 'POST', headers, body };
+      return (await json([id, 'files'], bodies.uploadBody, upload, query)).value;
+    },
     async addAttachment(id, request, call) {
       if ('url' in request) {
         await other([id, 'links'], { signal: call?.signal, ...posting(request, call) });

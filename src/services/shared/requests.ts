@@ -86,6 +86,10 @@ export function sizeLimitOf({ maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE }: Tas
 
 export function checkAttachment(task: Task, request: AttachmentRequest): void {
   checkPermitted(task, 'attach');
+  checkFileOrLink(task, request);
+}
+
+export function checkFileOrLink(task: Task, request: AttachmentRequest): void {
   const { name } = request;
   if (!name.trim() || name.length > LONGEST_NAME || CONTROL.test(name)) {
     throw invalid(`An attachment needs a name of up to ${LONGEST_NAME} characters on one line.`);

@@ -30,6 +30,11 @@ export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
           ))}
         </dl>
       )}
+      {task.description?.trim() && (
+        <p className="htf-description" dir="auto">
+          {t.text(task.description.trim())}
+        </p>
+      )}
       {help.length > 0 && (
         <details className="htf-topics">
           <summary>{t('help')}</summary>

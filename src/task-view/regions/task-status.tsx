@@ -6,12 +6,13 @@ import { outcomeLabel, trailOf } from '../../payload/text/wording.js';
 import type { HistoryEntry } from '../../task/records.js';
 import { TaskError } from '../../task/task-error.js';
 import { partiesLabel, whyReadOnly } from '../../task-text/task-wording.js';
-import { isFinished } from '../../task/task.js';
+import { isFinished, type Task } from '../../task/task.js';
 import type { Result } from '../session/task-writer.js';
 import { TaskFailure } from '../task-failure.js';
 import { ConflictNotice } from './conflict-notice.js';
 import { ItemSummary } from './item-summary.js';
 import type { RegionProps } from './region-props.js';
+import { TaskNotices } from './task-notices.js';
 
 const MOST_LISTED = 10;
 
@@ -30,7 +31,7 @@ export function TaskStatus(props: RegionProps): ReactNode {
 
   const { theirChanges, conflicts, isStranded, isRestored } = session;
   const controller = session.copy?.opened.controller;
-  const reason = whyReadOnly(task, t);
+  const reason = lacksForm(task) ? undefined : whyReadOnly(task, t);
   const discard = (
     <Button onClick={() => (session.discard(), ref.current?.focus())}>{t('discardMine')}</Button>
   );
@@ -53,6 +54,7 @@ export function TaskStatus(props: RegionProps): ReactNode {
           {news && <strong>{news}</strong>} <span>{causes.join(' ')}</span>
         </p>
       )}
+      <TaskNotices notices={task.notices} t={t} />
       {!reason && task.state === 'INFO_REQUESTED' && task.actions.includes('submitInfo') && (
         <p className="htf-banner">{t('askedForInfo')}</p>
       )}
@@ -99,6 +101,12 @@ export function TaskStatus(props: RegionProps): ReactNode {
       {controller && <SubmitFeedback key={controller.key} {...{ controller, t, idPrefix }} />}
     </div>
   );
+}
+
+/** The task is the person's own, and its notice says why they can do nothing with it here. */
+function lacksForm({ state, assignee, user, definition, notices = [] }: Task): boolean {
+  const isOwn = state === 'ASSIGNED' && assignee === user?.id;
+  return isOwn && definition.outcomes.length === 0 && notices.length > 0;
 }
 
 function objectionsOf(result: Result | undefined): TaskError['faults'] {

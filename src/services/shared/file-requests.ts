@@ -1,0 +1,36 @@
+import { rootAccess, type Access } from '../../payload/access/item-access.js';
+import { parsePath } from '../../payload/paths/path.js';
+import { cannotChange } from '../../task-payload/stored-payload.js';
+import { TaskError } from '../../task/task-error.js';
+import type { FileReference, FileUpload } from '../../task/task-service.js';
+import type { Task } from '../../task/task.js';
+import { tidyAttachment } from './attachment-names.js';
+import { checkFileOrLink, checkPermitted } from './requests.js';
+
+// A file is as open to a user as the item that stands for it.
+
+export function checkDownload(task: Task, { path }: FileReference): void {
+  if (accessTo(task, path) === 'none') throw noSuchFile(path);
+}
+
+/** The upload as it is to be stored, with a bare name. */
+export function checkedUpload(task: Task, given: FileUpload): FileUpload {
+  const { path } = given;
+  checkPermitted(task, 'save');
+  const isLocked = task.definition.readOnly?.some((each) => `${path}/`.startsWith(`${each}/`));
+  if (isLocked || accessTo(task, path) !== 'write') throw cannotChange([path]);
+  const upload = { ...given, name: tidyAttachment(given).name };
+  checkFileOrLink(task, upload);
+  return upload;
+}
+
+export function noSuchFile(path: string): TaskError {
+  return new TaskError('not-found', `There is no such file at "${path}".`);
+}
+
+function accessTo({ access }: Task, path: string): Access {
+  const steps = parsePath(path);
+  if (!steps) throw noSuchFile(path);
+  const root = rootAccess(access);
+  return root ? steps.reduce((outer, { name }) => outer.at(name), root).own : 'write';
+}

@@ -1,0 +1,119 @@
+import { createContext, useContext, useRef, useState, type ReactNode } from 'react';
+import { describeSize } from '../i18n/size-text.js';
+import type { PayloadItem } from '../payload/payload-item.js';
+import { TooLargeError } from '../services/shared/too-large.js';
+import { fileNameIn } from '../task/file-value.js';
+import type { FileReference } from '../task/task-service.js';
+import { saveFile } from './save-file.js';
+import { useSurroundings } from './surroundings.js';
+import type { WidgetProps } from './widget.js';
+
+/** Where the files are that a payload only names. */
+export interface FileStore {
+  /** In bytes. */
+  readonly limit: number;
+  readonly download: (file: FileReference) => Promise<Blob>;
+  /** Gives the item's new value. */
+  readonly upload: (path: string, file: File) => Promise<string>;
+}
+
+export const FileStoreContext = createContext<FileStore | undefined>(undefined);
+
+/** The last file picked for each item. Its widget may leave the page while it is sent. */
+const picked = new WeakMap<PayloadItem, File>();
+
+export function StoredFileInput(props: WidgetProps): ReactNode {
+  const { item, value, draft, onChange, inputProps } = props;
+  const { t } = useSurroundings();
+  const store = useContext(FileStoreContext);
+  const input = useRef<HTMLInputElement>(null);
+  const [refusal, setRefusal] = useState<string>();
+  if (!store) return <StoredFileView {...props} />;
+
+  const take = async (file: File): Promise<void> => {
+    if (file.size > store.limit)
+      return setRefusal(t('fileTooLarge', { size: describeSize(store.limit, t.locale) }));
+    setRefusal(undefined);
+    // Until it has arrived, an outcome must not go ahead with the old file.
+    onChange(value, t('uploading', { name: file.name }), file.name);
+    picked.set(item, file);
+    const uploaded = await store.upload(item.path, file).catch((error: unknown) => {
+      setRefusal(t(error instanceof TooLargeError ? 'tooLargeForServer' : 'fileNotSent'));
+      return value;
+    });
+    if (picked.get(item) === file) onChange(uploaded);
+  };
+  const clear = (): void => {
+    picked.delete(item);
+    onChange('');
+    input.current?.focus();
+  };
+  return (
+    <div className="htf-file">
+      <input
+        {...inputProps}
+        aria-required={undefined}
+        ref={input}
+        type="file"
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) void take(file);
+          // Otherwise the same file could not be chosen again after a failure.
+          target.value = '';
+        }}
+      />
+      {(draft ?? value) && (
+        <span className="htf-stored-file">
+          {draft ? t('uploading', { name: draft }) : <StoredFileView {...props} />}{' '}
+          <button
+            type="button"
+            className="htf-link"
+            aria-describedby={inputProps['aria-labelledby']}
+            onClick={clear}
+          >
+            {t('clear')}
+          </button>
+        </span>
+      )}
+      {refusal && (
+        <span className="htf-error" role="alert">
+          {refusal}
+        </span>
+      )}
+    </div>
+  );
+}
+
+export function StoredFileView({ item, value, inputProps }: WidgetProps): ReactNode {
+  const { t } = useSurroundings();
+  const store = useContext(FileStoreContext);
+  const [hasFailed, setHasFailed] = useState(false);
+  const name = fileNameIn(value);
+  const download = (from: FileStore): void => {
+    setHasFailed(false);
+    from.download({ path: item.path, value }).then(
+      (content) => saveFile(content, name),
+      () => setHasFailed(true),
+    );
+  };
+  return (
+    <>
+      <bdi>{name}</bdi>{' '}
+      {store && value && (
+        <button
+          type="button"
+          className="htf-link"
+          aria-describedby={inputProps['aria-labelledby']}
+          onClick={() => download(store)}
+        >
+          {t('download')}
+        </button>
+      )}
+      {hasFailed && (
+        <span className="htf-error" role="alert">
+          {t('fileNotFetched')}
+        </span>
+      )}
+    </>
+  );
+}
