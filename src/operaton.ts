@@ -3,4 +3,4 @@ export {
   type OperatonEngine,
   type OperatonOptions,
 } from './services/operaton/operaton-service.js';
-export type { OperatonUser } from './services/operaton/directory.js';
+export type { OperatonUser } from './services/operaton/api/directory.js';

@@ -4,25 +4,25 @@ import type { Task } from '../../task/task.js';
 import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
 import { InitialPayloads } from '../shared/initial-payloads.js';
 import { WriteQueue } from '../shared/write-queue.js';
-import { acting } from './actions.js';
+import { acting } from './writing/actions.js';
 import {
   addAttachment,
   attachmentContent,
   attachmentsOf,
   removeAttachment,
-} from './attachments.js';
-import { addComment, commentsOf } from './comments.js';
-import { Deployments } from './deployments.js';
-import { Directory, type FindParties, type OperatonUser } from './directory.js';
-import { EngineClient, type Connection } from './engine-client.js';
-import { guardedWrite, type Write } from './guarded-write.js';
-import { historyOf } from './history.js';
-import { originOf, readInitial } from './initial-payload.js';
-import { listTasks } from './list-tasks.js';
-import { completing, saving } from './payload-writes.js';
-import { ENGINE_ACTIONS, findTask, type SeenTask } from './seen-by.js';
-import { summariesOf } from './summaries.js';
-import { candidatesIn } from './task-row.js';
+} from './records/attachments.js';
+import { addComment, commentsOf } from './records/comments.js';
+import { Deployments } from './deployed/deployments.js';
+import { Directory, type FindParties, type OperatonUser } from './api/directory.js';
+import { EngineClient, type Connection } from './api/engine-client.js';
+import { guardedWrite, type Write } from './writing/guarded-write.js';
+import { historyOf } from './records/history.js';
+import { originOf, readInitial } from './reading/initial-payload.js';
+import { listTasks } from './inbox/list-tasks.js';
+import { completing, saving } from './writing/payload-writes.js';
+import { ENGINE_ACTIONS, findTask, type SeenTask } from './reading/seen-by.js';
+import { summariesOf } from './reading/summaries.js';
+import { candidatesIn } from './reading/task-row.js';
 import type { Settings, Visit } from './visit.js';
 
 export interface OperatonOptions extends Connection {

@@ -5,7 +5,7 @@ import { NCNAME } from '../../xml/names.js';
 import { FORBIDDEN_CHARACTER } from '../../xml/text.js';
 import type { Schema } from '../../xsd/schema.js';
 import { isTrue } from '../../xsd/values/primitives.js';
-import { engineTime, type Variable, type Variables } from './engine-shapes.js';
+import { engineTime, type Variable, type Variables } from './api/shapes.js';
 
 export const PLAIN_TYPES = [
   'String',

@@ -1,7 +1,7 @@
 import type { WriteQueue } from '../shared/write-queue.js';
-import type { Deployments } from './deployments.js';
-import type { Directory, OperatonUser } from './directory.js';
-import type { EngineClient } from './engine-client.js';
+import type { Deployments } from './deployed/deployments.js';
+import type { Directory, OperatonUser } from './api/directory.js';
+import type { EngineClient } from './api/engine-client.js';
 
 export interface Settings {
   readonly creatorVariable: string;

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
-import { DEFAULT_PAGE_SIZE } from '../shared/requests.js';
-import type { TaskPage, TaskQuery } from '../../task/task-service.js';
-import { isConflict, route } from './engine-client.js';
-import { linksShape, openTaskShape, pastTaskShape, pastVariablesShape } from './engine-shapes.js';
+import { DEFAULT_PAGE_SIZE } from '../../shared/requests.js';
+import type { TaskPage, TaskQuery } from '../../../task/task-service.js';
+import { isConflict, route } from '../api/engine-client.js';
+import { linksShape, openTaskShape, pastTaskShape, pastVariablesShape } from '../api/shapes.js';
 import { sourcesFor, type Source } from './inbox-queries.js';
-import { summariesOf, type Summarised } from './summaries.js';
-import { candidatesIn, rowOf, type TaskRow } from './task-row.js';
-import type { Visit } from './visit.js';
+import { summariesOf, type Summarised } from '../reading/summaries.js';
+import { candidatesIn, rowOf, type TaskRow } from '../reading/task-row.js';
+import type { Visit } from '../visit.js';
 
 const LARGEST_BATCH = 500;
 

@@ -1,14 +1,14 @@
-import { checkAction } from '../shared/requests.js';
-import { TaskError } from '../../task/task-error.js';
-import type { ActionRequest } from '../../task/task-service.js';
-import { needsParty, sameParty, soleUser, type Party, type SystemAction } from '../../task/task.js';
-import { userParty } from './directory.js';
-import { route } from './engine-client.js';
+import { checkAction } from '../../shared/requests.js';
+import { TaskError } from '../../../task/task-error.js';
+import type { ActionRequest } from '../../../task/task-service.js';
+import { needsParty, sameParty, soleUser, type Party, type SystemAction } from '../../../task/task.js';
+import { userParty } from '../api/directory.js';
+import { route } from '../api/engine-client.js';
 import type { Write } from './guarded-write.js';
-import type { SeenTask } from './seen-by.js';
-import type { StoredTask } from './stored-task.js';
-import { candidatesIn, linkTo } from './task-row.js';
-import type { Visit } from './visit.js';
+import type { SeenTask } from '../reading/seen-by.js';
+import type { StoredTask } from '../reading/stored-task.js';
+import { candidatesIn, linkTo } from '../reading/task-row.js';
+import type { Visit } from '../visit.js';
 
 /** A request to a route below the task's own. */
 type Command = readonly [name: string, body: object];

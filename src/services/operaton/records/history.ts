@@ -1,12 +1,12 @@
-import { canRead } from '../../task/access.js';
-import type { HistoryEntry } from '../../task/records.js';
+import { canRead } from '../../../task/access.js';
+import type { HistoryEntry } from '../../../task/records.js';
 import { attachmentsOf } from './attachments.js';
 import { commentsOf } from './comments.js';
-import { userParty } from './directory.js';
-import type { SeenTask } from './seen-by.js';
-import type { StoredTask } from './stored-task.js';
-import { outcomeOf } from './summaries.js';
-import type { Visit } from './visit.js';
+import { userParty } from '../api/directory.js';
+import type { SeenTask } from '../reading/seen-by.js';
+import type { StoredTask } from '../reading/stored-task.js';
+import { outcomeOf } from '../reading/summaries.js';
+import type { Visit } from '../visit.js';
 
 export async function historyOf(visit: Visit, { stored, task }: SeenTask): Promise<HistoryEntry[]> {
   const { id, creator, createdAt, journal } = stored;

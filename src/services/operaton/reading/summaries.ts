@@ -1,11 +1,11 @@
-import type { Party, TaskSummary } from '../../task/task.js';
-import { DocumentError } from '../../xml/document-error.js';
-import { userParty } from './directory.js';
-import { instancesShape } from './engine-shapes.js';
+import type { Party, TaskSummary } from '../../../task/task.js';
+import { DocumentError } from '../../../xml/document-error.js';
+import { userParty } from '../api/directory.js';
+import { instancesShape } from '../api/shapes.js';
 import { ONLY_OUTCOME, outcomeVariableOf } from './form-content.js';
 import { outcomeAtEnd } from './task-end.js';
 import type { TaskRow } from './task-row.js';
-import type { Visit } from './visit.js';
+import type { Visit } from '../visit.js';
 
 export interface Summarised extends TaskRow {
   readonly creator: string | undefined;

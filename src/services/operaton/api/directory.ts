@@ -1,8 +1,8 @@
-import { matchesSearch } from '../../entry/search.js';
-import { TaskError } from '../../task/task-error.js';
-import { sameParty, type Party } from '../../task/task.js';
+import { matchesSearch } from '../../../entry/search.js';
+import { TaskError } from '../../../task/task-error.js';
+import { sameParty, type Party } from '../../../task/task.js';
 import { route, type EngineClient } from './engine-client.js';
-import { groupsShape, usersShape } from './engine-shapes.js';
+import { groupsShape, usersShape } from './shapes.js';
 
 export interface OperatonUser {
   readonly id: string;

@@ -1,5 +1,5 @@
-import type { Party, TaskState } from '../../task/task.js';
-import type { Link, OpenTask, PastTask } from './engine-shapes.js';
+import type { Party, TaskState } from '../../../task/task.js';
+import type { Link, OpenTask, PastTask } from '../api/shapes.js';
 
 /** A user task of a process, whether it comes from the engine's open tasks or from its history. */
 export interface TaskRow {

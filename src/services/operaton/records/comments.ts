@@ -1,12 +1,12 @@
-import type { TaskComment } from '../../task/records.js';
-import { checkComment } from '../shared/requests.js';
-import type { CommentRequest } from '../../task/task-service.js';
-import { digest } from '../shared/digest.js';
-import { userParty } from './directory.js';
-import { despiteCollisions, route } from './engine-client.js';
-import { commentsShape, createdShape } from './engine-shapes.js';
-import { findTask } from './seen-by.js';
-import type { Visit } from './visit.js';
+import type { TaskComment } from '../../../task/records.js';
+import { checkComment } from '../../shared/requests.js';
+import type { CommentRequest } from '../../../task/task-service.js';
+import { digest } from '../../shared/digest.js';
+import { userParty } from '../api/directory.js';
+import { despiteCollisions, route } from '../api/engine-client.js';
+import { commentsShape, createdShape } from '../api/shapes.js';
+import { findTask } from '../reading/seen-by.js';
+import type { Visit } from '../visit.js';
 
 // The engine puts every comment down to the service's account. A last line names the real author and
 // the request, in a way that also reads well in the engine's own task list.

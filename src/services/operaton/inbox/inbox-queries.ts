@@ -1,7 +1,7 @@
-import type { TaskQuery } from '../../task/task-service.js';
-import { isFinished } from '../../task/task.js';
-import { containing } from './directory.js';
-import { inTenant, isAdmin, type Visit } from './visit.js';
+import type { TaskQuery } from '../../../task/task-service.js';
+import { isFinished } from '../../../task/task.js';
+import { containing } from '../api/directory.js';
+import { inTenant, isAdmin, type Visit } from '../visit.js';
 
 /** One of the engine's lists, filtered and sorted for an inbox. */
 export interface Source {

@@ -1,8 +1,8 @@
-import type { TaskDefinition } from '../../task/task.js';
-import { DocumentError } from '../../xml/document-error.js';
-import type { Schema } from '../../xsd/schema.js';
-import type { Form } from './deployments.js';
-import type { Variable, Variables } from './engine-shapes.js';
+import type { TaskDefinition } from '../../../task/task.js';
+import { DocumentError } from '../../../xml/document-error.js';
+import type { Schema } from '../../../xsd/schema.js';
+import type { Form } from '../deployed/deployments.js';
+import type { Variable, Variables } from '../api/shapes.js';
 import {
   changedVariables,
   isPlain,
@@ -10,7 +10,7 @@ import {
   plainPayload,
   plainSchemaLocation,
   storable,
-} from './plain-variables.js';
+} from '../plain-variables.js';
 
 /** A task's variables as a form, and the way back. */
 export interface FormContent {

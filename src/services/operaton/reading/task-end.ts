@@ -1,4 +1,4 @@
-import { route, type EngineClient } from './engine-client.js';
+import { route, type EngineClient } from '../api/engine-client.js';
 import {
   activityShape,
   engineTime,
@@ -10,8 +10,8 @@ import {
   type Update,
   type Variable,
   type Variables,
-} from './engine-shapes.js';
-import { isJournal } from './journal.js';
+} from '../api/shapes.js';
+import { isJournal } from '../records/journal.js';
 import type { TaskRow } from './task-row.js';
 
 // How a finished task stood when it ended, from the engine's history at level `full`.

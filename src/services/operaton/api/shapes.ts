@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { optional, text } from '../http/bodies.js';
+import { optional, text } from '../../http/bodies.js';
 
 // The parts of the engine's answers that are used. It sends null for what has no value.
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { TaskError } from '../../task/task-error.js';
-import type { Form } from './deployments.js';
-import { isConflict, route } from './engine-client.js';
+import { TaskError } from '../../../task/task-error.js';
+import type { Form } from '../deployed/deployments.js';
+import { isConflict, route } from '../api/engine-client.js';
 import {
   linksShape,
   openTaskShape,
@@ -9,12 +9,12 @@ import {
   variablesShape,
   type Link,
   type Variables,
-} from './engine-shapes.js';
+} from '../api/shapes.js';
 import { isWantedBy } from './form-content.js';
-import { journalIn, type Step } from './journal.js';
+import { journalIn, type Step } from '../records/journal.js';
 import { linksAtEnd, variablesAtEnd } from './task-end.js';
 import { rowOf, type TaskRow } from './task-row.js';
-import { inTenant, type Visit } from './visit.js';
+import { inTenant, type Visit } from '../visit.js';
 
 /** All that the engine holds about a task, before anything is kept from a user. */
 export interface StoredTask extends TaskRow {

@@ -1,16 +1,16 @@
 import * as z from 'zod/mini';
-import type { Attachment } from '../../task/records.js';
-import { checkAttachment, checkPermitted, noSuchAttachment } from '../shared/requests.js';
-import { tidyAttachment } from '../shared/attachment-names.js';
-import { TaskError } from '../../task/task-error.js';
-import type { AttachmentRequest } from '../../task/task-service.js';
-import { digest } from '../shared/digest.js';
-import { userParty } from './directory.js';
-import { despiteCollisions, route } from './engine-client.js';
-import { attachmentsShape } from './engine-shapes.js';
+import type { Attachment } from '../../../task/records.js';
+import { checkAttachment, checkPermitted, noSuchAttachment } from '../../shared/requests.js';
+import { tidyAttachment } from '../../shared/attachment-names.js';
+import { TaskError } from '../../../task/task-error.js';
+import type { AttachmentRequest } from '../../../task/task-service.js';
+import { digest } from '../../shared/digest.js';
+import { userParty } from '../api/directory.js';
+import { despiteCollisions, route } from '../api/engine-client.js';
+import { attachmentsShape } from '../api/shapes.js';
 import { noteStep, readStored } from './journal.js';
-import { findTask } from './seen-by.js';
-import { isAdmin, type Visit } from './visit.js';
+import { findTask } from '../reading/seen-by.js';
+import { isAdmin, type Visit } from '../visit.js';
 
 const LONGEST_TYPE = 255;
 

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
-import { toBase64 } from '../shared/base64.js';
-import type { Origin } from '../shared/initial-payloads.js';
-import { route } from './engine-client.js';
-import { pastVariablesShape } from './engine-shapes.js';
-import { payloadBefore, readStored, type Step } from './journal.js';
+import { toBase64 } from '../../shared/base64.js';
+import type { Origin } from '../../shared/initial-payloads.js';
+import { route } from '../api/engine-client.js';
+import { pastVariablesShape } from '../api/shapes.js';
+import { payloadBefore, readStored, type Step } from '../records/journal.js';
 import type { SeenTask } from './seen-by.js';
 import type { StoredTask } from './stored-task.js';
-import type { Visit } from './visit.js';
+import type { Visit } from '../visit.js';
 
 // The first step that writes the payload keeps the old one beside it, in a task-local variable. That
 // is a file, since a file has no limit of length and is not sent along with the other variables.

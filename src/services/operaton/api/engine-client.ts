@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { TaskError } from '../../task/task-error.js';
-import { TooLargeError } from '../shared/too-large.js';
-import { faultShape } from './engine-shapes.js';
+import { TaskError } from '../../../task/task-error.js';
+import { TooLargeError } from '../../shared/too-large.js';
+import { faultShape } from './shapes.js';
 
 export interface Connection {
   /** The root of the REST API, such as `https://bpm.example.com/engine-rest`. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { despiteCollisions, route, type EngineClient } from './engine-client.js';
-import type { Variables } from './engine-shapes.js';
+import { despiteCollisions, route, type EngineClient } from '../api/engine-client.js';
+import type { Variables } from '../api/shapes.js';
 
 // The engine's own log names only the service's account, so each step is noted in a task-local
 // variable. One variable for each, so that two servers never write over each other's.

@@ -1,16 +1,16 @@
-import { SchemaCache } from '../shared/schema-cache.js';
-import type { TaskDefinition } from '../../task/task.js';
-import { DocumentError } from '../../xml/document-error.js';
-import type { Limits } from '../../xml/limits.js';
-import { resolveLocation } from '../../xml/location.js';
-import { loadSchema } from '../../xsd/load-schema.js';
-import type { Schema } from '../../xsd/schema.js';
-import { RecentAnswers } from '../shared/recent.js';
-import { readDefinitionFile, type DefinitionFile } from './definition-file.js';
-import { route, type EngineClient } from './engine-client.js';
-import { processShape, resourcesShape } from './engine-shapes.js';
-import { plainSchemaAt } from './plain-variables.js';
-import { formInModel } from './model.js';
+import { SchemaCache } from '../../shared/schema-cache.js';
+import type { TaskDefinition } from '../../../task/task.js';
+import { DocumentError } from '../../../xml/document-error.js';
+import type { Limits } from '../../../xml/limits.js';
+import { resolveLocation } from '../../../xml/location.js';
+import { loadSchema } from '../../../xsd/load-schema.js';
+import type { Schema } from '../../../xsd/schema.js';
+import { RecentAnswers } from '../../shared/recent.js';
+import { readDefinitionFile, type DefinitionFile } from '../definition-file.js';
+import { route, type EngineClient } from '../api/engine-client.js';
+import { processShape, resourcesShape } from '../api/shapes.js';
+import { plainSchemaAt } from '../plain-variables.js';
+import { formInModel } from '../model.js';
 
 /** What the model says about one user task. */
 export interface Form {

@@ -1,13 +1,13 @@
-import { readPayload } from '../../task-payload/read-payload.js';
-import { withWithheld } from '../../task-payload/stored-payload.js';
-import { checkCompletion, checkWrite } from '../shared/requests.js';
-import type { CompleteRequest, SaveRequest } from '../../task/task-service.js';
-import { route } from './engine-client.js';
-import { variablesShape, type Variable } from './engine-shapes.js';
-import { outcomeVariableOf } from './form-content.js';
+import { readPayload } from '../../../task-payload/read-payload.js';
+import { withWithheld } from '../../../task-payload/stored-payload.js';
+import { checkCompletion, checkWrite } from '../../shared/requests.js';
+import type { CompleteRequest, SaveRequest } from '../../../task/task-service.js';
+import { route } from '../api/engine-client.js';
+import { variablesShape, type Variable } from '../api/shapes.js';
+import { outcomeVariableOf } from '../reading/form-content.js';
 import type { Write } from './guarded-write.js';
-import type { SeenTask } from './seen-by.js';
-import type { Visit } from './visit.js';
+import type { SeenTask } from '../reading/seen-by.js';
+import type { Visit } from '../visit.js';
 
 export async function saving(visit: Visit, seen: SeenTask, request: SaveRequest): Promise<Write> {
   checkWrite(seen.task, 'save', request.version);

@@ -1,12 +1,12 @@
-import { TaskError } from '../../task/task-error.js';
-import { postComment } from './comments.js';
-import { route } from './engine-client.js';
-import { contentOf } from './form-content.js';
-import { initialToKeep } from './initial-payload.js';
-import { noteStep, strikeStep, type Step } from './journal.js';
-import { findTask, seenBy, versionOf, type SeenTask } from './seen-by.js';
-import { loadTask } from './stored-task.js';
-import type { Visit } from './visit.js';
+import { TaskError } from '../../../task/task-error.js';
+import { postComment } from '../records/comments.js';
+import { route } from '../api/engine-client.js';
+import { contentOf } from '../reading/form-content.js';
+import { initialToKeep } from '../reading/initial-payload.js';
+import { noteStep, strikeStep, type Step } from '../records/journal.js';
+import { findTask, seenBy, versionOf, type SeenTask } from '../reading/seen-by.js';
+import { loadTask } from '../reading/stored-task.js';
+import type { Visit } from '../visit.js';
 
 /** A write that has passed its checks. */
 export interface Write extends Pick<Step, 'action' | 'to'> {
