@@ -7,6 +7,13 @@ import { session } from './english/session.js';
 import { verdict } from './english/verdict.js';
 
 /** A host's complete translation need not have these, so each new message goes in one of them. */
-export const additions = { ...engine, ...entry, ...documentPage, ...navigation, ...session, ...verdict };
+export const additions = {
+  ...engine,
+  ...entry,
+  ...documentPage,
+  ...navigation,
+  ...session,
+  ...verdict,
+};
 
 export const english = { ...base, ...additions };

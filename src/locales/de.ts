@@ -367,11 +367,16 @@ export const de: Messages = {
   pasteCellsReadOnly: '{count} schreibgeschützte {count|Zelle wurde|Zellen wurden} übersprungen.',
   pasteCellsBad: '{count} {count|Zelle erfordert|Zellen erfordern} Ihre Aufmerksamkeit.',
 
-  notice_formMissing: 'Das Formular dieser Aufgabe, „{form}“, wurde nicht gefunden. Sie kann daher hier nicht abgeschlossen werden.',
-  notice_formForeign: 'Das Formular dieser Aufgabe, „{form}“, gehört zu einer anderen Anwendung. Sie kann daher hier nicht abgeschlossen werden.',
-  notice_noHistory: 'Die Engine führt keinen Verlauf für diese Aufgabe. Daher gibt es keine Kommentare und Anhänge.',
-  notice_valuesNotKept: 'Die Engine hat die Werte, mit denen diese Aufgabe endete, nicht aufbewahrt.',
-  notice_draftOvertaken: 'Seit dem Speichern des Entwurfs hat der Prozess diese Werte geändert: {names}.',
+  notice_formMissing:
+    'Das Formular dieser Aufgabe, „{form}“, wurde nicht gefunden. Sie kann daher hier nicht abgeschlossen werden.',
+  notice_formForeign:
+    'Das Formular dieser Aufgabe, „{form}“, gehört zu einer anderen Anwendung. Sie kann daher hier nicht abgeschlossen werden.',
+  notice_noHistory:
+    'Die Engine führt keinen Verlauf für diese Aufgabe. Daher gibt es keine Kommentare und Anhänge.',
+  notice_valuesNotKept:
+    'Die Engine hat die Werte, mit denen diese Aufgabe endete, nicht aufbewahrt.',
+  notice_draftOvertaken:
+    'Seit dem Speichern des Entwurfs hat der Prozess diese Werte geändert: {names}.',
   fileNotSent: 'Die Datei konnte nicht hochgeladen werden. Wählen Sie sie erneut aus',
   fileNotFetched: 'Die Datei konnte nicht heruntergeladen werden. Versuchen Sie es erneut',
 

@@ -361,11 +361,15 @@ export const es: Messages = {
   pasteCellsReadOnly: 'Se {count|ha|han} omitido {count} {count|celda|celdas} de solo lectura.',
   pasteCellsBad: '{count} {count|celda requiere|celdas requieren} su atención.',
 
-  notice_formMissing: 'No se encontró el formulario de esta tarea, «{form}», por lo que no se puede completar aquí.',
-  notice_formForeign: 'El formulario de esta tarea, «{form}», pertenece a otra aplicación, por lo que no se puede completar aquí.',
-  notice_noHistory: 'El motor no guarda el historial de esta tarea, por lo que no tiene comentarios ni adjuntos.',
+  notice_formMissing:
+    'No se encontró el formulario de esta tarea, «{form}», por lo que no se puede completar aquí.',
+  notice_formForeign:
+    'El formulario de esta tarea, «{form}», pertenece a otra aplicación, por lo que no se puede completar aquí.',
+  notice_noHistory:
+    'El motor no guarda el historial de esta tarea, por lo que no tiene comentarios ni adjuntos.',
   notice_valuesNotKept: 'El motor no ha conservado los valores con los que terminó esta tarea.',
-  notice_draftOvertaken: 'Desde que se guardó el borrador, el proceso ha cambiado estos valores: {names}.',
+  notice_draftOvertaken:
+    'Desde que se guardó el borrador, el proceso ha cambiado estos valores: {names}.',
   fileNotSent: 'No se pudo subir el archivo. Vuelva a elegirlo',
   fileNotFetched: 'No se pudo descargar el archivo. Inténtelo de nuevo',
 

@@ -365,11 +365,16 @@ export const fr: Messages = {
     '{count} {count|cellule|cellules} en lecture seule {count|a été ignorée|ont été ignorées}.',
   pasteCellsBad: '{count} {count|cellule requiert|cellules requièrent} votre attention.',
 
-  notice_formMissing: 'Le formulaire de cette tâche, « {form} », est introuvable. Elle ne peut donc pas être terminée ici.',
-  notice_formForeign: 'Le formulaire de cette tâche, « {form} », appartient à une autre application. Elle ne peut donc pas être terminée ici.',
-  notice_noHistory: 'Le moteur ne conserve pas l’historique de cette tâche. Elle n’a donc ni commentaires ni pièces jointes.',
-  notice_valuesNotKept: 'Le moteur n’a pas conservé les valeurs avec lesquelles cette tâche s’est terminée.',
-  notice_draftOvertaken: 'Depuis l’enregistrement du brouillon, le processus a modifié ces valeurs : {names}.',
+  notice_formMissing:
+    'Le formulaire de cette tâche, « {form} », est introuvable. Elle ne peut donc pas être terminée ici.',
+  notice_formForeign:
+    'Le formulaire de cette tâche, « {form} », appartient à une autre application. Elle ne peut donc pas être terminée ici.',
+  notice_noHistory:
+    'Le moteur ne conserve pas l’historique de cette tâche. Elle n’a donc ni commentaires ni pièces jointes.',
+  notice_valuesNotKept:
+    'Le moteur n’a pas conservé les valeurs avec lesquelles cette tâche s’est terminée.',
+  notice_draftOvertaken:
+    'Depuis l’enregistrement du brouillon, le processus a modifié ces valeurs : {names}.',
   fileNotSent: 'Le fichier n’a pas pu être envoyé. Choisissez-le à nouveau',
   fileNotFetched: 'Le fichier n’a pas pu être téléchargé. Réessayez',
 

@@ -366,11 +366,16 @@ export const it: Messages = {
     '{count} {count|cella|celle} di sola lettura {count|è stata ignorata|sono state ignorate}.',
   pasteCellsBad: '{count} {count|cella richiede|celle richiedono} attenzione.',
 
-  notice_formMissing: 'Il modulo di questa attività, «{form}», non è stato trovato, quindi non è possibile completarla qui.',
-  notice_formForeign: 'Il modulo di questa attività, «{form}», fa parte di un’altra applicazione, quindi non è possibile completarla qui.',
-  notice_noHistory: 'Il motore non conserva la cronologia di questa attività, che quindi non ha commenti né allegati.',
-  notice_valuesNotKept: 'Il motore non ha conservato i valori con cui si è conclusa questa attività.',
-  notice_draftOvertaken: 'Dopo il salvataggio della bozza, il processo ha modificato questi valori: {names}.',
+  notice_formMissing:
+    'Il modulo di questa attività, «{form}», non è stato trovato, quindi non è possibile completarla qui.',
+  notice_formForeign:
+    'Il modulo di questa attività, «{form}», fa parte di un’altra applicazione, quindi non è possibile completarla qui.',
+  notice_noHistory:
+    'Il motore non conserva la cronologia di questa attività, che quindi non ha commenti né allegati.',
+  notice_valuesNotKept:
+    'Il motore non ha conservato i valori con cui si è conclusa questa attività.',
+  notice_draftOvertaken:
+    'Dopo il salvataggio della bozza, il processo ha modificato questi valori: {names}.',
   fileNotSent: 'Impossibile caricare il file. Sceglierlo di nuovo',
   fileNotFetched: 'Impossibile scaricare il file. Riprovare',
 

@@ -359,8 +359,10 @@ export const ja: Messages = {
   pasteCellsBad: '確認が必要なセルが{count}個あります。',
 
   notice_formMissing: 'このタスクのフォーム「{form}」が見つからないため、ここでは完了できません。',
-  notice_formForeign: 'このタスクのフォーム「{form}」は別のアプリケーションのものであるため、ここでは完了できません。',
-  notice_noHistory: 'エンジンがこのタスクの履歴を保持していないため、コメントと添付ファイルは使用できません。',
+  notice_formForeign:
+    'このタスクのフォーム「{form}」は別のアプリケーションのものであるため、ここでは完了できません。',
+  notice_noHistory:
+    'エンジンがこのタスクの履歴を保持していないため、コメントと添付ファイルは使用できません。',
   notice_valuesNotKept: 'エンジンはこのタスクの終了時の値を保持していません。',
   notice_draftOvertaken: '下書きの保存後に、プロセスが次の値を変更しました: {names}。',
   fileNotSent: 'ファイルをアップロードできませんでした。もう一度選択してください',

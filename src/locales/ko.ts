@@ -358,8 +358,10 @@ export const ko: Messages = {
   pasteCellsBad: '확인이 필요한 셀이 {count}개 있습니다.',
 
   notice_formMissing: '이 작업의 양식 “{form}”을(를) 찾을 수 없어 여기에서 완료할 수 없습니다.',
-  notice_formForeign: '이 작업의 양식 “{form}”은(는) 다른 애플리케이션에 속해 있어 여기에서 완료할 수 없습니다.',
-  notice_noHistory: '엔진이 이 작업의 기록을 보관하지 않으므로 댓글과 첨부 파일을 사용할 수 없습니다.',
+  notice_formForeign:
+    '이 작업의 양식 “{form}”은(는) 다른 애플리케이션에 속해 있어 여기에서 완료할 수 없습니다.',
+  notice_noHistory:
+    '엔진이 이 작업의 기록을 보관하지 않으므로 댓글과 첨부 파일을 사용할 수 없습니다.',
   notice_valuesNotKept: '엔진이 이 작업이 끝났을 때의 값을 보관하지 않았습니다.',
   notice_draftOvertaken: '초안을 저장한 뒤 프로세스가 다음 값을 변경했습니다: {names}.',
   fileNotSent: '파일을 업로드하지 못했습니다. 다시 선택하세요',

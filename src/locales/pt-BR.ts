@@ -359,11 +359,15 @@ export const ptBR: Messages = {
     '{count} {count|célula|células} somente leitura {count|foi ignorada|foram ignoradas}.',
   pasteCellsBad: '{count} {count|célula precisa|células precisam} da sua atenção.',
 
-  notice_formMissing: 'O formulário desta tarefa, “{form}”, não foi encontrado, por isso não é possível concluí-la aqui.',
-  notice_formForeign: 'O formulário desta tarefa, “{form}”, pertence a outro aplicativo, por isso não é possível concluí-la aqui.',
-  notice_noHistory: 'O mecanismo não mantém o histórico desta tarefa, por isso ela não tem comentários nem anexos.',
+  notice_formMissing:
+    'O formulário desta tarefa, “{form}”, não foi encontrado, por isso não é possível concluí-la aqui.',
+  notice_formForeign:
+    'O formulário desta tarefa, “{form}”, pertence a outro aplicativo, por isso não é possível concluí-la aqui.',
+  notice_noHistory:
+    'O mecanismo não mantém o histórico desta tarefa, por isso ela não tem comentários nem anexos.',
   notice_valuesNotKept: 'O mecanismo não manteve os valores com que esta tarefa terminou.',
-  notice_draftOvertaken: 'Desde que o rascunho foi salvo, o processo alterou estes valores: {names}.',
+  notice_draftOvertaken:
+    'Desde que o rascunho foi salvo, o processo alterou estes valores: {names}.',
   fileNotSent: 'Não foi possível enviar o arquivo. Escolha-o novamente',
   fileNotFetched: 'Não foi possível baixar o arquivo. Tente novamente',
 

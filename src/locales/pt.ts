@@ -360,11 +360,15 @@ export const pt: Messages = {
     '{count} {count|célula|células} só de leitura {count|foi ignorada|foram ignoradas}.',
   pasteCellsBad: '{count} {count|célula requer|células requerem} a sua atenção.',
 
-  notice_formMissing: 'O formulário desta tarefa, «{form}», não foi encontrado, pelo que não é possível concluí-la aqui.',
-  notice_formForeign: 'O formulário desta tarefa, «{form}», pertence a outra aplicação, pelo que não é possível concluí-la aqui.',
-  notice_noHistory: 'O motor não guarda o histórico desta tarefa, pelo que esta não tem comentários nem anexos.',
+  notice_formMissing:
+    'O formulário desta tarefa, «{form}», não foi encontrado, pelo que não é possível concluí-la aqui.',
+  notice_formForeign:
+    'O formulário desta tarefa, «{form}», pertence a outra aplicação, pelo que não é possível concluí-la aqui.',
+  notice_noHistory:
+    'O motor não guarda o histórico desta tarefa, pelo que esta não tem comentários nem anexos.',
   notice_valuesNotKept: 'O motor não guardou os valores com que esta tarefa terminou.',
-  notice_draftOvertaken: 'Desde que o rascunho foi guardado, o processo alterou estes valores: {names}.',
+  notice_draftOvertaken:
+    'Desde que o rascunho foi guardado, o processo alterou estes valores: {names}.',
   fileNotSent: 'Não foi possível carregar o ficheiro. Escolha-o novamente',
   fileNotFetched: 'Não foi possível transferir o ficheiro. Tente novamente',
 

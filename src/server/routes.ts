@@ -1,6 +1,7 @@
 import * as answers from '../services/http/bodies.js';
 import type { Attachment } from '../task/records.js';
 import { tidyAttachment } from '../services/shared/attachment-names.js';
+import { basedOn } from '../services/shared/basis.js';
 import * as checks from '../services/shared/requests.js';
 import { checkDownload, checkedUpload } from '../services/shared/file-requests.js';
 import { fileNameIn } from '../task/file-value.js';
@@ -155,7 +156,7 @@ function able<K extends keyof TaskService>(
   service: TaskService,
   name: K,
 ): Required<Pick<TaskService, K>> {
-  if (service[name]) return service as Required<TaskService>;
+  if (service[name]) return service as Required<Pick<TaskService, K>>;
   throw new Refusal(501, `The task service has no "${name}".`);
 }
 

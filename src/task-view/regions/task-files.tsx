@@ -18,7 +18,10 @@ export function TaskFiles({ author, limit = DEFAULT_ATTACHMENT_SIZE, children }:
 
 function storeOf(author: Author, limit: number): FileStore | undefined {
   const { service, taskId } = author;
-  const [download, upload] = [service.downloadFile?.bind(service), service.uploadFile?.bind(service)];
+  const [download, upload] = [
+    service.downloadFile?.bind(service),
+    service.uploadFile?.bind(service),
+  ];
   if (!download || !upload) return undefined;
   return {
     limit,

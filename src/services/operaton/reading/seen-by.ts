@@ -2,7 +2,12 @@ import { accessFor, ROLES, type Role } from '../../../task/access.js';
 import { withheldFrom } from '../../../task-payload/withheld.js';
 import { permittedActions } from '../../shared/permissions.js';
 import { TaskError } from '../../../task/task-error.js';
-import { SYSTEM_ACTIONS, type SystemAction, type Task, type TaskAction } from '../../../task/task.js';
+import {
+  SYSTEM_ACTIONS,
+  type SystemAction,
+  type Task,
+  type TaskAction,
+} from '../../../task/task.js';
 import { digest } from '../../shared/digest.js';
 import { contentOf, type FormContent } from './form-content.js';
 import { loadTask, type StoredTask } from './stored-task.js';

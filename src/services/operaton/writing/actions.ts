@@ -1,7 +1,13 @@
 import { checkAction } from '../../shared/requests.js';
 import { TaskError } from '../../../task/task-error.js';
 import type { ActionRequest } from '../../../task/task-service.js';
-import { needsParty, sameParty, soleUser, type Party, type SystemAction } from '../../../task/task.js';
+import {
+  needsParty,
+  sameParty,
+  soleUser,
+  type Party,
+  type SystemAction,
+} from '../../../task/task.js';
 import { userParty } from '../api/directory.js';
 import { route } from '../api/engine-client.js';
 import type { Write } from './guarded-write.js';
