@@ -12,7 +12,7 @@ const FRAME_STYLES = `
     visibility: inherit;
     pointer-events: inherit;
   }
-  .htf-frame > .htf { font-size: var(--htf-font-size, 0.875em); }
+  .htf-frame .htf-task { font-size: var(--htf-font-size, 0.875em); }
 `;
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();

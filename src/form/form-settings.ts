@@ -64,6 +64,7 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
     messages,
     labels,
   } = mergeSettings(useContext(SettingsContext), props);
+  const ownRegistry = useMemo(() => rebased(registry, builtInRegistry), [registry]);
   const browserLocale = useSyncExternalStore(
     onLanguageChange,
     () => navigator.language,
@@ -77,7 +78,7 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
   }, [texts, locale, browserLocale]);
   const language = locale ? { lang: t.locale, dir: directionOf(t.locale) } : {};
   return {
-    registry: rebased(registry, builtInRegistry),
+    registry: ownRegistry,
     rules,
     user,
     strict,

@@ -62,7 +62,6 @@ interface Recipe {
 }
 
 const recipes = shared('registryRecipes', new WeakMap<Registry, Recipe>());
-const remade = new WeakMap<Registry, Registry>();
 
 /**
  * A registry from another copy of the library, made anew on this copy's `base`. The form knows the
@@ -71,9 +70,7 @@ const remade = new WeakMap<Registry, Registry>();
 export function rebased(registry: Registry, base: Registry): Registry {
   const [theirs, ours] = [recipes.get(registry), recipes.get(base)];
   if (!theirs || !ours || theirs.fallbacks === ours.fallbacks) return registry;
-  const own = remade.get(registry) ?? base.with(theirs.given.slice(ours.given.length));
-  remade.set(registry, own);
-  return own;
+  return base.with(theirs.given.slice(ours.given.length));
 }
 
 export function registryOf(given: readonly WidgetEntry[], fallbacks: Fallbacks): Registry {

@@ -67,7 +67,7 @@ test("a handler puts back what the other copy's service withheld", async () => {
     service: () => service,
     rules: { rules: [{ path: 'reference', required: true }] },
   });
-  const fetch = (url, { signal: _, ...init }) => handler(new Request(url, init));
+  const fetch = (url, init) => handler(new Request(url, { ...init, signal: null }));
   const http = first.createHttpTaskService({ baseUrl: 'http://app.test/api/human-tasks', fetch });
   const { version, payload } = await http.getTask('1');
   expect(payload).not.toContain('0006');

@@ -1,7 +1,6 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { build } from 'vite';
 import { expect, inject, test } from 'vitest';
 import { field, input, withChromium } from '../support/chromium.js';
 import { binOf } from './install.js';

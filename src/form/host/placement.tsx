@@ -1,4 +1,5 @@
-import { createContext, useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { sharedContext } from '../../components/shared-context.js';
 import type { Item } from '../../payload/items/item.js';
 import { useBeforePaint } from '../use-before-paint.js';
 import { Unplaced } from './unplaced.js';
@@ -9,7 +10,7 @@ export interface Placement {
   readonly place: (id: string, item: Item) => () => void;
 }
 
-export const PlacementContext = createContext<Placement | undefined>(undefined);
+export const PlacementContext = sharedContext<Placement | undefined>('placement', undefined);
 
 /** A host's own markup in place of the planned page, followed by what it lacks to get past an error. */
 export function HostMarkup({ children }: { readonly children: ReactNode }): ReactNode {
