@@ -155,8 +155,8 @@ export const ROUTES: Readonly<Record<string, Route>> = {
 function able<K extends keyof TaskService>(
   service: TaskService,
   name: K,
-): Required<Pick<TaskService, K>> {
-  if (service[name]) return service as Required<Pick<TaskService, K>>;
+): Pick<Required<TaskService>, K> {
+  if (service[name]) return service as Required<TaskService>;
   throw new Refusal(501, `The task service has no "${name}".`);
 }
 

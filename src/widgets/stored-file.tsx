@@ -1,4 +1,5 @@
-import { createContext, useContext, useRef, useState, type ReactNode } from 'react';
+import { useContext, useRef, useState, type ReactNode } from 'react';
+import { sharedContext } from '../components/shared-context.js';
 import { describeSize } from '../i18n/size-text.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { TooLargeError } from '../services/shared/too-large.js';
@@ -17,7 +18,7 @@ export interface FileStore {
   readonly upload: (path: string, file: File) => Promise<string>;
 }
 
-export const FileStoreContext = createContext<FileStore | undefined>(undefined);
+export const FileStoreContext = sharedContext<FileStore | undefined>('fileStore', undefined);
 
 /** The last file picked for each item. Its widget may leave the page while it is sent. */
 const picked = new WeakMap<PayloadItem, File>();

@@ -1,6 +1,7 @@
+import { shared } from '../../copies/shared.js';
 import type { Task } from '../../task/task.js';
 
-const bases = new WeakMap<object, Task>();
+const bases = shared('bases', new WeakMap<object, Task>());
 
 /** Tells a service which reading the handler has just checked a write against, to spare it another. */
 export function basedOn<Request extends object>(task: Task, request: Request): Request {
