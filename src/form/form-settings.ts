@@ -41,7 +41,7 @@ export const SettingsContext = sharedContext<FormSettings>('settings', {});
 /** The nearer value wins. Texts are merged by key. */
 export function mergeSettings(outer: FormSettings, inner: FormSettings): FormSettings {
   return {
-    registry: inner.registry ?? outer.registry,
+    registry: rebased(inner.registry ?? outer.registry, builtInRegistry),
     rules: inner.rules ?? outer.rules,
     user: inner.user ?? outer.user,
     messages: { ...outer.messages, ...inner.messages },
@@ -64,7 +64,6 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
     messages,
     labels,
   } = mergeSettings(useContext(SettingsContext), props);
-  const ownRegistry = useMemo(() => rebased(registry, builtInRegistry), [registry]);
   const browserLocale = useSyncExternalStore(
     onLanguageChange,
     () => navigator.language,
@@ -78,7 +77,7 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
   }, [texts, locale, browserLocale]);
   const language = locale ? { lang: t.locale, dir: directionOf(t.locale) } : {};
   return {
-    registry: ownRegistry,
+    registry,
     rules,
     user,
     strict,

@@ -62,15 +62,19 @@ interface Recipe {
 }
 
 const recipes = shared('registryRecipes', new WeakMap<Registry, Recipe>());
+const remade = new WeakMap<Registry, Registry>();
 
 /**
  * A registry from another copy of the library, made anew on this copy's `base`. The form knows the
  * built-in widgets by identity, and would take the other copy's for the host's own.
  */
-export function rebased(registry: Registry, base: Registry): Registry {
+export function rebased(registry: Registry | undefined, base: Registry): Registry | undefined {
+  if (!registry) return undefined;
   const [theirs, ours] = [recipes.get(registry), recipes.get(base)];
   if (!theirs || !ours || theirs.fallbacks === ours.fallbacks) return registry;
-  return base.with(theirs.given.slice(ours.given.length));
+  const own = remade.get(registry) ?? base.with(theirs.given.slice(ours.given.length));
+  remade.set(registry, own);
+  return own;
 }
 
 export function registryOf(given: readonly WidgetEntry[], fallbacks: Fallbacks): Registry {

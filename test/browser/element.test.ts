@@ -37,10 +37,10 @@ test('it tells of unsaved changes and of completion', async () => {
 test('an action is taken from its menu and dialog, and the event names it', async () => {
   const page = await openElement();
   await page.getByRole('button', { name: 'More actions' }).click();
-  await page.locator('[data-action="withdraw"]').click();
+  await page.locator('[data-action="suspend"]').click();
   await page.evaluate(() => document.getElementById('second').append(window.firstForm));
-  await page.locator('dialog:modal').getByRole('button', { name: 'Withdraw' }).click();
-  const detail = { action: 'withdraw', task: { state: 'WITHDRAWN' } };
+  await page.locator('dialog:modal').getByRole('button', { name: 'Suspend' }).click();
+  const detail = { action: 'suspend', task: { state: 'SUSPENDED' } };
   await expect.poll(() => events(page)).toMatchObject([['action', detail]]);
 });
 

@@ -37,7 +37,8 @@ test('a file is attached', async () => {
 });
 
 test('the names that load on demand do so', async () => {
-  const iso = `<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:iso:std:iso:20022:x">
+  const iso = `<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:iso:std:iso:20022:x"
+    elementFormDefault="qualified">
     <element name="Document"><complexType><sequence>
       <element name="ReqdExctnDt" type="date"/>
     </sequence></complexType></element></schema>`;
