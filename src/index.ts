@@ -1,5 +1,7 @@
 'use client';
 
+export { builtInComponents } from './components/built-in/built-in-components.js';
+export type { Components, PropsOf } from './components/contracts.js';
 export { PayloadForm, type PayloadFormHandle, type PayloadFormProps } from './form/payload-form.js';
 export { PayloadField, type PayloadFieldProps } from './form/host/payload-field.js';
 export { HumanTaskForm, type HumanTaskFormProps } from './task-view/human-task-form.js';

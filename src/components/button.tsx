@@ -1,19 +1,10 @@
-import type { ButtonHTMLAttributes, ReactNode, Ref } from 'react';
+import type { ReactNode } from 'react';
+import { useComponents } from './component-set.js';
+import type { PropsOf } from './contracts.js';
 
-const CLASSES = {
-  plain: 'htf-button',
-  primary: 'htf-button htf-primary',
-  link: 'htf-link',
-  add: 'htf-add',
-  disclosure: 'htf-disclosure',
-  more: 'htf-disclosure htf-more',
-} as const;
+export type ButtonProps = Partial<PropsOf<'Button'>>;
 
-export interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'className'> {
-  readonly look?: keyof typeof CLASSES;
-  readonly buttonRef?: Ref<HTMLButtonElement> | undefined;
-}
-
-export function Button({ look = 'plain', buttonRef, ...attributes }: ButtonProps): ReactNode {
-  return <button type="button" {...attributes} ref={buttonRef} className={CLASSES[look]} />;
+export function Button({ look = 'plain', ...attributes }: ButtonProps): ReactNode {
+  const drawn = useComponents();
+  return <drawn.Button type="button" data-button={look} {...attributes} look={look} />;
 }

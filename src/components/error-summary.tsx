@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Attributes } from './attributes.js';
+import { useComponents } from './component-set.js';
 
 export interface ErrorSummaryProps {
   readonly attributes: Attributes<HTMLDivElement>;
@@ -17,10 +18,15 @@ export interface ErrorSummaryProps {
 
 export function ErrorSummary(props: ErrorSummaryProps): ReactNode {
   const { attributes, title, titleId, errors, more, actions } = props;
+  const drawn = useComponents();
   return (
-    <div {...attributes} className="htf-summary">
-      <strong id={titleId}>{title}</strong>
-      <ul>
+    <drawn.Message
+      look="summary"
+      attributes={attributes}
+      title={<span id={titleId}>{title}</span>}
+      actions={actions}
+    >
+      <ul className="htf-errors">
         {errors.map(({ href, text, onFollow }) => (
           <li key={href}>
             <a
@@ -36,7 +42,6 @@ export function ErrorSummary(props: ErrorSummaryProps): ReactNode {
         ))}
         {more && <li>{more}</li>}
       </ul>
-      {actions}
-    </div>
+    </drawn.Message>
   );
 }

@@ -1,7 +1,10 @@
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { isComposing } from '../entry/composition.js';
 import { Button } from './button.js';
+import { useComponents } from './component-set.js';
+import { Input } from './controls.js';
 import { IconButton } from './icon-button.js';
+import { useDropdown } from './menus/use-dropdown.js';
 
 export interface MenuEntry {
   readonly label: string;
@@ -23,26 +26,15 @@ export interface MenuProps {
 
 /** A button that opens a list of things to do, with a search over them. */
 export function Menu({ name, text, isSkipped, ...list }: MenuProps): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const button = useRef<HTMLButtonElement>(null);
-  const toggle = { buttonRef: button, 'aria-expanded': isOpen, onClick: () => setOpen(!isOpen) };
-  const close = (): void => {
-    setOpen(false);
-    button.current?.focus();
-  };
+  const { isOpen, toggle, close, holder } = useDropdown();
   return (
-    <div
-      className="htf-add-field"
-      onBlur={(event) => {
-        if (!event.currentTarget.contains(event.relatedTarget)) setOpen(false);
-      }}
-    >
+    <div {...holder} className="htf-add-field">
       {text ? (
-        <Button look="add" aria-label={name} {...toggle}>
+        <Button look="add" aria-label={name} aria-expanded={isOpen} onClick={toggle}>
           {text}
         </Button>
       ) : (
-        <IconButton icon="more" name={name} isSkipped={isSkipped} {...toggle} />
+        <IconButton icon="more" {...{ name, isSkipped }} aria-expanded={isOpen} onClick={toggle} />
       )}
       {isOpen && <MenuList name={name} {...list} onClose={close} />}
     </div>
@@ -51,72 +43,48 @@ export function Menu({ name, text, isSkipped, ...list }: MenuProps): ReactNode {
 
 function MenuList(props: Omit<MenuProps, 'text'> & { onClose: () => void }): ReactNode {
   const { name, searchLabel, entriesFor, onClose } = props;
+  const drawn = useComponents();
   const [query, setQuery] = useState('');
-  const panel = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (panel.current) lift(panel.current);
-    panel.current?.querySelector('input')?.focus();
-  }, []);
   const { entries, status } = entriesFor(query);
   const pick = (entry: MenuEntry | undefined): void => {
     if (!entry) return;
     onClose();
     entry.onPick();
   };
-
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (isComposing(event.nativeEvent)) return;
-    const stops = [...(panel.current?.querySelectorAll<HTMLElement>('input, button') ?? [])];
-    const at = stops.findIndex((stop) => stop === event.target);
-    if (event.key === 'Escape') onClose();
-    else if (event.key === 'ArrowDown') stops[at + 1]?.focus();
-    else if (event.key === 'ArrowUp') stops[at - 1]?.focus();
-    // With nothing typed, the first entry may be one that removes.
-    else if (event.key === 'Enter' && at === 0) pick(query.trim() ? entries[0] : undefined);
-    else return;
+    if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
     event.preventDefault();
     event.stopPropagation();
+    // With nothing typed, the first entry may be one that removes.
+    if (query.trim()) pick(entries[0]);
   };
   return (
-    // Safari does not focus a button that is clicked; this keeps the focus inside all the same.
-    <div ref={panel} className="htf-offers" role="dialog" aria-label={name} tabIndex={-1}>
-      <input
-        className="htf-input"
-        type="search"
-        aria-label={searchLabel}
-        placeholder={searchLabel}
-        value={query}
-        onChange={(event) => setQuery(event.target.value)}
-        onKeyDown={onKeyDown}
-      />
-      <ul>
-        {entries.map((entry, at) => (
-          <li key={at} data-addition={entry.isAddition ? '' : undefined}>
-            <button type="button" onClick={() => pick(entry)} onKeyDown={onKeyDown}>
-              {entry.label}
-            </button>
-          </li>
-        ))}
-      </ul>
-      <p className="htf-help" role="status">
-        {status}
-      </p>
+    // A press between the entries must keep the focus inside.
+    <div className="htf-popup htf-offers" role="dialog" aria-label={name} tabIndex={-1}>
+      <drawn.Popup>
+        <div className="htf-offers-search">
+          <Input
+            type="search"
+            aria-label={searchLabel}
+            placeholder={searchLabel}
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+            onKeyDown={onKeyDown}
+          />
+        </div>
+        <ul className="htf-items">
+          {entries.map((entry, at) => (
+            <li key={at} data-addition={entry.isAddition ? '' : undefined}>
+              <Button look="item" onClick={() => pick(entry)}>
+                {entry.label}
+              </Button>
+            </li>
+          ))}
+        </ul>
+        <p className="htf-help" role="status">
+          {status}
+        </p>
+      </drawn.Popup>
     </div>
   );
-}
-
-/** Puts the list above all else, by its button. A table that scrolls would otherwise cut it off. */
-function lift(panel: HTMLElement): void {
-  const button = panel.previousElementSibling?.getBoundingClientRect();
-  // jsdom, in which hosts run their tests, has no popovers.
-  if (!button || typeof panel.showPopover !== 'function' || panel.popover) return;
-  panel.popover = 'manual';
-  panel.showPopover();
-  const { clientWidth, clientHeight } = document.documentElement;
-  const { offsetWidth: width, offsetHeight: height } = panel;
-  const left = button.left > clientWidth / 2 ? button.right - width : button.left;
-  const isAbove = button.bottom + height > clientHeight && button.top > height;
-  panel.style.left = `${scrollX + Math.max(Math.min(left, clientWidth - width), 0)}px`;
-  panel.style.top = `${scrollY + (isAbove ? button.top : button.bottom)}px`;
-  panel.style.translate = isAbove ? '0 -100%' : '';
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Translate } from '../i18n/messages.js';
+import { Button } from './button.js';
 
 interface Props {
   readonly t: Translate;
@@ -14,14 +15,9 @@ interface Props {
 /** A button that leads nowhere stays focusable, so that reaching the last page keeps the focus. */
 export function Pager({ t, page, hasMore, onTurn, children }: Props): ReactNode {
   const button = (to: number, isPossible: boolean, text: string): ReactNode => (
-    <button
-      type="button"
-      className="htf-link"
-      aria-disabled={!isPossible}
-      onClick={() => isPossible && onTurn(to)}
-    >
+    <Button look="link" aria-disabled={!isPossible} onClick={() => isPossible && onTurn(to)}>
       {text}
-    </button>
+    </Button>
   );
   return (
     <div className="htf-pager">

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Attributes } from './attributes.js';
 import { Button } from './button.js';
+import { useComponents } from './component-set.js';
 
 const HEADINGS = ['h2', 'h3', 'h4', 'h5', 'h6'] as const;
 
@@ -22,37 +23,46 @@ export interface SectionProps {
   readonly children: ReactNode;
 }
 
-/** A titled group of fields. Not a <fieldset>, whose legend cannot share a line with buttons. */
+/** A titled group of fields. */
 export function Section(props: SectionProps): ReactNode {
   const { attributes, look, title, titleId, level, hint, tag, fold, actions } = props;
-  const Heading = level === undefined ? undefined : (HEADINGS[level - 2] ?? 'h6');
+  const drawn = useComponents();
   const tools = <div className="htf-section-actions">{actions}</div>;
-  const hasToolsLast = look === 'merged' || (look === 'page' && !Heading);
+  const heading =
+    level === undefined
+      ? undefined
+      : {
+          as: HEADINGS[level - 2] ?? 'h6',
+          attributes: { id: titleId, title: hint },
+          content: fold ? (
+            <Button look="disclosure" aria-expanded={fold.isOpen} onClick={fold.onToggle}>
+              {title}
+            </Button>
+          ) : (
+            title
+          ),
+          beside: (
+            <>
+              {tag && <span className="htf-tag">{tag}</span>}
+              {tools}
+            </>
+          ),
+        };
+  const hasToolsLast = look === 'merged' || (look === 'page' && !heading);
   return (
-    <div {...attributes} className="htf-section" data-look={look}>
-      {Heading ? (
-        <div className="htf-section-head">
-          <Heading className="htf-section-title" id={titleId} title={hint}>
-            {fold ? (
-              <Button look="disclosure" aria-expanded={fold.isOpen} onClick={fold.onToggle}>
-                {title}
-              </Button>
-            ) : (
-              title
-            )}
-          </Heading>
-          {tag && <span className="htf-tag">{tag}</span>}
-          {tools}
-        </div>
-      ) : (
+    <drawn.Section
+      attributes={{ ...attributes, className: 'htf-section', 'data-look': look }}
+      {...{ look, heading }}
+    >
+      {!heading && (
         <span hidden id={titleId}>
           {title}
         </span>
       )}
-      {!Heading && !hasToolsLast && actions && tools}
+      {!heading && !hasToolsLast && actions && tools}
       {props.messages}
       {props.children}
       {hasToolsLast && actions && tools}
-    </div>
+    </drawn.Section>
   );
 }

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Attributes } from './attributes.js';
+import type { Attributes, PlainAttributes } from './attributes.js';
+import { useComponents } from './component-set.js';
+import { InCellContext } from './field-frame.js';
 
 const LONGEST_SHORT_LABEL = 16;
+const NONE = {};
 
 export interface TableColumn {
   readonly label: string;
@@ -11,46 +14,69 @@ export interface TableColumn {
 }
 
 export interface TableProps {
-  readonly attributes: Attributes<HTMLTableElement>;
+  readonly attributes: PlainAttributes;
   readonly columns: readonly TableColumn[];
   /** The name of a last column of buttons, if there is one. */
   readonly actionsLabel: string | undefined;
   /** With no control in it, a region that scrolls needs a stop of its own for the keyboard. */
   readonly isFocusable: boolean;
+  /** A last row, with one cell for each column. */
+  readonly foot?: { readonly label: string; readonly cells: readonly ReactNode[] } | undefined;
   readonly children: ReactNode;
 }
 
 export function Table(props: TableProps): ReactNode {
-  const { attributes, columns, actionsLabel, isFocusable, children } = props;
+  const { attributes, columns, actionsLabel, isFocusable, foot, children } = props;
+  const { Table: Part } = useComponents();
   return (
     // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <div className="htf-scroller" tabIndex={isFocusable ? 0 : undefined}>
-      <table {...attributes} className="htf-table">
-        <thead>
-          <tr>
-            <th scope="col">
+      <Part as="table" attributes={{ ...attributes, className: 'htf-table' }}>
+        <Part as="thead" attributes={NONE}>
+          <Part as="tr" attributes={NONE}>
+            <Part as="th" attributes={{ scope: 'col' }}>
               <span>#</span>
-            </th>
+            </Part>
             {columns.map(({ label, holds, isRequired }, at) => (
-              <th
+              <Part
                 key={at}
-                scope="col"
-                data-column={holds}
-                data-wordy={label.length > LONGEST_SHORT_LABEL ? '' : undefined}
-                data-required={isRequired ? '' : undefined}
+                as="th"
+                attributes={{
+                  scope: 'col',
+                  'data-column': holds,
+                  'data-wordy': label.length > LONGEST_SHORT_LABEL ? '' : undefined,
+                  'data-required': isRequired ? '' : undefined,
+                }}
               >
                 {label}
-              </th>
+              </Part>
             ))}
             {actionsLabel && (
-              <th scope="col" data-column="actions">
+              <Part as="th" attributes={{ scope: 'col', 'data-column': 'actions' }}>
                 <span className="htf-unseen">{actionsLabel}</span>
-              </th>
+              </Part>
             )}
-          </tr>
-        </thead>
-        <tbody>{children}</tbody>
-      </table>
+          </Part>
+        </Part>
+        <Part as="tbody" attributes={NONE}>
+          {children}
+        </Part>
+        {foot && (
+          <Part as="tfoot" attributes={NONE}>
+            <Part as="tr" attributes={NONE}>
+              <Part as="th" attributes={{ scope: 'row' }}>
+                {foot.label}
+              </Part>
+              {columns.map(({ holds }, at) => (
+                <Part key={at} as="td" attributes={{ 'data-column': holds }}>
+                  {foot.cells[at]}
+                </Part>
+              ))}
+              {actionsLabel && <Part as="td" attributes={{ 'data-column': 'actions' }} />}
+            </Part>
+          </Part>
+        )}
+      </Part>
     </div>
   );
 }
@@ -60,7 +86,7 @@ export interface TableRowProps {
   readonly number: number;
   readonly label: string;
   readonly cells: readonly {
-    readonly attributes: Attributes<HTMLTableCellElement>;
+    readonly attributes: PlainAttributes;
     readonly content: ReactNode;
   }[];
   /** Undefined when the table has no column of buttons. */
@@ -77,25 +103,34 @@ export function TableRow({
   actions,
   rest,
 }: TableRowProps): ReactNode {
+  const { Table: Part } = useComponents();
   const hasActions = actions !== undefined;
   return (
     <>
-      <tr {...attributes}>
-        <th scope="row">
+      <Part as="tr" attributes={attributes}>
+        <Part as="th" attributes={{ scope: 'row' }}>
           <span aria-hidden="true">{number}</span>
           <span className="htf-unseen">{label}</span>
-        </th>
-        {cells.map((cell, at) => (
-          <td key={at} {...cell.attributes}>
-            {cell.content}
-          </td>
-        ))}
-        {hasActions && <td data-column="actions">{actions}</td>}
-      </tr>
+        </Part>
+        <InCellContext.Provider value={true}>
+          {cells.map((cell, at) => (
+            <Part key={at} as="td" attributes={cell.attributes}>
+              {cell.content}
+            </Part>
+          ))}
+        </InCellContext.Provider>
+        {hasActions && (
+          <Part as="td" attributes={{ 'data-column': 'actions' }}>
+            {actions}
+          </Part>
+        )}
+      </Part>
       {rest && (
-        <tr data-rest="">
-          <td colSpan={cells.length + (hasActions ? 2 : 1)}>{rest}</td>
-        </tr>
+        <Part as="tr" attributes={{ 'data-rest': '' }}>
+          <Part as="td" attributes={{ colSpan: cells.length + (hasActions ? 2 : 1) }}>
+            {rest}
+          </Part>
+        </Part>
       )}
     </>
   );

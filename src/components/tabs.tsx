@@ -1,4 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { useComponents } from './component-set.js';
+import { elementNear } from './focus/tree.js';
 
 export interface Tab {
   readonly id: string;
@@ -22,28 +24,33 @@ export function Tabs({ tabs, current, onSelect }: TabsProps): ReactNode {
     const next = move === undefined ? undefined : tabs.at(move % tabs.length);
     if (!next) return;
     event.preventDefault();
+    event.stopPropagation();
     onSelect(next.id);
-    event.currentTarget.parentElement?.querySelectorAll('button')[tabs.indexOf(next)]?.focus();
+    elementNear(event.currentTarget, next.id)?.focus();
   };
+  const drawn = useComponents();
   return (
     <div className="htf-tabs">
-      <div role="tablist" className="htf-tablist">
-        {tabs.map(({ id, title, warning }, at) => (
-          <button
-            key={id}
-            type="button"
-            role="tab"
-            id={id}
-            aria-controls={`${id}panel`}
-            aria-selected={id === current}
-            tabIndex={id === current ? 0 : -1}
-            onClick={() => onSelect(id)}
-            onKeyDown={(event) => onKeyDown(event, at)}
-          >
-            <span>{title}</span> {warning && <span className="htf-error">{warning}</span>}
-          </button>
-        ))}
-      </div>
+      <drawn.Tabs
+        attributes={{ role: 'tablist' }}
+        tabs={tabs.map(({ id, title, warning }, at) => ({
+          attributes: {
+            id,
+            role: 'tab',
+            'aria-controls': `${id}panel`,
+            'aria-selected': id === current,
+            tabIndex: id === current ? 0 : -1,
+            onClick: () => onSelect(id),
+            onKeyDown: (event) => onKeyDown(event, at),
+          },
+          isSelected: id === current,
+          content: (
+            <>
+              <span>{title}</span> {warning && <span className="htf-error">{warning}</span>}
+            </>
+          ),
+        }))}
+      />
       {tabs.map(({ id, title, content }) => (
         <div
           key={id}

@@ -1,20 +1,21 @@
 import { Component, type ReactNode } from 'react';
+import { Message } from '../components/message.js';
 import { messageOf } from '../xml/document-error.js';
 
 interface FailureProps {
   readonly title: string;
   readonly error: unknown;
+  readonly actions?: ReactNode;
   readonly children?: ReactNode;
 }
 
 /** Says what went wrong and why, so that a failure is never a blank page. */
-export function Failure({ title, error, children }: FailureProps): ReactNode {
+export function Failure({ title, error, actions, children }: FailureProps): ReactNode {
   return (
-    <div className="htf-failure" role="alert">
-      <strong>{title}</strong>
+    <Message look="failure" role="alert" title={title} actions={actions}>
       <p>{messageOf(error)}</p>
       {children}
-    </div>
+    </Message>
   );
 }
 

@@ -5,6 +5,8 @@ import { SurroundingsContext, type Surroundings } from '../widgets/surroundings.
 import type { Schema } from '../xsd/schema.js';
 import { FailureBoundary } from './failure.js';
 import { FormBanners } from './feedback/form-banners.js';
+import { Refusal } from './feedback/refusal.js';
+import { WarningsDialog } from './feedback/warnings-dialog.js';
 import { FormContext } from './form-context.js';
 import type { FormController } from './form-controller.js';
 import { HistoryBar } from './history/history-bar.js';
@@ -12,7 +14,6 @@ import { NavigationBar } from './navigation/navigation-bar.js';
 import { drawer, RootView } from './node-view.js';
 import { KeyFacts } from './sections/key-facts.js';
 import { usePlan } from './use-plan.js';
-import { SubmitFeedback } from './feedback/submit-feedback.js';
 import { useBeforePaint } from './use-before-paint.js';
 import { useLeaving } from './use-leaving.js';
 import { useShown } from './use-shown.js';
@@ -25,10 +26,12 @@ interface Props extends Surroundings {
   readonly presentation: Presentation | undefined;
   /** The level of the outermost headings. */
   readonly topLevel: number;
-  /** The page draws the `SubmitFeedback` somewhere else. */
+  /** The page draws the `Refusal` somewhere else. */
   readonly isFeedbackApart?: boolean;
   /** What a host draws in place of the planned page. */
   readonly markup?: ReactNode;
+  /** The page draws the `WarningsDialog` somewhere else. */
+  readonly areDialogsApart?: boolean;
 }
 
 /** The error summary and the fields: all that `PayloadForm` and `HumanTaskForm` have in common. */
@@ -76,7 +79,8 @@ const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boo
     <SurroundingsContext.Provider value={context}>
       <FormContext.Provider value={context}>
         <FormBanners schema={schema} />
-        {!props.isFeedbackApart && <SubmitFeedback {...{ controller, t, idPrefix }} />}
+        {!props.isFeedbackApart && <Refusal {...{ controller, t, idPrefix }} />}
+        {!props.areDialogsApart && <WarningsDialog {...{ controller, t, idPrefix }} />}
         {props.markup ?? (
           <>
             <KeyFacts />

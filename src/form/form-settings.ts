@@ -1,4 +1,10 @@
 import { useContext, useMemo, useSyncExternalStore } from 'react';
+import {
+  mergeComponents,
+  useComponentSet,
+  type SomeComponents,
+} from '../components/component-set.js';
+import type { Components } from '../components/contracts.js';
 import { sharedContext } from '../components/shared-context.js';
 import type { Labels } from '../i18n/bundles.js';
 import { directionOf } from '../i18n/direction.js';
@@ -11,6 +17,8 @@ import { rebased, type Registry } from '../widgets/registry.js';
 /** What a form takes from `HumanTaskProvider` unless it is given as a prop. */
 export interface FormSettings {
   readonly registry?: Registry | undefined;
+  /** Replaces buttons, inputs, dialogs and the rest, one at a time. Define each outside of rendering. */
+  readonly components?: SomeComponents | undefined;
   readonly rules?: RuleSet | readonly RuleSet[] | undefined;
   /** Who the rules take the person to be. A task's own `user` comes first. */
   readonly user?: User | undefined;
@@ -31,6 +39,7 @@ export interface ResolvedSettings extends Pick<
   'rules' | 'user' | 'strict' | 'presentation'
 > {
   readonly registry: Registry;
+  readonly components: Components;
   readonly t: Translate;
   /** For the outermost element. Both are left to the page unless the host gave a locale. */
   readonly language: { readonly lang?: string; readonly dir?: 'rtl' | 'ltr' };
@@ -38,10 +47,11 @@ export interface ResolvedSettings extends Pick<
 
 export const SettingsContext = sharedContext<FormSettings>('settings', {});
 
-/** The nearer value wins. Texts are merged by key. */
+/** The nearer value wins. Texts and components are merged by key. */
 export function mergeSettings(outer: FormSettings, inner: FormSettings): FormSettings {
   return {
     registry: rebased(inner.registry ?? outer.registry, builtInRegistry),
+    components: mergeComponents(outer.components ?? {}, inner.components),
     rules: inner.rules ?? outer.rules,
     user: inner.user ?? outer.user,
     messages: { ...outer.messages, ...inner.messages },
@@ -63,7 +73,9 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
     locale,
     messages,
     labels,
+    components: given,
   } = mergeSettings(useContext(SettingsContext), props);
+  const components = useComponentSet(given);
   const browserLocale = useSyncExternalStore(
     onLanguageChange,
     () => navigator.language,
@@ -78,6 +90,7 @@ export function useSettings(props: FormSettings, baseLabels?: Labels): ResolvedS
   const language = locale ? { lang: t.locale, dir: directionOf(t.locale) } : {};
   return {
     registry,
+    components,
     rules,
     user,
     strict,

@@ -11,7 +11,9 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
+import { ActionBar } from '../components/action-bar.js';
 import { Button } from '../components/button.js';
+import { ComponentScope } from '../components/component-set.js';
 import type { Root } from '../payload/open-payload.js';
 import type { Payload } from '../payload/payload.js';
 import type { JudgeOptions } from '../rules/judge.js';
@@ -97,29 +99,34 @@ export const PayloadForm: ForwardRefExoticComponent<
   const submit = (): void => void (onSubmit && handle.submit());
 
   return (
-    <Enclosure ours={children === undefined ? undefined : '.htf-payload'}>
-      <OwnForm {...{ as, language }} onSubmit={submit}>
-        {opened.controller ? (
-          <FormBody
-            controller={opened.controller}
-            schema={schema}
-            {...{ t, registry, judging, idPrefix, presentation }}
-            topLevel={2}
-            cacheScope={user?.id ?? ''}
-            markup={children === undefined ? undefined : <HostMarkup>{children}</HostMarkup>}
-          />
-        ) : (
-          <Failure title={t('badPayload')} error={opened.error} />
-        )}
-        {controller && onSubmit && !readOnly && children === undefined && (
-          <div className="htf-actions">
-            <Button look="primary" {...(as === 'form' ? { type: 'submit' } : { onClick: submit })}>
-              {t('submit')}
-            </Button>
-          </div>
-        )}
-      </OwnForm>
-    </Enclosure>
+    <ComponentScope components={settings.components}>
+      <Enclosure ours={children === undefined ? undefined : '.htf-payload'}>
+        <OwnForm {...{ as, language }} onSubmit={submit}>
+          {opened.controller ? (
+            <FormBody
+              controller={opened.controller}
+              schema={schema}
+              {...{ t, registry, judging, idPrefix, presentation }}
+              topLevel={2}
+              cacheScope={user?.id ?? ''}
+              markup={children === undefined ? undefined : <HostMarkup>{children}</HostMarkup>}
+            />
+          ) : (
+            <Failure title={t('badPayload')} error={opened.error} />
+          )}
+          {controller && onSubmit && !readOnly && children === undefined && (
+            <ActionBar>
+              <Button
+                look="primary"
+                {...(as === 'form' ? { type: 'submit' } : { onClick: submit })}
+              >
+                {t('submit')}
+              </Button>
+            </ActionBar>
+          )}
+        </OwnForm>
+      </Enclosure>
+    </ComponentScope>
   );
 });
 

@@ -23,8 +23,9 @@ export interface ItemState<E extends HTMLElement = HTMLElement> {
   };
 }
 
-const CONTROL = 'input:not([type=hidden]), select, textarea, [tabindex="0"]:not(.htf-scroller)';
-const BUTTON = 'button:not(.htf-more)';
+const CONTROL = `input:not([type=hidden], [aria-hidden=true]), select:not([aria-hidden=true]), textarea, [data-box],
+  [role=checkbox], [tabindex="0"]:not(.htf-scroller, [data-button])`;
+const BUTTON = 'button:not([data-button=more])';
 const MERGED = '[data-look=merged]';
 
 /** Redraws the caller when this item changes, and at no other time. */

@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef } from 'react';
 import type { Item } from '../payload/items/item.js';
 import type { FormController } from './form-controller.js';
 
-const RELEASES = ['mouseup', 'dragend', 'change', 'keydown'] as const;
+const RELEASES = ['mouseup', 'dragend', 'input', 'keydown'] as const;
 
 /**
  * Gives the function to call when the focus leaves a field. While a mouse button is down it waits:
@@ -18,9 +18,9 @@ export function useLeaving(controller: FormController): (item: Item) => void {
       for (const item of items) controller.live.leave(item);
     };
     document.addEventListener('mousedown', press, true);
-    // A text field fires `change` as it loses the focus, which is during the press.
+    // A select's list may swallow the button's release. Its `change` does not leave a shadow root.
     const onRelease = (event: Event): void => {
-      if (event.type !== 'change' || event.target instanceof HTMLSelectElement) release();
+      if (event.type !== 'input' || event.composedPath()[0] instanceof HTMLSelectElement) release();
     };
     for (const type of RELEASES) document.addEventListener(type, onRelease, true);
     return () => {

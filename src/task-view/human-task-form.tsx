@@ -1,8 +1,9 @@
 import { Fragment, type ReactNode } from 'react';
+import { ComponentScope } from '../components/component-set.js';
 import { Enclosure } from '../form/host/enclosure.js';
 import { IN_A_TASK } from '../form/host/keep-apart.js';
 import { REGIONS, type Region } from './regions/regions.js';
-import { useHumanTask, type HumanTask, type HumanTaskOptions } from './use-human-task.js';
+import { useTaskPage, type HumanTask, type HumanTaskOptions } from './use-human-task.js';
 
 export interface HumanTaskFormProps extends HumanTaskOptions {
   /** `false` hides a region. Anything else replaces it; a function can wrap the usual one. */
@@ -23,7 +24,7 @@ export function HumanTaskForm({
   children,
   ...options
 }: HumanTaskFormProps): ReactNode {
-  const view = useHumanTask(options);
+  const { view, components, dialogs } = useTaskPage(options);
   const regions = { ...view.regions };
   for (const name of REGIONS) {
     const own = given?.[name];
@@ -31,10 +32,13 @@ export function HumanTaskForm({
     regions[name] = <Fragment key={name}>{typeof own === 'function' ? own(view) : own}</Fragment>;
   }
   return (
-    <Enclosure ours={IN_A_TASK}>
-      <div {...view.rootProps}>
-        {children ? children({ ...view, regions }) : REGIONS.map((name) => regions[name])}
-      </div>
-    </Enclosure>
+    <ComponentScope components={components}>
+      <Enclosure ours={IN_A_TASK}>
+        <div {...view.rootProps}>
+          {children ? children({ ...view, regions }) : REGIONS.map((name) => regions[name])}
+          {dialogs}
+        </div>
+      </Enclosure>
+    </ComponentScope>
   );
 }

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { Select } from '../components/controls.js';
+import { FieldFrame } from '../components/field-frame.js';
 import type { Translate } from '../i18n/messages.js';
 import { LONGEST_SEARCH } from '../services/shared/requests.js';
 import type { TaskQuery } from '../task/task-service.js';
@@ -43,23 +45,19 @@ export function InboxFilters({ id, filters, t, onChange }: Props): ReactNode {
     label: string,
     options: readonly (readonly [Filters[K], string])[],
   ): ReactNode => (
-    <div className="htf-field">
-      <label className="htf-label" htmlFor={`${id}-${name}`}>
-        {label}
-      </label>
-      <select
-        className="htf-input"
+    <FieldFrame
+      label={label}
+      labelId={`${id}-${name}-label`}
+      controlId={`${id}-${name}`}
+      holds="box"
+    >
+      <Select
         id={`${id}-${name}`}
         value={filters[name]}
-        onChange={(event) => onChange({ ...filters, [name]: event.target.value })}
-      >
-        {options.map(([value, text]) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
-      </select>
-    </div>
+        options={options.map(([value, text]) => ({ value, label: text }))}
+        onChange={(value) => onChange({ ...filters, [name]: value })}
+      />
+    </FieldFrame>
   );
   const orders = Object.keys(ORDERS) as Filters['order'][];
   return (

@@ -1,4 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react';
+import { Button } from '../components/button.js';
 import type { Translate } from '../i18n/messages.js';
 import {
   holderOf,
@@ -29,7 +30,7 @@ export function InboxRow({ task, t, href, onSelect, isSelected }: Props): ReactN
     event.preventDefault();
     onSelect(task);
   };
-  const opener = { className: 'htf-opener', 'aria-current': isSelected || undefined, onClick };
+  const opener = { 'aria-current': isSelected || undefined, onClick };
   const isOverdue = isPast(task, dueAt, new Date());
   const about = [
     number,
@@ -40,11 +41,11 @@ export function InboxRow({ task, t, href, onSelect, isSelected }: Props): ReactN
   return (
     <li data-task={id}>
       {href === undefined ? (
-        <button type="button" {...opener}>
+        <Button look="title" {...opener}>
           {title}
-        </button>
+        </Button>
       ) : (
-        <a href={href} {...opener}>
+        <a className="htf-opener" href={href} {...opener}>
           {title}
         </a>
       )}

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
+import { useComponents } from '../components/component-set.js';
 import type { Translate } from '../i18n/messages.js';
 import { stateLabel } from '../task-text/task-wording.js';
 import type { TaskSummary } from '../task/task.js';
 
 export function StateBadge({ task, t }: { task: TaskSummary; t: Translate }): ReactNode {
+  const drawn = useComponents();
   return (
-    <span className="htf-state" data-state={task.state}>
+    <drawn.Badge attributes={{ 'data-state': task.state }} isActive={task.state === 'ASSIGNED'}>
       {stateLabel(task, t)}
-    </span>
+    </drawn.Badge>
   );
 }

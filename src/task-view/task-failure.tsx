@@ -31,9 +31,12 @@ export function TaskFailure({ error, t, onRetry, note }: Props): ReactNode {
     onRetry();
   };
   return (
-    <Failure title={t(titleOf(error))} error={error}>
+    <Failure
+      title={t(titleOf(error))}
+      error={error}
+      actions={<Button onClick={retry}>{t('retry')}</Button>}
+    >
       {note && <p>{note}</p>}
-      <Button onClick={retry}>{t('retry')}</Button>
     </Failure>
   );
 }

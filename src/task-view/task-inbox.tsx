@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useId, useState, type ReactNode } from 'react';
+import { ComponentScope } from '../components/component-set.js';
 import { useSettings, type FormSettings, type ResolvedSettings } from '../form/form-settings.js';
 import { Enclosure } from '../form/host/enclosure.js';
 import { DEFAULT_PAGE_SIZE } from '../services/shared/requests.js';
@@ -16,7 +17,7 @@ import { useSettled } from './use-settled.js';
 
 export interface TaskInboxProps extends Pick<
   FormSettings,
-  'user' | 'locale' | 'messages' | 'labels'
+  'user' | 'locale' | 'messages' | 'labels' | 'components'
 > {
   /** The default is the HTTP service at `/api/human-tasks`. It must have `listTasks`. */
   readonly service?: TaskService | undefined;
@@ -39,13 +40,15 @@ export function TaskInbox(props: TaskInboxProps): ReactNode {
   const service = useService(props.service);
   const settings = useSettings(props);
   return (
-    <Enclosure>
-      <Inbox
-        key={`${scopeOf(service).key} ${settings.user?.id}`}
-        {...props}
-        {...{ service, settings }}
-      />
-    </Enclosure>
+    <ComponentScope components={settings.components}>
+      <Enclosure>
+        <Inbox
+          key={`${scopeOf(service).key} ${settings.user?.id}`}
+          {...props}
+          {...{ service, settings }}
+        />
+      </Enclosure>
+    </ComponentScope>
   );
 }
 

@@ -1,5 +1,7 @@
 import { QueryClientProvider, useQuery } from '@tanstack/react-query';
-import { useContext, useId, type ReactNode } from 'react';
+import { useContext, useId, useMemo, type ReactNode } from 'react';
+import { ComponentsContext } from '../components/component-set.js';
+import type { Components } from '../components/contracts.js';
 import {
   mergeSettings,
   SettingsContext,
@@ -10,10 +12,11 @@ import type { Payload } from '../payload/payload.js';
 import type { TaskService } from '../task/task-service.js';
 import type { SystemAction, Task } from '../task/task.js';
 import { OWN_DEFAULTS } from '../widgets/query-defaults.js';
+import { Questions } from './dialogs/questions.js';
 import { regionsOf, type Region } from './regions/regions.js';
 import { useClient, useService } from './service-scope.js';
 import type { DraftStorage } from './session/drafts.js';
-import type { ActionDetails } from './session/intent.js';
+import type { ActionDetails, Intent } from './session/intent.js';
 import type { PendingOutcome } from './session/task-writer.js';
 import { useSession } from './use-session.js';
 
@@ -74,6 +77,17 @@ export interface HumanTask {
  * );
  */
 export function useHumanTask(options: HumanTaskOptions): HumanTask {
+  return useTaskPage(options).view;
+}
+
+interface TaskPage {
+  readonly view: HumanTask;
+  readonly components: Components;
+  /** Draws the dialogs whichever regions are in the page. */
+  readonly dialogs: ReactNode;
+}
+
+export function useTaskPage(options: HumanTaskOptions): TaskPage {
   const client = useClient();
   const idPrefix = useId();
   const { rules, user, strict } = mergeSettings(useContext(SettingsContext), options);
@@ -85,6 +99,8 @@ export function useHumanTask(options: HumanTaskOptions): HumanTask {
   });
   const { session, writer } = stay;
   const settings = useSettings(options, session.task?.definition.labels);
+  const { components } = settings;
+  const questions = useMemo(() => new Questions(session), [session]);
 
   // The query decides when to fetch. The session decides what becomes of the answer.
   const query = useQuery(
@@ -102,13 +118,19 @@ export function useHumanTask(options: HumanTaskOptions): HumanTask {
   const loadError = session.copy || query.isFetching ? undefined : (query.error ?? undefined);
   const opened = session.copy?.opened;
   const openError = opened && !opened.controller ? opened.error : undefined;
-  const wrap = (region: Region, content: ReactNode): ReactNode => (
+  const wrap = (region: string, content: ReactNode): ReactNode => (
     <QueryClientProvider key={`${region} ${session.key}`} client={client}>
-      {content}
+      <ComponentsContext.Provider value={components}>{content}</ComponentsContext.Provider>
     </QueryClientProvider>
   );
+  const { regions, dialogs } = regionsOf(
+    { ...stay, settings, questions, idPrefix, failure: loadError ?? openError, refresh },
+    wrap,
+  );
+  const perform = (intent: Intent): Promise<boolean> =>
+    writer.perform(intent, questions.askIfLacking(intent));
 
-  return {
+  const view: HumanTask = {
     task: session.task,
     payload: opened?.controller?.payload,
     error:
@@ -118,13 +140,11 @@ export function useHumanTask(options: HumanTaskOptions): HumanTask {
     isDirty: session.isDirty,
     isBusy: writer.pending !== undefined,
     save: () => writer.perform({ action: 'save' }),
-    complete: (outcome, details) => writer.perform({ ...details, action: 'complete', outcome }),
-    act: (action, details) => writer.perform({ ...details, action }),
+    complete: (outcome, details) => perform({ ...details, action: 'complete', outcome }),
+    act: (action, details) => perform({ ...details, action }),
     refresh,
-    regions: regionsOf(
-      { ...stay, settings, idPrefix, failure: loadError ?? openError, refresh },
-      wrap,
-    ),
+    regions,
     rootProps: { className: 'htf htf-task', ...settings.language },
   };
+  return { view, components, dialogs };
 }

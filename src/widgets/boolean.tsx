@@ -1,4 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import { Button } from '../components/button.js';
+import { Checkbox as Box } from '../components/controls.js';
+import { elementNear } from '../components/focus/tree.js';
 import { booleanTexts, readBoolean } from '../entry/read-option.js';
 import { isTrue } from '../xsd/values/primitives.js';
 import { useWholePaste } from './pasting/use-whole-paste.js';
@@ -9,7 +12,7 @@ import type { WidgetProps } from './widget.js';
 const isBoolean = (value: string): boolean => /^(?:true|false|1|0)$/.test(value.trim());
 
 export function Checkbox(props: WidgetProps): ReactNode {
-  const { item, value, onChange, inputProps, accepts, placeholder } = props;
+  const { item, value, onChange, inputProps, accepts, placeholder, children } = props;
   const { t } = useSurroundings();
   const [[yes, no]] = useState(() => booleanTexts(value, accepts));
   const paste = useWholePaste(props, readBoolean);
@@ -21,27 +24,29 @@ export function Checkbox(props: WidgetProps): ReactNode {
   return (
     <>
       <div className="htf-checkbox">
-        <input
+        <Box
           {...inputProps}
           {...paste.handlers}
           aria-required={undefined}
           type="checkbox"
           checked={isTrue(shown)}
-          onChange={(event) => onChange(event.target.checked ? yes : no)}
+          onChange={(isOn) => onChange(isOn ? yes : no)}
         />
-        <span aria-hidden="true">{state}</span>
+        {children}
+        {(!children || (!isBoolean(shown) && (shown || !item.required))) && (
+          <span aria-hidden="true">{state}</span>
+        )}
         {!item.required && value !== '' && (
-          <button
-            type="button"
-            className="htf-link"
+          <Button
+            look="link"
             aria-describedby={inputProps['aria-labelledby']}
-            onClick={() => {
+            onClick={({ currentTarget }) => {
+              elementNear(currentTarget, inputProps.id)?.focus();
               onChange('');
-              document.getElementById(inputProps.id)?.focus();
             }}
           >
             {t('clear')}
-          </button>
+          </Button>
         )}
       </div>
       {paste.note}

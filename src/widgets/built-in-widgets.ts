@@ -8,6 +8,7 @@ import { FileInput, FileView } from './file.js';
 import { Group } from './group.js';
 import { NumberInput, NumberView, takesNumberOrWord } from './number.js';
 import { Checkboxes, OptionView, Select } from './options.js';
+import { Radios } from './radio.js';
 import { registryOf, type Registry, type WidgetEntry } from './registry.js';
 import { TextArea, TextInput } from './text.js';
 
@@ -53,6 +54,7 @@ export const builtInRegistry: Registry = registryOf(
       view: OptionView,
     },
     { name: 'enumeration list', when: isListOfOptions, widget: Checkboxes },
+    { name: 'radio', widget: Radios, view: OptionView },
     { name: 'text', type: 'text', when: isFreeText, widget: TextArea },
   ],
   { value: { name: 'string', widget: TextInput }, group: { name: 'group', widget: Group } },

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { Input } from '../components/controls.js';
 import { blankParts, clockKindOf, SAMPLES } from '../entry/calendar/blank-parts.js';
 import { readCalendar } from '../entry/calendar/read-calendar.js';
 import {
@@ -7,6 +8,7 @@ import {
   splitCalendar,
   type CalendarParts,
 } from '../i18n/calendar-text.js';
+import { builtOn } from './framing.js';
 import { useWholePaste } from './pasting/use-whole-paste.js';
 import { Basic, useSurroundings } from './surroundings.js';
 import { useTyped } from './use-typed.js';
@@ -38,6 +40,7 @@ export function CalendarInput(props: WidgetProps): ReactNode {
     </div>
   );
 }
+builtOn(['box', 'string'], CalendarInput);
 
 function AsText(props: WidgetProps): ReactNode {
   const { t } = useSurroundings();
@@ -114,12 +117,11 @@ function NativeControl({ first, current, ...props }: NativeProps): ReactNode {
     <>
       <div className="htf-with-suffix">
         {/* A half-typed date fires no change event, so key and focus events are read too. */}
-        <input
+        <Input
           {...inputProps}
           {...CONTROLS[kind]}
           {...paste.handlers}
-          ref={input}
-          className="htf-input"
+          inputRef={input}
           step={hasSeconds ? 1 : undefined}
           defaultValue={defaultValue}
           onChange={read}

@@ -1,7 +1,11 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Button } from '../components/button.js';
+import { Input } from '../components/controls.js';
+import { keepCancel } from '../components/focus/keep-cancel.js';
 import { describeSize } from '../i18n/size-text.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { base64Size } from '../payload/text/value-text.js';
+import { builtOn } from './framing.js';
 import { saveFile } from './save-file.js';
 import { useSurroundings } from './surroundings.js';
 import type { WidgetProps } from './widget.js';
@@ -17,6 +21,7 @@ export function FileInput(props: WidgetProps): ReactNode {
   const { item, value, onChange, inputProps } = props;
   const { t } = useSurroundings();
   const input = useRef<HTMLInputElement>(null);
+  useEffect(() => keepCancel(input.current), []);
   const [refusal, setRefusal] = useState<string>();
   const limit = Math.min(item.type?.facets.maxLength ?? Infinity, LARGEST_FILE);
 
@@ -47,24 +52,19 @@ export function FileInput(props: WidgetProps): ReactNode {
   };
   return (
     <div className="htf-file">
-      <input
+      <Input
         {...inputProps}
         aria-required={undefined}
-        ref={input}
+        inputRef={input}
         type="file"
         onChange={(event) => take(event.target.files?.[0])}
       />
       {value.trim() && (
         <span>
           <FileView {...props} />{' '}
-          <button
-            type="button"
-            className="htf-link"
-            aria-describedby={inputProps['aria-labelledby']}
-            onClick={clear}
-          >
+          <Button look="link" aria-describedby={inputProps['aria-labelledby']} onClick={clear}>
             {t('clear')}
-          </button>
+          </Button>
         </span>
       )}
       {refusal && (
@@ -75,6 +75,7 @@ export function FileInput(props: WidgetProps): ReactNode {
     </div>
   );
 }
+builtOn(['box'], FileInput);
 
 export function FileView({ item, value, accepts, inputProps }: WidgetProps): ReactNode {
   const { t } = useSurroundings();
@@ -91,14 +92,9 @@ export function FileView({ item, value, accepts, inputProps }: WidgetProps): Rea
         {!NOT_BASE64.test(value) && `${t('fileOfSize', { size: describeSize(size, t.locale) })} `}
       </span>
       {accepts(value) && (
-        <button
-          type="button"
-          className="htf-link"
-          aria-describedby={inputProps['aria-labelledby']}
-          onClick={download}
-        >
+        <Button look="link" aria-describedby={inputProps['aria-labelledby']} onClick={download}>
           {t('download')}
-        </button>
+        </Button>
       )}
     </>
   );

@@ -6,6 +6,7 @@ import { NamedItem } from '../payload/items/named-item.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { isNumeric } from '../xsd/derivation.js';
 import type { SimpleType } from '../xsd/model.js';
+import { builtOn } from './framing.js';
 import { linesAsCells, takingText, type Arrival } from './pasting/text-box.js';
 import { Basic, useSurroundings } from './surroundings.js';
 import { useTyped } from './use-typed.js';
@@ -62,6 +63,7 @@ export function NumberInput(props: WidgetProps): ReactNode {
     />
   );
 }
+builtOn(['string'], NumberInput);
 
 /** A whole number is not grouped: it is as often a year or an id as an amount. */
 export function NumberView({ value }: WidgetProps): ReactNode {

@@ -1,8 +1,11 @@
-import { useRef, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
+import { type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
+import { Checkbox, Select as SelectBox } from '../components/controls.js';
+import { elementNear } from '../components/focus/tree.js';
 import type { LabelledOption } from '../entry/field.js';
 import { readOption, readOptions } from '../entry/read-option.js';
 import { matchesSearch } from '../entry/search.js';
 import { collapse, tokensOf } from '../xml/text.js';
+import { builtOn } from './framing.js';
 import { useWholePaste } from './pasting/use-whole-paste.js';
 import { SearchButton, type SearchPage, type SearchRequest } from './search-dialog.js';
 import { useSurroundings } from './surroundings.js';
@@ -12,7 +15,11 @@ import type { WidgetProps } from './widget.js';
 const [LONGEST_PLAIN_LIST, PAGE_SIZE] = [20, 10];
 const SEARCH_KEY = '/';
 
-function optionFor({ value, options = [], accepts }: WidgetProps): LabelledOption | undefined {
+export function optionFor({
+  value,
+  options = [],
+  accepts,
+}: WidgetProps): LabelledOption | undefined {
   const exact = options.find((option) => option.value === value);
   return (
     exact ??
@@ -21,7 +28,7 @@ function optionFor({ value, options = [], accepts }: WidgetProps): LabelledOptio
 }
 
 /** A label that shows the value itself is not for translation, and bare figures read left to right. */
-function textHints({
+export function textHints({
   value,
   label,
 }: LabelledOption): Pick<HTMLAttributes<HTMLElement>, 'translate' | 'dir'> {
@@ -42,32 +49,28 @@ export function Select(props: WidgetProps): ReactNode {
     placeholder === undefined
       ? t(item.required ? 'choose' : 'notGiven')
       : t('byDefault', { value: placeholder });
-  const button = useRef<HTMLButtonElement>(null);
+  const buttonId = `${inputProps.id}-search`;
   const isSearched = options.length > LONGEST_PLAIN_LIST;
-  const searchOnKey = (event: KeyboardEvent): void => {
+  const searchOnKey = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.key !== SEARCH_KEY) return;
     event.preventDefault();
-    button.current?.click();
+    event.stopPropagation();
+    elementNear(event.currentTarget, buttonId)?.click();
   };
   const select = (
-    <select
+    <SelectBox
       {...(isSearched && { 'aria-keyshortcuts': SEARCH_KEY, onKeyDownCapture: searchOnKey })}
       {...inputProps}
       {...paste.handlers}
-      className="htf-input"
       value={chosen?.value ?? value}
-      onChange={(event) => onChange(event.target.value)}
-    >
-      <option value="">{blank}</option>
-      {listed.map(
-        (option) =>
-          option.value !== '' && (
-            <option key={option.value} value={option.value} {...textHints(option)}>
-              {option.label}
-            </option>
-          ),
-      )}
-    </select>
+      options={[
+        { value: '', label: blank },
+        ...listed
+          .filter((option) => option.value !== '')
+          .map((option) => ({ ...option, attributes: textHints(option) })),
+      ]}
+      onChange={(picked) => onChange(picked)}
+    />
   );
   const search = ({ query, page }: SearchRequest): SearchPage => {
     const found = options.filter((option) =>
@@ -84,7 +87,7 @@ export function Select(props: WidgetProps): ReactNode {
         {select}
         {isSearched && (
           <SearchButton
-            shortcut={{ key: SEARCH_KEY, button }}
+            shortcut={{ key: SEARCH_KEY, buttonId }}
             label={label}
             columns={{ label }}
             search={search}
@@ -97,6 +100,7 @@ export function Select(props: WidgetProps): ReactNode {
     </>
   );
 }
+builtOn(['box'], Select);
 
 export function OptionView(props: WidgetProps): ReactNode {
   return <ValueText>{optionFor(props)?.label ?? props.value}</ValueText>;
@@ -124,10 +128,9 @@ export function Checkboxes(props: WidgetProps): ReactNode {
       >
         {[...options, ...unlisted.map((each) => ({ value: each, label: each }))].map((option) => (
           <label key={option.value}>
-            <input
-              type="checkbox"
+            <Checkbox
               checked={ticked.includes(option.value)}
-              onChange={(event) => toggle(option.value, event.target.checked)}
+              onChange={(isOn) => toggle(option.value, isOn)}
             />
             <bdi {...textHints(option)}>{option.label}</bdi>
           </label>

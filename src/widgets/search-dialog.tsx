@@ -1,4 +1,7 @@
-import { useEffect, useRef, useState, type ReactNode, type Ref } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Button } from '../components/button.js';
+import { useComponents } from '../components/component-set.js';
+import { Input } from '../components/controls.js';
 import { Dialog } from '../components/dialog.js';
 import { IconButton } from '../components/icon-button.js';
 import { cleanCode } from '../entry/clean.js';
@@ -34,7 +37,7 @@ interface Props {
 /** A key of the field presses the button, which then needs no stop of its own for the Tab key. */
 interface Shortcut {
   readonly key: string;
-  readonly button: Ref<HTMLButtonElement>;
+  readonly buttonId: string;
 }
 
 /** A button beside a field that opens a dialog of paged results. */
@@ -53,14 +56,10 @@ export function SearchButton({ shortcut, ...props }: Props & { shortcut?: Shortc
         name={title}
         shortcut={shortcut?.key}
         isSkipped={!!shortcut}
-        buttonRef={shortcut?.button}
+        id={shortcut?.buttonId}
         onClick={() => setOpen(true)}
       />
-      {isOpen && (
-        <Dialog title={title} onClose={() => setOpen(false)}>
-          <Results {...props} onPick={pick} onClose={() => setOpen(false)} />
-        </Dialog>
-      )}
+      {isOpen && <Results {...props} title={title} onPick={pick} onClose={() => setOpen(false)} />}
     </>
   );
 }
@@ -70,9 +69,10 @@ function Results({
   search,
   delay,
   initialQuery = '',
+  title,
   onPick,
   onClose,
-}: Props & { onClose: () => void }): ReactNode {
+}: Props & { title: string; onClose: () => void }): ReactNode {
   const { t } = useSurroundings();
   const [request, setRequest] = useState({ query: initialQuery, page: 1, wait: 0 });
   const [answer, setAnswer] = useState<{ request: object; result: SearchPage | undefined }>();
@@ -96,22 +96,27 @@ function Results({
   const rows = answer?.result?.rows ?? [];
   const hasFailed = !isBusy && !answer.result;
   const turn = (by: number, isPossible: boolean, text: string): ReactNode => (
-    <button
-      type="button"
-      className="htf-link"
+    <Button
+      look="link"
       aria-disabled={!isPossible || isBusy}
       onClick={() =>
         isPossible && !isBusy && setRequest({ ...request, page: request.page + by, wait: 0 })
       }
     >
       {text}
-    </button>
+    </Button>
+  );
+  const actions = (
+    <>
+      {turn(-1, request.page > 1, t('previousPage'))}
+      {turn(1, answer?.result?.hasMore === true, t('nextPage'))}
+      <Button onClick={onClose}>{t('close')}</Button>
+    </>
   );
   return (
-    <>
-      <input
-        ref={input}
-        className="htf-input"
+    <Dialog {...{ title, actions, onClose }}>
+      <Input
+        inputRef={input}
         type="search"
         aria-label={t('search')}
         value={request.query}
@@ -137,26 +142,18 @@ function Results({
                 : t('page', { number: request.page })}
         </span>{' '}
         {hasFailed && (
-          <button
-            type="button"
-            className="htf-link"
+          <Button
+            look="link"
             onClick={() => {
               input.current?.focus();
               setRequest({ ...request, wait: 0 });
             }}
           >
             {t('retry')}
-          </button>
+          </Button>
         )}
       </p>
-      <div className="htf-dialog-foot">
-        {turn(-1, request.page > 1, t('previousPage'))}
-        {turn(1, answer?.result?.hasMore === true, t('nextPage'))}
-        <button type="button" className="htf-button" onClick={onClose}>
-          {t('close')}
-        </button>
-      </div>
-    </>
+    </Dialog>
   );
 }
 
@@ -166,40 +163,40 @@ function ResultTable({
   onPick,
 }: Pick<Props, 'columns' | 'onPick'> & { rows: readonly SearchRow[] }): ReactNode {
   const { t } = useSurroundings();
+  const { Table: Part } = useComponents();
   const keys = Object.keys(columns);
   return (
-    <table className="htf-results">
-      <thead>
-        <tr>
+    <Part as="table" attributes={{ className: 'htf-results' }}>
+      <Part as="thead" attributes={{}}>
+        <Part as="tr" attributes={{}}>
           {Object.entries(columns).map(([key, heading]) => (
-            <th key={key} scope="col">
+            <Part key={key} as="th" attributes={{ scope: 'col' }}>
               {t.text(heading)}
-            </th>
+            </Part>
           ))}
-          <td />
-        </tr>
-      </thead>
-      <tbody>
+          <Part as="td" attributes={{}} />
+        </Part>
+      </Part>
+      <Part as="tbody" attributes={{}}>
         {rows.map((row, index) => (
-          <tr key={index}>
+          <Part key={index} as="tr" attributes={{}}>
             {keys.map((key) => (
-              <td key={key}>
+              <Part key={key} as="td" attributes={{}}>
                 <ValueText>{row[key] ?? ''}</ValueText>
-              </td>
+              </Part>
             ))}
-            <td>
-              <button
-                type="button"
-                className="htf-link"
+            <Part as="td" attributes={{}}>
+              <Button
+                look="link"
                 aria-label={`${t('pick')} ${keys.map((key) => row[key]).join(', ')}`}
                 onClick={() => onPick(row)}
               >
                 {t('pick')}
-              </button>
-            </td>
-          </tr>
+              </Button>
+            </Part>
+          </Part>
         ))}
-      </tbody>
-    </table>
+      </Part>
+    </Part>
   );
 }

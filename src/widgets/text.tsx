@@ -1,5 +1,7 @@
 import { useCallback, useState, type ReactNode, type Ref } from 'react';
+import { Input, TextArea as Area } from '../components/controls.js';
 import { pastedText } from '../entry/read-text.js';
+import { builtOn } from './framing.js';
 import { isOneLine, takingText, type Arrival } from './pasting/text-box.js';
 import { ValueText } from './value-text.js';
 import type { WidgetProps } from './widget.js';
@@ -34,11 +36,10 @@ export function TextInput(props: WidgetProps): ReactNode {
     return undefined;
   };
   return (
-    <input
+    <Input
       type="text"
       {...takingText(prepare)}
       {...inputProps}
-      className="htf-input"
       translate="no"
       value={value}
       placeholder={placeholder}
@@ -46,15 +47,15 @@ export function TextInput(props: WidgetProps): ReactNode {
     />
   );
 }
+builtOn(['box'], TextInput);
 
 export function TextArea(props: WidgetProps & { areaRef?: Ref<HTMLTextAreaElement> }): ReactNode {
   const { value, onChange, inputProps, placeholder, areaRef } = props;
   return (
-    <textarea
+    <Area
       {...takingText((arrival) => prepared(arrival, props))}
       {...inputProps}
-      ref={areaRef}
-      className="htf-input"
+      inputRef={areaRef}
       translate="no"
       rows={Math.min(Math.max(value.split('\n', MOST_ROWS).length, FEWEST_ROWS), MOST_ROWS)}
       value={value}
@@ -63,6 +64,7 @@ export function TextArea(props: WidgetProps & { areaRef?: Ref<HTMLTextAreaElemen
     />
   );
 }
+builtOn(['box'], TextArea);
 
 export function TextView({ value }: WidgetProps): ReactNode {
   return <ValueText>{value}</ValueText>;

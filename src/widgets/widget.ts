@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { PayloadItem } from '../payload/payload-item.js';
 
 /**
- * What a widget gets. The form draws the label, the help and the error around it.
+ * What a widget gets. The form draws the label, the help and the error around it, unless it `ownsLabel`.
  *
  * @example
  * function Masked({ value, onChange, inputProps }: WidgetProps) {
@@ -13,6 +13,20 @@ export interface WidgetProps {
   readonly item: PayloadItem;
   /** In the form's language. */
   readonly label: string;
+  /**
+   * For a widget that `ownsLabel`: what it must draw. There is none where something else names the
+   * value, as in a table's cell.
+   */
+  readonly caption?:
+    | {
+        readonly label: ReactNode;
+        /** For the element around the label. */
+        readonly labelId: string;
+        /** These two are inline content, and bring their ids. */
+        readonly help: ReactNode;
+        readonly error: ReactNode;
+      }
+    | undefined;
   /** XML lexical text; `''` when there is none. */
   readonly value: string;
   /**
@@ -51,10 +65,13 @@ export interface WidgetProps {
   };
   /** Only a group's widget is drawn while read-only. A value is drawn by its `view`. */
   readonly readOnly: boolean;
-  /** For a group: all its parts, as the form would draw them. */
+  /** For a group: all its parts, as the form would draw them. For a tick box: its words. */
   readonly children?: ReactNode;
   /** For a group: one of `item.children`, as the form would draw it. */
   readonly renderItem: (item: PayloadItem) => ReactNode;
 }
 
-export type Widget = ComponentType<WidgetProps>;
+export type Widget = ComponentType<WidgetProps> & {
+  /** It draws `caption` itself, and so do the built-in widgets that are built on it. */
+  readonly ownsLabel?: boolean;
+};

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Message } from '../../components/message.js';
 import type { Schema } from '../../xsd/schema.js';
 import { useFormChanges, useFormContext } from '../form-context.js';
 
@@ -16,8 +17,8 @@ export function FormBanners({ schema }: { schema: Schema }): ReactNode {
     ...controller.judge.problems.map((detail) => t('ruleProblem', { detail })),
     ...(unseen > 0 ? [t('hiddenFaults', { count: unseen })] : []),
   ].map((text, index) => (
-    <p key={index} className="htf-banner">
+    <Message key={index} look="banner">
       {text}
-    </p>
+    </Message>
   ));
 }

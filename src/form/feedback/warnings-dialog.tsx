@@ -9,18 +9,23 @@ export function WarningsDialog({ controller, t }: FeedbackProps): ReactNode {
   const { question } = controller;
   if (!question) return null;
   return (
-    <Dialog title={t('warningsTitle')} onClose={() => question.answer(false)}>
+    <Dialog
+      title={t('warningsTitle')}
+      onClose={() => question.answer(false)}
+      actions={
+        <>
+          <Button onClick={() => question.answer(false)}>{t('goBack')}</Button>
+          <Button look="primary" onClick={() => question.answer(true)}>
+            {t('goOn')}
+          </Button>
+        </>
+      }
+    >
       <ul>
         {question.warnings.map((fault, index) => (
           <li key={index}>{faultLine(fault, t)}</li>
         ))}
       </ul>
-      <div className="htf-dialog-foot">
-        <Button onClick={() => question.answer(false)}>{t('goBack')}</Button>
-        <Button look="primary" onClick={() => question.answer(true)}>
-          {t('goOn')}
-        </Button>
-      </div>
     </Dialog>
   );
 }

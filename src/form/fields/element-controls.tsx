@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Checkbox, Select } from '../../components/controls.js';
 import { typeLabel } from '../../payload/text/wording.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import { Button } from '../../components/button.js';
@@ -30,12 +31,11 @@ export function NilToggle({ item, state }: Props): ReactNode {
   const isBeside = isTyped && (item.nil || !!item.text);
   return (
     <label className="htf-nil" data-idle={isBeside && !item.nil ? '' : undefined}>
-      <input
-        type="checkbox"
+      <Checkbox
         checked={item.nil}
         tabIndex={isBeside ? -1 : undefined}
         aria-describedby={`${state.id}-label`}
-        onChange={(event) => item.setNil(event.target.checked)}
+        onChange={(isNil) => item.setNil(isNil)}
       />
       <span>{t('noValue')}</span>
     </label>
@@ -53,25 +53,29 @@ export function TypePicker({ item, state }: Props): ReactNode {
   const isAsked = isUnsettled || (isChoice && offered.length > 1);
   if (!isAsked || holdsProtected(item)) return null;
   return (
-    <FieldFrame label={t('type')} labelId={`${state.id}-type-label`} controlId={`${state.id}-type`}>
-      <select
-        className="htf-input"
+    <FieldFrame
+      label={t('type')}
+      labelId={`${state.id}-type-label`}
+      controlId={`${state.id}-type`}
+      holds="box"
+    >
+      <Select
         id={`${state.id}-type`}
         aria-describedby={`${state.id}-label ${state.describedBy ?? ''}`.trim()}
         aria-invalid={isUnsettled && state.error ? true : undefined}
-        value={isUnsettled ? -1 : offered.indexOf(xsdType)}
-        onChange={(event) => {
-          const type = offered[Number(event.target.value)];
+        value={String(isUnsettled ? -1 : offered.indexOf(xsdType))}
+        options={[
+          ...(isUnsettled ? [{ value: '-1', label: t('choose') }] : []),
+          ...offered.map((type, index) => ({
+            value: String(index),
+            label: typeLabel(type, t) ?? state.label,
+          })),
+        ]}
+        onChange={(index) => {
+          const type = offered[Number(index)];
           if (type) item.setType(type);
         }}
-      >
-        {isUnsettled && <option value={-1}>{t('choose')}</option>}
-        {offered.map((type, index) => (
-          <option key={index} value={index}>
-            {typeLabel(type, t) ?? state.label}
-          </option>
-        ))}
-      </select>
+      />
     </FieldFrame>
   );
 }

@@ -1,8 +1,9 @@
 import { useContext, useEffect, type ReactNode } from 'react';
-import { FieldFrame } from '../../components/field-frame.js';
+import { FieldFrame, InCellContext, labelContent } from '../../components/field-frame.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import type { FieldNode } from '../../presentation/plan.js';
 import { isFreeText, isProse } from '../../presentation/value-kinds.js';
+import { framingOf } from '../../widgets/framing.js';
 import { TextArea, TextInput } from '../../widgets/text.js';
 import type { WidgetProps } from '../../widgets/widget.js';
 import { useFormContext } from '../form-context.js';
@@ -10,7 +11,7 @@ import { RowActions } from '../lists/row-actions.js';
 import { DetailsContext } from '../sections/details.js';
 import { useItem, useItemChanges } from '../use-item.js';
 import { NilToggle, RemoveButton, TypePicker } from './element-controls.js';
-import { ItemFaults, ItemHelp } from './item-messages.js';
+import { FaultText, ItemFaults, ItemHelp } from './item-messages.js';
 import { ReadValue } from './read-value.js';
 import { useWidget } from './use-widget.js';
 import { WidgetSlot } from './widget-slot.js';
@@ -32,7 +33,7 @@ export function FieldView(props: Props): ReactNode {
 function Field({ node, isUnit }: Props): ReactNode {
   const { item, label, unit, place, scale } = node;
   const form = useFormContext();
-  const { t, controller, plan, draw } = form;
+  const { t, controller, plan, draw, registry } = form;
   const state = useItem<HTMLDivElement>(item);
   const [choice, props] = useWidget(item, state);
   const { id, readOnly, wrapper } = state;
@@ -42,6 +43,20 @@ function Field({ node, isUnit }: Props): ReactNode {
   const hasButtons = !plan.hasMenus;
   // One line would cut prose off.
   const wraps = plan.isDense && choice.widget === TextInput && isFreeText(item) && isProse(item);
+  const isInCell = useContext(InCellContext);
+  const holds = readOnly || isUnit || isInCell ? undefined : framingOf(choice.widget, registry);
+  const ownLabel = label.slice(node.owner?.length);
+  const caption =
+    holds === 'labelled'
+      ? {
+          label: labelContent(ownLabel, node.owner, item.required),
+          labelId: `${id}-label`,
+          // A dense form shows help only with the focus, which the frame sees to.
+          help:
+            state.help && !plan.isDense ? <span id={`${id}-help`}>{state.help}</span> : undefined,
+          error: state.error && <FaultText id={`${id}-error`} fault={state.error} />,
+        }
+      : undefined;
   const field = (
     <FieldFrame
       attributes={{
@@ -53,7 +68,8 @@ function Field({ node, isUnit }: Props): ReactNode {
         'data-new': isUnit && !item.source ? '' : undefined,
         onBlur: () => form.leave(item),
       }}
-      label={label.slice(node.owner?.length)}
+      label={ownLabel}
+      holds={holds}
       owner={node.owner}
       labelId={`${id}-label`}
       controlId={readOnly ? undefined : id}
@@ -61,8 +77,10 @@ function Field({ node, isUnit }: Props): ReactNode {
       messages={
         <>
           {isElement && item.declaration.nillable && <NilToggle item={item} state={state} />}
-          {(state.error ?? state.notice) && <ItemFaults state={state} />}
-          {state.help && <ItemHelp state={state} />}
+          {(state.error ?? state.notice) && (
+            <ItemFaults state={caption ? { ...state, error: undefined } : state} />
+          )}
+          {state.help && !caption?.help && <ItemHelp state={state} />}
         </>
       }
     >
@@ -72,7 +90,7 @@ function Field({ node, isUnit }: Props): ReactNode {
         <WidgetSlot
           key={controller.live.restartsOf(item)}
           widget={wraps ? TextArea : choice.widget}
-          props={isUnit ? asUnit(props, node) : props}
+          props={isUnit ? asUnit(props, node) : { ...props, caption }}
           t={t}
         />
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { Message } from '../../components/message.js';
 import { describeFault, type Fault } from '../../payload/faults/fault.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import type { Item } from '../../payload/items/item.js';
@@ -15,9 +16,9 @@ export function leaveOut(item: Item): void {
 export function ItemHelp({ state: { id, help } }: { state: ItemState }): ReactNode {
   return (
     help && (
-      <p className="htf-help" id={`${id}-help`} title={help}>
+      <Message look="help" id={`${id}-help`} hint={help}>
         {help}
-      </p>
+      </Message>
     )
   );
 }
@@ -25,21 +26,21 @@ export function ItemHelp({ state: { id, help } }: { state: ItemState }): ReactNo
 export function ItemFaults({ state: { id, error, notice } }: { state: ItemState }): ReactNode {
   return (
     <>
-      {error && <FaultLine id={`${id}-error`} className="htf-error" fault={error} />}
-      {notice && <FaultLine id={`${id}-notice`} className="htf-notice" fault={notice} />}
+      {error && (
+        <Message look="error">
+          <FaultText id={`${id}-error`} fault={error} />
+        </Message>
+      )}
+      {notice && (
+        <Message look="notice">
+          <FaultText id={`${id}-notice`} fault={notice} />
+        </Message>
+      )}
     </>
   );
 }
 
-function FaultLine({
-  id,
-  className,
-  fault,
-}: {
-  id: string;
-  className: string;
-  fault: Fault;
-}): ReactNode {
+export function FaultText({ id, fault }: { id: string; fault: Fault }): ReactNode {
   const { t, controller } = useFormContext();
   const { item, code } = fault;
   const { owner } = item;
@@ -57,11 +58,11 @@ function FaultLine({
   const mayChange = owner && !owner.locked;
   const isSurplus = code === 'unexpected' && item instanceof ElementItem && item.isSurplus;
   return (
-    <p className={className}>
+    <>
       <span id={id}>{describeFault(fault, t)}</span>{' '}
       {code === 'blank' && !item.readOnly && mend(t('leaveOut'), () => leaveOut(item))}
       {code === 'misplaced' && mayChange && mend(t('putInOrder'), () => owner.putInOrder())}
       {isSurplus && mayChange && mend(t('remove'), () => item.remove())}
-    </p>
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { Checkbox } from '../../components/controls.js';
 import { FieldFrame } from '../../components/field-frame.js';
 import type { StandInNode } from '../../presentation/plan.js';
 import { useFormContext } from '../form-context.js';
@@ -36,12 +37,11 @@ export function MarkerView({
     >
       <div className={readOnly ? 'htf-value' : 'htf-checkbox'}>
         {!readOnly && (
-          <input
+          <Checkbox
             id={id}
-            type="checkbox"
             aria-describedby={describedBy}
             checked={item.filled}
-            onChange={(event) => (event.target.checked ? tick() : item.remove())}
+            onChange={(isOn) => (isOn ? tick() : item.remove())}
           />
         )}
         <span aria-hidden={!readOnly}>{t(item.filled ? 'yes' : 'no')}</span>

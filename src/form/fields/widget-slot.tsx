@@ -26,6 +26,7 @@ export class WidgetSlot extends Component<Props, State> {
   override render(): ReactNode {
     const { widget: Chosen, props, t } = this.props;
     if (!this.state.failed) return <Chosen {...props} />;
+    const { caption } = props;
     const Plain =
       props.item.kind !== 'value'
         ? Group
@@ -36,7 +37,14 @@ export class WidgetSlot extends Component<Props, State> {
             : TextInput;
     return (
       <>
+        {caption && (
+          <label className="htf-label" id={caption.labelId} htmlFor={props.inputProps.id}>
+            {caption.label}
+          </label>
+        )}
         <Plain {...props} />
+        {caption?.error && <span className="htf-error">{caption.error}</span>}
+        {caption?.help && <span className="htf-help">{caption.help}</span>}
         <span className="htf-notice">{t('widgetFailed')}</span>
       </>
     );

@@ -7,6 +7,7 @@ import {
   type RefObject,
 } from 'react';
 import { Button } from '../../components/button.js';
+import { isTooTall } from '../../components/focus/keep-in-sight.js';
 import { useFormContext } from '../form-context.js';
 import { describeNews, describeStep } from './describe-step.js';
 import type { Direction } from './history.js';
@@ -94,7 +95,10 @@ function useRestOnActions(bar: RefObject<HTMLElement | null>, isShown: boolean):
     const actions = bar.current?.closest('.htf')?.querySelector<HTMLElement>('.htf-actions');
     if (!isShown || !actions || typeof ResizeObserver === 'undefined') return;
     const observer = new ResizeObserver(() =>
-      bar.current?.style.setProperty('bottom', `${actions.offsetHeight}px`),
+      bar.current?.style.setProperty(
+        'bottom',
+        `${isTooTall(actions) ? 0 : actions.offsetHeight}px`,
+      ),
     );
     observer.observe(actions);
     return () => observer.disconnect();

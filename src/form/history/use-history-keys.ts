@@ -36,7 +36,9 @@ export function useHistoryKeys(
       if (isOtherText || fields?.closest(':disabled') || target.closest('[contenteditable]'))
         return;
       if (isTextEntry(target) && isTyping(direction)) return;
-      if (turnStep(controller, direction)) event.preventDefault();
+      if (!turnStep(controller, direction)) return;
+      event.preventDefault();
+      event.stopPropagation();
     };
     const stop = history.changes.subscribe(() => history.news && typedIn.clear());
     form.addEventListener('beforeinput', onBeforeInput);

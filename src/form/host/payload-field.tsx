@@ -1,4 +1,5 @@
 import { useCallback, useContext, useId, useSyncExternalStore, type ReactNode } from 'react';
+import { Message } from '../../components/message.js';
 import type { ElementItem } from '../../payload/items/element-item.js';
 import type { Item } from '../../payload/items/item.js';
 import { parsePath } from '../../payload/paths/path.js';
@@ -36,7 +37,7 @@ function Placed({ path, placed, place }: PayloadFieldProps & Placement): ReactNo
   const fault = faultInPath(root, path);
   const item = useItemAt(fault ? undefined : path);
   useBeforePaint(() => item && place(id, item), [id, item, place]);
-  if (fault) return <p className="htf-banner">{t('ruleProblem', { detail: fault })}</p>;
+  if (fault) return <Message look="banner">{t('ruleProblem', { detail: fault })}</Message>;
   if (!item) return null;
 
   // No item is ever in the page twice: its ids would clash, and its radio buttons clear each other.

@@ -1,5 +1,8 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { TextArea } from '../../components/controls.js';
+import { Disclosure } from '../../components/disclosure.js';
+import { Message } from '../../components/message.js';
 import { addXml } from '../../payload/binding/add-xml.js';
 import type { RepeatItem } from '../../payload/items/repeat-item.js';
 import { DocumentError } from '../../xml/document-error.js';
@@ -10,7 +13,8 @@ export function AddXml({ list }: { list: RepeatItem }): ReactNode {
   const { t, controller } = useFormContext();
   const id = useId();
   const [xml, setXml] = useState(() => controller.live.draftOf(list) ?? '');
-  const [hadDraft] = useState(xml !== '');
+  const [toggled, setOpen] = useState(xml ? true : undefined);
+  const isOpen = toggled ?? list.parts.length === 0;
   const [error, setError] = useState<string>();
   // Text that is not added yet is an unfinished entry, so that no save or outcome goes without it.
   useEffect(() => {
@@ -34,10 +38,14 @@ export function AddXml({ list }: { list: RepeatItem }): ReactNode {
     }
   };
   return (
-    <details className="htf-add-xml" open={list.parts.length === 0 || hadDraft}>
-      <summary>{t('addXml')}</summary>
-      <textarea
-        className="htf-input"
+    <Disclosure
+      look="aside"
+      attributes={{ className: 'htf-add-xml' }}
+      title={t('addXml')}
+      isOpen={isOpen}
+      onToggle={setOpen}
+    >
+      <TextArea
         rows={3}
         spellCheck={false}
         aria-label={t('pasteXml')}
@@ -47,13 +55,13 @@ export function AddXml({ list }: { list: RepeatItem }): ReactNode {
         onChange={(event) => setXml(event.target.value)}
       />
       {error && (
-        <p className="htf-error" id={id} role="alert">
+        <Message look="error" id={id} role="alert">
           {error}
-        </p>
+        </Message>
       )}
       <Button look="add" onClick={add}>
         {t('addXml')}
       </Button>
-    </details>
+    </Disclosure>
   );
 }

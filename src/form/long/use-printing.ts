@@ -23,7 +23,7 @@ function copyLongValues(root: ParentNode): void {
     if (shadowRoot) copyLongValues(shadowRoot);
   if (!isPrinting) return;
   const controls = root.querySelectorAll<HTMLInputElement | HTMLSelectElement>(
-    'input.htf-input:not([type=password], [type=datetime-local]), select.htf-input',
+    'input[data-box]:not([type=password], [type=datetime-local], [type=file]), select[data-box]',
   );
   for (const control of controls) {
     const text = 'options' in control ? control.selectedOptions[0]?.text : control.value;

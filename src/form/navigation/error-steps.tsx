@@ -30,7 +30,9 @@ export function ErrorSteps({
       lastPath.current = target.closest<HTMLElement>('[data-path]')?.dataset.path;
     };
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key === 'F8' && go(event.shiftKey ? -1 : 1)) event.preventDefault();
+      if (event.key !== 'F8' || !go(event.shiftKey ? -1 : 1)) return;
+      event.preventDefault();
+      event.stopPropagation();
     };
     form?.addEventListener('focusin', onFocus);
     form?.addEventListener('keydown', onKeyDown);

@@ -1,4 +1,9 @@
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useComponents } from '../../components/component-set.js';
+import { Input } from '../../components/controls.js';
+import { elementNear } from '../../components/focus/tree.js';
+import { useEscape } from '../../components/focus/use-escape.js';
+import { Glyph } from '../../components/icon-button.js';
 import { isComposing } from '../../entry/composition.js';
 import { ValueText } from '../../widgets/value-text.js';
 import { useFormContext } from '../form-context.js';
@@ -19,9 +24,11 @@ export function FieldSearch(): ReactNode {
   const findables = useMemo(() => (isListed ? findablesOf(plan, t) : []), [isListed, plan, t]);
   const all = useMemo(() => findFields(findables, query), [findables, query]);
   const found = all.slice(0, MOST_FOUND);
+  const drawn = useComponents();
+  useEscape(box, isListed, () => setOpen(false));
   const id = `${idPrefix}found`;
   useEffect(() => {
-    document.getElementById(`${id}${active}`)?.scrollIntoView?.({ block: 'nearest' });
+    elementNear(box.current, `${id}${active}`)?.scrollIntoView?.({ block: 'nearest' });
   }, [id, active, query]);
 
   const choose = (match: Findable | undefined): void => {
@@ -36,19 +43,15 @@ export function FieldSearch(): ReactNode {
     else if (step) setOpen(true);
     // Enter must not submit the form, even with nothing found.
     else if (event.key === 'Enter') choose(found[active]);
-    else if (event.key === 'Escape' && isListed) setOpen(false);
     else return;
     event.preventDefault();
     event.stopPropagation();
   };
   return (
     <div className="htf-find">
-      <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path d="M10.5 10.5L14 14M11.5 7a4.5 4.5 0 1 1-9 0a4.5 4.5 0 0 1 9 0" />
-      </svg>
-      <input
-        ref={box}
-        className="htf-input"
+      <Glyph icon="search" />
+      <Input
+        inputRef={box}
         type="search"
         role="combobox"
         autoComplete="off"
@@ -75,28 +78,30 @@ export function FieldSearch(): ReactNode {
         data-idle={isListed ? undefined : ''}
         onMouseDown={(event) => event.preventDefault()}
       >
-        <ul id={id} role="listbox" aria-label={t('findInForm')} hidden={found.length === 0}>
-          {found.map((match, at) => (
-            // The keys are handled by the box, which keeps the focus.
-            // eslint-disable-next-line jsx-a11y/click-events-have-key-events
-            <li
-              key={at}
-              id={`${id}${at}`}
-              role="option"
-              aria-selected={at === active}
-              onClick={() => choose(match)}
-            >
-              <span>{match.label}</span> <ValueText>{match.value}</ValueText>{' '}
-              <small>{match.trail}</small>
-            </li>
-          ))}
-        </ul>
-        <p aria-live="polite">
-          {isListed &&
-            (all.length > MOST_FOUND
-              ? t('firstMatches', { count: MOST_FOUND })
-              : t(all.length > 0 ? 'matchCount' : 'noMatches', { count: all.length }))}
-        </p>
+        <drawn.Popup>
+          <ul id={id} role="listbox" aria-label={t('findInForm')} hidden={found.length === 0}>
+            {found.map((match, at) => (
+              // The keys are handled by the box, which keeps the focus.
+              // eslint-disable-next-line jsx-a11y/click-events-have-key-events
+              <li
+                key={at}
+                id={`${id}${at}`}
+                role="option"
+                aria-selected={at === active}
+                onClick={() => choose(match)}
+              >
+                <span>{match.label}</span> <ValueText>{match.value}</ValueText>{' '}
+                <small>{match.trail}</small>
+              </li>
+            ))}
+          </ul>
+          <p aria-live="polite">
+            {isListed &&
+              (all.length > MOST_FOUND
+                ? t('firstMatches', { count: MOST_FOUND })
+                : t(all.length > 0 ? 'matchCount' : 'noMatches', { count: all.length }))}
+          </p>
+        </drawn.Popup>
       </div>
     </div>
   );

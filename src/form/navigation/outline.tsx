@@ -6,6 +6,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
+import { useEscape } from '../../components/focus/use-escape.js';
 import { IconButton } from '../../components/icon-button.js';
 import { useFormContext } from '../form-context.js';
 import { ErrorCount } from './error-count.js';
@@ -31,22 +32,25 @@ export function Outline({ bar }: { readonly bar: RefObject<HTMLElement | null> }
     : main.filter(({ isWeighty, errors }) => isWeighty || errors > 0);
   const stop = listed.find((each) => each === current) ?? listed[0];
   useEffect(() => centre(list.current), [reached, isOpen]);
+  const nav = useRef<HTMLElement>(null);
+  useEscape(nav, isOpen, () => {
+    setOpen(false);
+    nav.current?.querySelector('button')?.focus();
+  });
   if (sections.length < 2) return null;
 
   const mainOf = (section: OutlineEntry): OutlineEntry =>
     main.findLast((each) => sections.indexOf(each) <= sections.indexOf(section)) ?? section;
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    if (event.key === 'Escape' && isOpen) {
-      setOpen(false);
-      event.currentTarget.querySelector('button')?.focus();
-      event.stopPropagation();
-    } else if (!moveFocus(event)) return;
+    if (!moveFocus(event)) return;
     event.preventDefault();
+    event.stopPropagation();
   };
   return (
     // The keys are those of the links and the button inside.
     // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions
     <nav
+      ref={nav}
       className="htf-outline"
       aria-label={t('onThisPage')}
       data-open={isOpen ? '' : undefined}

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
+import { onScrollAround } from '../../components/focus/tree.js';
 import type { Item } from '../../payload/items/item.js';
 import { elementOf, formAround } from './go-to.js';
 
@@ -15,9 +16,7 @@ export function useCurrentSection(
   const picked = useRef<{ item: Item; top?: number }>(undefined);
   useEffect(() => {
     let frame = 0;
-    const follow = ({ target }: Event): void => {
-      const movesForm = target instanceof Node && target.contains(formAround(bar.current) ?? null);
-      if (!movesForm) return;
+    const stop = onScrollAround(bar.current, () => {
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(() => {
         const { item, top } = picked.current ?? {};
@@ -25,12 +24,10 @@ export function useCurrentSection(
         picked.current = undefined;
         setCurrent(sectionUnder(bar.current, sections));
       });
-    };
-    // The form may lie in a pane that scrolls, and a scroll does not bubble.
-    document.addEventListener('scroll', follow, { capture: true, passive: true });
+    });
     return () => {
       cancelAnimationFrame(frame);
-      document.removeEventListener('scroll', follow, { capture: true });
+      stop();
     };
   }, [sections, bar]);
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Checkbox, Select } from '../../components/controls.js';
 import type { ChoiceItem } from '../../payload/items/choice-item.js';
 import { particleLabel } from '../../payload/text/wording.js';
 import { holdsProtected } from '../../presentation/shown-parts.js';
@@ -29,7 +30,7 @@ export function BranchPicker({ item, state }: { item: ChoiceItem; state: ItemSta
       <div role="radiogroup" className="htf-options" {...aria}>
         {options.map(({ index, label }) => (
           <label key={index}>
-            <input
+            <Checkbox
               type="radio"
               name={id}
               checked={index === chosen}
@@ -42,18 +43,16 @@ export function BranchPicker({ item, state }: { item: ChoiceItem; state: ItemSta
     );
   }
   return (
-    <select
-      className="htf-input htf-branch-select"
-      {...aria}
-      value={chosen}
-      onChange={(event) => choose(Number(event.target.value))}
-    >
-      {item.mandatory && chosen === NONE && <option value={NONE}>{t('choose')}</option>}
-      {options.map(({ index, label }) => (
-        <option key={index} value={index}>
-          {label}
-        </option>
-      ))}
-    </select>
+    <div className="htf-branch-select">
+      <Select
+        {...aria}
+        value={String(chosen)}
+        options={[
+          ...(item.mandatory && chosen === NONE ? [{ index: NONE, label: t('choose') }] : []),
+          ...options,
+        ].map(({ index, label }) => ({ value: String(index), label }))}
+        onChange={(index) => choose(Number(index))}
+      />
+    </div>
   );
 }

@@ -32,6 +32,7 @@ export function moveByArrow(event: KeyboardEvent<HTMLElement>): void {
     : inRow(target, cell, (key === 'ArrowRight') !== isRightToLeft(cell));
   // At the table's edge, a key that was meant to move must not change a select instead.
   if (next || !isTextBox(target)) event.preventDefault();
+  if (next) event.stopPropagation();
   next?.focus();
   if (isTextBox(next)) next.select();
 }

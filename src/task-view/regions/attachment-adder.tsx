@@ -1,5 +1,6 @@
-import { useId, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { keepCancel } from '../../components/focus/keep-cancel.js';
 import { describeSize } from '../../i18n/size-text.js';
 import { attachmentName } from '../../services/shared/attachment-names.js';
 import { sizeLimitOf } from '../../services/shared/requests.js';
@@ -15,6 +16,7 @@ export function AttachmentAdder({
 }: RegionProps): ReactNode {
   const id = useId();
   const picker = useRef<HTMLInputElement>(null);
+  useEffect(() => keepCancel(picker.current), []);
   const [isLinking, setLinking] = useState(false);
   const limit = sizeLimitOf(task);
   const take = (content: File, isFolder = false): void => {

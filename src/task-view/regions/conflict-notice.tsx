@@ -1,5 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { Checkbox } from '../../components/controls.js';
+import { Message } from '../../components/message.js';
 import { trailOf } from '../../payload/text/wording.js';
 import type { Choices } from '../session/merge-copy.js';
 import { ItemSummary } from './item-summary.js';
@@ -25,31 +27,8 @@ export function ConflictNotice(
   };
   const isChosen = conflicts.every(({ key, isBarred }) => isBarred || choices.has(key));
   const open = conflicts.filter(({ isBarred }) => !isBarred);
-  return (
-    <div className="htf-failure htf-conflicts" role="alert">
-      <strong>{t('conflict')}</strong>
-      <p>{t('conflictChoose')}</p>
-      {conflicts.map(({ key, item, isBarred, ...sides }, index) => (
-        <fieldset key={key}>
-          <legend>{trailOf(item, t)}</legend>
-          {(['mine', 'theirs'] as const).map((side) => (
-            <label key={side}>
-              <input
-                type="radio"
-                name={`${id}-${index}`}
-                checked={(isBarred ? 'theirs' : choices.get(key)) === side}
-                disabled={isBarred && side === 'mine'}
-                onChange={() => setChoices(new Map(choices).set(key, side))}
-              />
-              <span>
-                <span className="htf-label">{t(side)}</span>{' '}
-                <ItemSummary item={sides[side]} t={t} />
-              </span>
-            </label>
-          ))}
-          {isBarred && <p className="htf-help">{t('nowReadOnly')}</p>}
-        </fieldset>
-      ))}
+  const actions = (
+    <>
       <Button look="primary" disabled={!isChosen} onClick={() => resolve()}>
         {t('applyChoices')}
       </Button>
@@ -59,6 +38,34 @@ export function ConflictNotice(
             {t(side === 'mine' ? 'keepMine' : 'takeTheirs')}
           </Button>
         ))}
+    </>
+  );
+  return (
+    <div className="htf-conflicts">
+      <Message look="failure" role="alert" title={t('conflict')} actions={actions}>
+        <p>{t('conflictChoose')}</p>
+        {conflicts.map(({ key, item, isBarred, ...sides }, index) => (
+          <fieldset key={key}>
+            <legend>{trailOf(item, t)}</legend>
+            {(['mine', 'theirs'] as const).map((side) => (
+              <label key={side}>
+                <Checkbox
+                  type="radio"
+                  name={`${id}-${index}`}
+                  checked={(isBarred ? 'theirs' : choices.get(key)) === side}
+                  disabled={isBarred && side === 'mine'}
+                  onChange={() => setChoices(new Map(choices).set(key, side))}
+                />
+                <span>
+                  <span className="htf-label">{t(side)}</span>{' '}
+                  <ItemSummary item={sides[side]} t={t} />
+                </span>
+              </label>
+            ))}
+            {isBarred && <p className="htf-help">{t('nowReadOnly')}</p>}
+          </fieldset>
+        ))}
+      </Message>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { Component, createRef, type ReactNode } from 'react';
+import { focusedIn } from '../../components/focus/tree.js';
 import { IN_A_TASK, keepApart } from '../../form/host/keep-apart.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import { findItem } from '../../payload/paths/locate.js';
@@ -31,9 +32,8 @@ export class FocusKeeper extends Component<Props, object, Caret | null> {
   }
 
   override getSnapshotBeforeUpdate(before: Props): Caret | null {
-    const active = document.activeElement as HTMLInputElement | null;
-    if (before.copy === this.props.copy || !active || !this.form.current?.contains(active))
-      return null;
+    const active = focusedIn(this.form.current) as HTMLInputElement | undefined;
+    if (before.copy === this.props.copy || !active) return null;
     const path = active.closest('[data-path]')?.getAttribute('data-path');
     return path
       ? { path, start: active.selectionStart ?? null, end: active.selectionEnd ?? null }

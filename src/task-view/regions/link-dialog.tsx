@@ -1,5 +1,6 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { Button } from '../../components/button.js';
+import { elementNear } from '../../components/focus/tree.js';
 import type { Translate } from '../../i18n/messages.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
 import { attachmentName } from '../../services/shared/attachment-names.js';
@@ -17,14 +18,25 @@ export function LinkDialog({ t, onClose }: Props): ReactNode {
   const [isTried, setTried] = useState(false);
   // Document stores give out addresses with spaces after the host, and browsers take them.
   const url = address.trim().replace(/(?<=\/\/[^/]+\/.*) /g, '%20');
-  const add = (): void => {
+  const add = ({ currentTarget }: SyntheticEvent): void => {
     setTried(true);
     if (isWebLink(url)) onClose({ name: attachmentName(name.trim() || address), url });
-    else document.getElementById(id)?.focus();
+    else elementNear(currentTarget, id)?.focus();
   };
   const error = isTried && !isWebLink(url) ? t('url') : undefined;
   return (
-    <Dialog title={t('addLink')} onClose={() => onClose()}>
+    <Dialog
+      title={t('addLink')}
+      onClose={() => onClose()}
+      actions={
+        <>
+          <Button onClick={() => onClose()}>{t('cancel')}</Button>
+          <Button look="primary" onClick={add}>
+            {t('addLink')}
+          </Button>
+        </>
+      }
+    >
       <TextField
         {...{ id, error }}
         label={t('linkAddress')}
@@ -41,12 +53,6 @@ export function LinkDialog({ t, onClose }: Props): ReactNode {
         onChange={setName}
         onEnter={add}
       />
-      <div className="htf-dialog-foot">
-        <Button onClick={() => onClose()}>{t('cancel')}</Button>
-        <Button look="primary" onClick={add}>
-          {t('addLink')}
-        </Button>
-      </div>
     </Dialog>
   );
 }

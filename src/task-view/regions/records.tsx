@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { Disclosure } from '../../components/disclosure.js';
 import { TaskAttachments } from './task-attachments.js';
 import { TaskComments } from './task-comments.js';
 import { TaskHistory } from './task-history.js';
@@ -14,14 +15,14 @@ export function Records({
   const [isOpen, setOpen] = useState(kind !== 'history');
   const Content = CONTENTS[kind];
   return (
-    <details
-      className="htf-records"
-      data-region={kind}
-      open={isOpen}
-      onToggle={(event) => setOpen(event.currentTarget.open)}
+    <Disclosure
+      look="region"
+      attributes={{ className: 'htf-records', 'data-region': kind }}
+      title={props.settings.t(kind)}
+      isOpen={isOpen}
+      onToggle={setOpen}
     >
-      <summary className="htf-section-title">{props.settings.t(kind)}</summary>
       {isOpen && <Content {...props} />}
-    </details>
+    </Disclosure>
   );
 }

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { canRead } from '../../task/access.js';
+import type { Place } from '../dialogs/questions.js';
+import { TaskDialogs } from '../dialogs/task-dialogs.js';
 import { Records } from './records.js';
 import { TaskActions } from './task-actions.js';
 import { TaskHeader } from './task-header.js';
@@ -22,8 +24,8 @@ export type Region = (typeof REGIONS)[number];
 
 export function regionsOf(
   page: PageProps,
-  wrap: (region: Region, content: ReactNode) => ReactNode,
-): Record<Region, ReactNode> {
+  wrap: (region: Region | Place, content: ReactNode) => ReactNode,
+): { readonly regions: Record<Region, ReactNode>; readonly dialogs: ReactNode } {
   const { task, copy } = page.session;
   const props = task && { ...page, task };
   const open = copy?.root && props;
@@ -31,13 +33,22 @@ export function regionsOf(
     props && copy && canRead(task.access?.[kind])
       ? wrap(kind, <Records {...props} kind={kind} />)
       : null;
-  return {
+  const withDialogs = (place: Place, content?: ReactNode): ReactNode =>
+    wrap(
+      place,
+      <>
+        {content}
+        {open && <TaskDialogs {...open} place={place} />}
+      </>,
+    );
+  const regions = {
     header: props ? wrap('header', <TaskHeader {...props} />) : null,
-    status: open ? wrap('status', <TaskStatus {...open} />) : null,
-    payload: wrap('payload', <TaskPayload {...page} />),
+    status: open ? withDialogs('status', <TaskStatus {...open} />) : null,
+    payload: withDialogs('payload', <TaskPayload {...page} />),
     attachments: records('attachments'),
     comments: records('comments'),
     history: records('history'),
-    actions: open ? wrap('actions', <TaskActions {...open} />) : null,
+    actions: open ? withDialogs('actions', <TaskActions {...open} />) : null,
   };
+  return { regions, dialogs: withDialogs('page') };
 }

@@ -1,44 +1,28 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { ActionBar } from '../../components/action-bar.js';
 import { Button } from '../../components/button.js';
+import { ActionMenu } from '../../components/menus/action-menu.js';
 import { useFormChanges } from '../../form/form-context.js';
 import type { FormController } from '../../form/form-controller.js';
 import type { Translate } from '../../i18n/messages.js';
 import { outcomeLabel } from '../../payload/text/wording.js';
 import { needsParty, SYSTEM_ACTIONS, type SystemAction } from '../../task/task.js';
+import { useQuestion } from '../dialogs/task-dialogs.js';
 import type { Intent } from '../session/intent.js';
-import type { Ask } from '../session/task-writer.js';
 import type { Stay } from '../use-session.js';
-import { ActionDialog, type Question } from './action-dialog.js';
-import { ActionMenu } from './action-menu.js';
 import type { RegionProps } from './region-props.js';
 
 /** When on offer, each of these is the way forward, so it gets a button of its own. */
 const LEADING: readonly SystemAction[] = ['claim', 'resume', 'submitInfo'];
-/** These are easily undone, so they ask nothing. */
-const AT_ONCE: readonly Intent['action'][] = ['claim', 'release', 'resume'];
 
 /** None of the buttons is a submit button, so Enter in a field never picks an outcome. */
 export function TaskActions(props: RegionProps): ReactNode {
-  const { session, writer, task, settings } = props;
+  const { session, writer, task, settings, questions } = props;
   const { t } = settings;
-  const [question, setQuestion] = useState<Question>();
-  // A question that leaves the page unanswered would hold up every later action.
-  useEffect(() => () => question?.answer(undefined), [question]);
-  const ask: Ask = (intent) => {
-    const needsComment =
-      intent.action === 'complete' && !!task.definition.commentRequired?.includes(intent.outcome);
-    const hasUnsentComment = !session.comment.isBlank && task.access?.comments === 'write';
-    const isPlain = intent.action === 'complete' || AT_ONCE.includes(intent.action);
-    if (isPlain && !needsComment && !hasUnsentComment) return Promise.resolve(intent);
-    return new Promise((resolve) => {
-      const answer: Question['answer'] = (answered) => {
-        setQuestion((open) => (open?.answer === answer ? undefined : open));
-        resolve(answered);
-      };
-      setQuestion({ intent, needsComment, answer });
-    });
-  };
-  const perform = (intent: Intent): void => void writer.perform(intent, ask);
+  const question = useQuestion(questions);
+  // What these buttons began goes with them.
+  useEffect(() => () => questions.open?.answer(undefined), [questions]);
+  const perform = (intent: Intent): void => void writer.perform(intent, questions.ask);
 
   const { actions } = task;
   const controller = session.copy?.opened.controller;
@@ -50,7 +34,7 @@ export function TaskActions(props: RegionProps): ReactNode {
   const labelOf = (action: SystemAction): string =>
     t(`do_${action}`) + (needsParty(action) ? '…' : '');
   return (
-    <div className="htf-actions" data-region="actions">
+    <ActionBar data-region="actions">
       <Progress {...{ session, writer, controller, t }} isAsking={question !== undefined} />
       <ActionMenu
         label={t('moreActions')}
@@ -88,8 +72,7 @@ export function TaskActions(props: RegionProps): ReactNode {
           {outcomeLabel(outcome, t)}
         </Button>
       ))}
-      {question && <ActionDialog {...props} question={question} />}
-    </div>
+    </ActionBar>
   );
 }
 

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { Message } from '../../components/message.js';
 import { describeSize } from '../../i18n/size-text.js';
 import type { Attachment } from '../../task/records.js';
 import { attachmentName, bareName } from '../../services/shared/attachment-names.js';
@@ -83,9 +84,9 @@ export function TaskAttachments(props: RegionProps): ReactNode {
         </RecordList>
       </div>
       {isGone && (
-        <p className="htf-error" role="alert">
+        <Message look="error" role="alert">
           {t('attachmentGone')}
-        </p>
+        </Message>
       )}
       {errand.isError && !isGone && (
         <TaskFailure error={errand.error} t={t} onRetry={() => errand.mutate(errand.variables)} />
@@ -96,14 +97,16 @@ export function TaskAttachments(props: RegionProps): ReactNode {
         <Dialog
           title={t('removeNamed', { label: attachmentName(doomed.name) })}
           onClose={() => setDoomed(undefined)}
+          actions={
+            <>
+              <Button onClick={() => setDoomed(undefined)}>{t('cancel')}</Button>
+              <Button look="primary" onClick={() => remove(doomed)}>
+                {t('remove')}
+              </Button>
+            </>
+          }
         >
           <p>{t('cannotUndo')}</p>
-          <div className="htf-dialog-foot">
-            <Button onClick={() => setDoomed(undefined)}>{t('cancel')}</Button>
-            <Button look="primary" onClick={() => remove(doomed)}>
-              {t('remove')}
-            </Button>
-          </div>
         </Dialog>
       )}
     </>

@@ -1,5 +1,6 @@
-import { useId, type ReactNode } from 'react';
+import { useId, useRef, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { elementNear } from '../../components/focus/tree.js';
 import { TaskFailure } from '../task-failure.js';
 import { Byline, RecordList } from './record-list.js';
 import type { RegionProps } from './region-props.js';
@@ -10,14 +11,15 @@ export function TaskComments(props: RegionProps): ReactNode {
   const { t } = settings;
   const { comment } = session;
   const id = useId();
+  const list = useRef<HTMLDivElement>(null);
   const mayComment = task.actions.includes('comment');
   const post = (): void => {
     if (!writer.pending) void comment.post();
-    document.getElementById(id)?.focus();
+    elementNear(list.current, id)?.focus();
   };
   return (
     <>
-      <div aria-live="polite">
+      <div ref={list} aria-live="polite">
         <RecordList {...props} kind="comments" load={(signal) => comment.list(signal)}>
           {({ id, text, author, at }) => (
             <li key={id}>

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { Disclosure } from '../../components/disclosure.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
 import { factsOf, processLabel } from '../../task-text/task-wording.js';
 import { StateBadge } from '../state-badge.js';
@@ -8,6 +9,7 @@ export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
   const { title, definition, process = definition.process } = task;
   const facts = factsOf(task, t, new Date());
   const { help = [] } = definition;
+  const [showsHelp, setShowsHelp] = useState(false);
   return (
     <div className="htf-header" data-region="header">
       <div>
@@ -36,8 +38,13 @@ export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
         </p>
       )}
       {help.length > 0 && (
-        <details className="htf-topics">
-          <summary>{t('help')}</summary>
+        <Disclosure
+          look="aside"
+          attributes={{ className: 'htf-topics' }}
+          title={t('help')}
+          isOpen={showsHelp}
+          onToggle={setShowsHelp}
+        >
           <dl>
             {help.map(({ title, text, url }, index) => (
               <div key={index}>
@@ -48,7 +55,7 @@ export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
               </div>
             ))}
           </dl>
-        </details>
+        </Disclosure>
       )}
     </div>
   );

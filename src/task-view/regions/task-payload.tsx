@@ -33,6 +33,7 @@ export function TaskPayload(props: PageProps): ReactNode {
           presentation={settings.presentation}
           topLevel={3}
           isFeedbackApart={session.statusViews > 0}
+          areDialogsApart
           schema={copy.schema}
           judging={formJudging(task, { ...settings, clock: session.clock })}
           cacheScope={session.key}

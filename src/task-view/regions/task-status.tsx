@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
-import { SubmitFeedback } from '../../form/feedback/submit-feedback.js';
+import { Message } from '../../components/message.js';
+import { Refusal } from '../../form/feedback/refusal.js';
 import type { Translate } from '../../i18n/messages.js';
 import { outcomeLabel, trailOf } from '../../payload/text/wording.js';
 import type { HistoryEntry } from '../../task/records.js';
@@ -50,33 +51,34 @@ export function TaskStatus(props: RegionProps): ReactNode {
   return (
     <div ref={ref} tabIndex={-1} className="htf-status" data-region="status">
       {(news ?? causes.length > 0) && (
-        <p className="htf-banner" role="status">
+        <Message look="banner" role="status">
           {news && <strong>{news}</strong>} <span>{causes.join(' ')}</span>
-        </p>
+        </Message>
       )}
       <TaskNotices notices={task.notices} t={t} />
       {!reason && task.state === 'INFO_REQUESTED' && task.actions.includes('submitInfo') && (
-        <p className="htf-banner">{t('askedForInfo')}</p>
+        <Message look="banner">{t('askedForInfo')}</Message>
       )}
       {isStranded && (
-        <div className="htf-failure" role="alert">
-          <strong>{t(isFinished(task) ? 'finishedMeanwhile' : 'cannotSaveNow')}</strong>
+        <Message
+          look="failure"
+          role="alert"
+          title={t(isFinished(task) ? 'finishedMeanwhile' : 'cannotSaveNow')}
+          actions={discard}
+        >
           <p>{t('inputKept')}</p>
-          {discard}
-        </div>
+        </Message>
       )}
       {isRestored && !isStranded && session.copy?.isDirty && (
-        <div className="htf-banner" role="status">
+        <Message look="banner" role="status" actions={discard}>
           <p>{t('draftRestored')}</p>
-          {discard}
-        </div>
+        </Message>
       )}
       {conflicts.length > 0 && (
         <ConflictNotice {...props} onResolved={() => ref.current?.focus()} />
       )}
       {theirChanges.length > 0 && (
-        <div className="htf-banner" role="status">
-          <strong>{t('merged')}</strong>
+        <Message look="banner" role="status" title={t('merged')}>
           <ul>
             {theirChanges.slice(0, MOST_LISTED).map(({ item, mine }, index) => (
               <li key={index}>
@@ -88,7 +90,7 @@ export function TaskStatus(props: RegionProps): ReactNode {
             )}
           </ul>
           {result?.kind === 'review' && <p>{t('reviewFirst')}</p>}
-        </div>
+        </Message>
       )}
       {result?.kind === 'failed' && objectionsOf(result).length === 0 && (
         <TaskFailure
@@ -98,7 +100,7 @@ export function TaskStatus(props: RegionProps): ReactNode {
           onRetry={() => void writer.perform(result.intent)}
         />
       )}
-      {controller && <SubmitFeedback key={controller.key} {...{ controller, t, idPrefix }} />}
+      {controller && <Refusal key={controller.key} {...{ controller, t, idPrefix }} />}
     </div>
   );
 }

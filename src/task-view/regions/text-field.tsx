@@ -1,4 +1,7 @@
 import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
+import { Input, TextArea } from '../../components/controls.js';
+import { FieldFrame } from '../../components/field-frame.js';
+import { Message } from '../../components/message.js';
 import { isComposing } from '../../entry/composition.js';
 
 interface Props {
@@ -7,7 +10,7 @@ interface Props {
   readonly value: string;
   readonly onChange: (value: string) => void;
   /** For a single line. */
-  readonly onEnter?: () => void;
+  readonly onEnter?: (event: KeyboardEvent) => void;
   readonly maxLength?: number;
   readonly error?: string | undefined;
   readonly isRequired?: boolean;
@@ -31,7 +34,6 @@ export function TextField({
 }: Props): ReactNode {
   const control = {
     ...{ id, value, inputMode, maxLength },
-    className: 'htf-input',
     dir: 'auto',
     autoComplete: 'off',
     'aria-required': isRequired ? true : undefined,
@@ -43,24 +45,29 @@ export function TextField({
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!onEnter || event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
     event.preventDefault();
-    onEnter();
+    onEnter(event);
   };
   return (
-    <div className="htf-field" data-required={isRequired ? '' : undefined}>
-      <label className="htf-label" htmlFor={id}>
-        {label}
-      </label>
+    <FieldFrame
+      attributes={{ 'data-required': isRequired ? '' : undefined }}
+      label={label}
+      labelId={`${id}-label`}
+      controlId={id}
+      holds="box"
+      messages={
+        error && (
+          <Message look="error" id={`${id}-error`} role="alert">
+            {error}
+          </Message>
+        )
+      }
+    >
       {rows ? (
-        <textarea {...control} rows={rows} ref={caretToEnd} />
+        <TextArea {...control} rows={rows} inputRef={caretToEnd} />
       ) : (
-        <input {...control} onKeyDown={onKeyDown} />
+        <Input {...control} onKeyDown={onKeyDown} />
       )}
-      {error && (
-        <p className="htf-error" id={`${id}-error`} role="alert">
-          {error}
-        </p>
-      )}
-    </div>
+    </FieldFrame>
   );
 }
 

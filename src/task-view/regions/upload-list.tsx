@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { useComponents } from '../../components/component-set.js';
 import { describeSize } from '../../i18n/size-text.js';
 import { sizeLimitOf } from '../../services/shared/requests.js';
 import { messageOf } from '../../xml/document-error.js';
@@ -18,6 +19,7 @@ export function UploadList({
   settings: { t },
   onGone,
 }: Props): ReactNode {
+  const drawn = useComponents();
   if (uploads.waiting.length === 0) return null;
   return (
     <ul className="htf-entries">
@@ -36,7 +38,10 @@ export function UploadList({
             ) : (
               <>
                 <bdi>{name}</bdi>
-                <progress value={progress} aria-label={t('uploading', { name })} />
+                <drawn.Progress
+                  value={progress}
+                  attributes={{ 'aria-label': t('uploading', { name }) }}
+                />
               </>
             )}
             {error !== undefined && (

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { isSeveral } from '../../entry/clean.js';
 import { plainCode } from '../../entry/read-contact.js';
 import { compactAccount, isIban, looksLikeIban } from '../../rules/conventions/formats.js';
+import { builtOn } from '../framing.js';
 import { ValueText } from '../value-text.js';
 import type { WidgetProps } from '../widget.js';
 import { CodeInput } from './code-input.js';
@@ -29,6 +30,7 @@ export function AccountInput(props: WidgetProps): ReactNode {
     />
   );
 }
+builtOn(['string'], AccountInput);
 
 export function AccountView({ value }: WidgetProps): ReactNode {
   return <ValueText>{grouped(value)}</ValueText>;

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { plainCode } from '../../entry/read-contact.js';
 import { roleOf, type Role } from '../../rules/conventions/roles.js';
+import { builtOn } from '../framing.js';
 import { Basic, useSurroundings } from '../surroundings.js';
 import { useIsHydrated } from '../use-is-hydrated.js';
 import { ValueText } from '../value-text.js';
@@ -27,6 +28,7 @@ export function AddressPart(props: WidgetProps): ReactNode {
     <Basic {...hinted} name="string" />
   );
 }
+builtOn(['string'], AddressPart);
 
 /** Stores the two-letter code. A process that has sent a name or a longer code keeps a text box. */
 export function CountryInput(props: WidgetProps): ReactNode {
@@ -51,6 +53,7 @@ export function CountryInput(props: WidgetProps): ReactNode {
     />
   );
 }
+builtOn(['string', 'enumeration'], CountryInput);
 
 export function CountryView({ value }: WidgetProps): ReactNode {
   return <ValueText>{nameOfCode('region', value.trim(), useSurroundings().t.locale)}</ValueText>;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { readEmail, readLink, readPhone } from '../../entry/read-contact.js';
 import { isEmail, isPhone, isWebLink } from '../../rules/conventions/formats.js';
 import { roleOf } from '../../rules/conventions/roles.js';
+import { builtOn } from '../framing.js';
 import { ValueText } from '../value-text.js';
 import type { WidgetProps } from '../widget.js';
 import { CodeInput } from './code-input.js';
@@ -18,6 +19,7 @@ export function ContactInput(props: WidgetProps): ReactNode {
     <CodeInput {...props} read={read} inputProps={{ ...props.inputProps, ...hints, dir: 'ltr' }} />
   );
 }
+builtOn(['string'], ContactInput);
 
 /** A link only where the text is plainly a web address, an email address or a phone number. */
 export function ContactView({ item, value }: WidgetProps): ReactNode {

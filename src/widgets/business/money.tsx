@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../i18n/number-text.js';
 import { businessOf, holderOf, roleOf, valuesIn } from '../../rules/conventions/roles.js';
+import { builtOn } from '../framing.js';
 import { Basic, useSurroundings } from '../surroundings.js';
 import { useIsHydrated } from '../use-is-hydrated.js';
 import { ValueText } from '../value-text.js';
@@ -20,6 +21,7 @@ export function CurrencyInput(props: WidgetProps): ReactNode {
     />
   );
 }
+builtOn(['string', 'enumeration'], CurrencyInput);
 
 /** Grouped, and with at least the currency's usual decimals. It is never rounded. */
 export function AmountView({ item, value }: WidgetProps): ReactNode {

@@ -56,7 +56,9 @@ export function linesAsCells(text: string): string {
 
 function offsetUnder({ target, clientX, clientY }: DragEvent): number | undefined {
   const box = target as TextBox;
-  const position = box.ownerDocument.caretPositionFromPoint?.(clientX, clientY);
+  const root = box.getRootNode();
+  const shadowRoots = root instanceof ShadowRoot ? [root] : [];
+  const position = box.ownerDocument.caretPositionFromPoint?.(clientX, clientY, { shadowRoots });
   return position?.offsetNode === box ? position.offset : box.value?.length;
 }
 

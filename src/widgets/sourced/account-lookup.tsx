@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { isIban, looksLikeIban } from '../../rules/conventions/formats.js';
 import { AccountInput, AccountView } from '../business/account.js';
 import { isTypedAs } from '../business/business-widgets.js';
+import { builtOn } from '../framing.js';
 import type { WidgetEntry } from '../registry.js';
 import { useSurroundings } from '../surroundings.js';
 import type { WidgetProps } from '../widget.js';
@@ -56,7 +57,7 @@ export function accountLookup(lookUp: LookUpAccount): WidgetEntry {
   return {
     name: 'account lookup',
     when: isTypedAs('iban', 'account'),
-    widget: LookedUpAccount,
+    widget: builtOn(['string'], LookedUpAccount),
     view: AccountView,
   };
 }

@@ -1,8 +1,11 @@
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { Button } from '../../components/button.js';
+import { elementNear } from '../../components/focus/tree.js';
 import { optionNamed } from '../../entry/read-option.js';
 import { NamedItem } from '../../payload/items/named-item.js';
 import type { PayloadItem } from '../../payload/payload-item.js';
 import type { Option } from '../../payload/items/ruling.js';
+import { builtOn } from '../framing.js';
 import { OptionView } from '../options.js';
 import type { WidgetEntry } from '../registry.js';
 import { Basic, useSurroundings } from '../surroundings.js';
@@ -100,16 +103,15 @@ export function dropDowns(sources: Readonly<Record<string, OptionSource>>): Widg
         <span className={hasFailed ? 'htf-error' : 'htf-help'} role="status">
           {status && <span>{status}</span>}
           {hasFailed && (
-            <button
-              type="button"
-              className="htf-link"
-              onClick={() => {
-                document.getElementById(inputProps.id)?.focus();
+            <Button
+              look="link"
+              onClick={({ currentTarget }) => {
+                elementNear(currentTarget, inputProps.id)?.focus();
                 void query.refetch();
               }}
             >
               {t('retry')}
-            </button>
+            </Button>
           )}
         </span>
       </div>
@@ -123,7 +125,7 @@ export function dropDowns(sources: Readonly<Record<string, OptionSource>>): Widg
   return {
     name: 'drop-down',
     when: (item) => item.kind === 'value' && sourceOf(item) !== undefined,
-    widget: DropDown,
+    widget: builtOn(['enumeration'], DropDown),
     view: DropDownView,
   };
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { builtOn } from '../framing.js';
 import {
   SearchButton,
   type SearchPage,
@@ -42,7 +43,7 @@ export function searchField<Row extends object>(options: SearchFieldOptions<Row>
     const { rows, hasMore } = await options.search(request);
     return { rows: rows.map(asTexts), hasMore };
   };
-  return function SearchField(props: WidgetProps): ReactNode {
+  return builtOn(['string'], function SearchField(props: WidgetProps): ReactNode {
     const { label, value, others } = props;
     const pick = (row: SearchRow): void => {
       for (const [path, key] of Object.entries(fill)) others.set(path, row[key] ?? '');
@@ -60,5 +61,5 @@ export function searchField<Row extends object>(options: SearchFieldOptions<Row>
         />
       </div>
     );
-  };
+  });
 }

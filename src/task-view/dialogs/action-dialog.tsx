@@ -1,18 +1,13 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useState, type MouseEvent, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
+import { elementNear } from '../../components/focus/tree.js';
 import { outcomeLabel } from '../../payload/text/wording.js';
 import { needsOneUser, needsParty, type Party } from '../../task/task.js';
 import { Dialog } from '../../components/dialog.js';
-import type { Intent } from '../session/intent.js';
 import { PartyPicker } from './party-picker.js';
-import type { RegionProps } from './region-props.js';
-import { TextField } from './text-field.js';
-
-export interface Question {
-  readonly intent: Intent;
-  readonly needsComment: boolean;
-  readonly answer: (intent: Intent | undefined) => void;
-}
+import type { RegionProps } from '../regions/region-props.js';
+import { TextField } from '../regions/text-field.js';
+import type { Question } from './questions.js';
 
 /** Asks for the people, the time or the comment that an action needs. The comment outlives it. */
 export function ActionDialog(props: RegionProps & { readonly question: Question }): ReactNode {
@@ -39,10 +34,10 @@ export function ActionDialog(props: RegionProps & { readonly question: Question 
     days: asks.days && !/^[1-9]\d{0,3}$/.test(days.trim()),
     comment: needsComment && comment.isBlank,
   };
-  const confirm = (): void => {
+  const confirm = ({ currentTarget }: MouseEvent): void => {
     setTried(true);
     const missing = Object.entries(lacks).find(([, isLacking]) => isLacking)?.[0];
-    if (missing) return document.getElementById(`${id}-${missing}`)?.focus();
+    if (missing) return elementNear(currentTarget, `${id}-${missing}`)?.focus();
     answer({
       ...intent,
       ...(asks.to && { to }),
@@ -51,7 +46,18 @@ export function ActionDialog(props: RegionProps & { readonly question: Question 
     });
   };
   return (
-    <Dialog title={title} onClose={() => answer(undefined)}>
+    <Dialog
+      title={title}
+      onClose={() => answer(undefined)}
+      actions={
+        <>
+          <Button onClick={() => answer(undefined)}>{t('cancel')}</Button>
+          <Button look="primary" onClick={confirm}>
+            {title}
+          </Button>
+        </>
+      }
+    >
       {system === 'withdraw' && <p>{t('withdrawWarning')}</p>}
       {system && asks.to && (
         <PartyPicker
@@ -92,12 +98,6 @@ export function ActionDialog(props: RegionProps & { readonly question: Question 
       {system && session.copy?.isDirty && task.actions.includes('save') && (
         <p className="htf-help">{t('savesFirst')}</p>
       )}
-      <div className="htf-dialog-foot">
-        <Button onClick={() => answer(undefined)}>{t('cancel')}</Button>
-        <Button look="primary" onClick={confirm}>
-          {title}
-        </Button>
-      </div>
     </Dialog>
   );
 }

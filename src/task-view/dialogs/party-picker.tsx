@@ -1,11 +1,12 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import { Checkbox } from '../../components/controls.js';
 import { partiesLabel } from '../../task-text/task-wording.js';
 import { sameParty, type Party } from '../../task/task.js';
 import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { useSettled } from '../use-settled.js';
-import type { RegionProps } from './region-props.js';
-import { TextField } from './text-field.js';
+import type { RegionProps } from '../regions/region-props.js';
+import { TextField } from '../regions/text-field.js';
 
 interface Props extends RegionProps {
   readonly id: string;
@@ -52,11 +53,11 @@ export function PartyPicker(props: Props): ReactNode {
       >
         {listed.map((party) => (
           <label key={`${party.kind} ${party.id}`}>
-            <input
+            <Checkbox
               type={isOneUser ? 'radio' : 'checkbox'}
               name={id}
               checked={chosen.some(isSame(party))}
-              onChange={(event) => toggle(party, event.target.checked)}
+              onChange={(isOn) => toggle(party, isOn)}
             />
             <bdi>{partiesLabel([party], t)}</bdi>{' '}
             <span className="htf-tag">

@@ -1,0 +1,27 @@
+import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { WarningsDialog } from '../../form/feedback/warnings-dialog.js';
+import type { RegionProps } from '../regions/region-props.js';
+import { ActionDialog } from './action-dialog.js';
+import type { Place, Question, Questions } from './questions.js';
+
+/** The dialogs of an outcome or an action. Of all the places that offer to, one draws them. */
+export function TaskDialogs({ place, ...props }: RegionProps & { place: Place }): ReactNode {
+  const { questions, session, settings, idPrefix } = props;
+  useEffect(() => questions.offer(place), [questions, place]);
+  const isHere = (): boolean => questions.place === place;
+  const draws = useSyncExternalStore(questions.changes.subscribe, isHere, isHere);
+  const question = useQuestion(questions);
+  const controller = session.copy?.opened.controller;
+  if (!draws) return null;
+  return (
+    <>
+      {controller && <WarningsDialog {...{ controller, idPrefix }} t={settings.t} />}
+      {question && <ActionDialog {...props} question={question} />}
+    </>
+  );
+}
+
+export function useQuestion(questions: Questions): Question | undefined {
+  const open = (): Question | undefined => questions.open;
+  return useSyncExternalStore(questions.changes.subscribe, open, open);
+}
