@@ -74,6 +74,19 @@ export default defineConfig(
   },
   layering,
   {
+    files: ['src/mui/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^\\.\\./(?!index\\.js$)', message: 'mui/ uses only the public API.' },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['test/package/hosts/jest/*.js'],
     languageOptions: { sourceType: 'commonjs' },
     rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },

@@ -71,6 +71,7 @@ interface FieldProps {
         readonly as: 'label' | 'span';
         readonly attributes: PlainAttributes & { readonly htmlFor: string | undefined };
         readonly content: ReactNode;
+        /** As `content` looks, marks included, to measure it by. */
         readonly text: string;
       }
     | undefined;

@@ -38,7 +38,7 @@ export function FieldFrame(props: FieldFrameProps): ReactNode {
               as: controlId ? 'label' : 'span',
               attributes: { className: 'htf-label', id: labelId, htmlFor: controlId, title: hint },
               content: labelContent(label, owner, isRequired),
-              text: label,
+              text: `${owner ? '↳ ' : ''}${label}${isRequired ? ' *' : ''}`,
             }
       }
       isOneBox={holds === 'box' && !isInCell}

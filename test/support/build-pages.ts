@@ -8,6 +8,7 @@ const PAGES = {
   demo: 'stories/demo',
   element: 'test/support/element',
   host: 'test/support/host',
+  embedded: 'test/support/embedded',
   hydrating: 'test/support/hydrating',
 };
 const TYPES = {
