@@ -1,7 +1,8 @@
-import { readDefinitionFile, type DefinitionFile } from '../services/operaton/definition-file.js';
-import { plainSchemaAt, plainSchemaLocation } from '../services/operaton/plain-variables.js';
+import { readDefinitionFile } from '../services/operaton/definition-file.js';
+import { translateForm } from '../services/operaton/forms/translate.js';
 import { readTaskDefinition } from '../services/oracle/read-task-definition.js';
 import type { TaskDefinition } from '../task/task.js';
+import { defaultLimits } from '../xml/limits.js';
 import { readFile, resolveLocation, type Read } from '../xml/location.js';
 import { loadSchema } from '../xsd/load-schema.js';
 import type { Schema } from '../xsd/schema.js';
@@ -17,10 +18,13 @@ export interface FormSource {
   readonly definition: TaskDefinition | undefined;
 }
 
+const GENERATED = 'variables.xsd';
+
 export async function loadSource({ file, options }: Invocation): Promise<FormSource> {
   const readLocation = readerFor(options);
-  const read: Read = async (location) => plainSchemaAt(location) ?? readLocation(location);
-  const definition = await definitionIn(file, read);
+  const { definition, generated } = await definitionIn(file, readLocation);
+  const read: Read = async (location) =>
+    location === GENERATED && generated ? generated : readLocation(location);
   const [entry = file, ...others] = [definition?.schema ?? []].flat();
   const schema = await loadSchema([entry, ...others, ...(options.schema ?? [])], { read });
   return { schema, entry, definition };
@@ -31,16 +35,19 @@ function stemOf(file: string): string {
   return file.replace(/^.*[/\\]/, '').replace(/\.\w+$/, '');
 }
 
-async function definitionIn(file: string, read: Read): Promise<TaskDefinition | undefined> {
-  if (/\.task$/i.test(file)) return readTaskDefinition(file, { read });
-  if (!/\.json$/i.test(file)) return undefined;
+/** `generated` is the schema of a definition that lists variables. */
+async function definitionIn(
+  file: string,
+  read: Read,
+): Promise<{ definition?: TaskDefinition; generated?: string | undefined }> {
+  if (/\.task$/i.test(file)) return { definition: await readTaskDefinition(file, { read }) };
+  if (!/\.json$/i.test(file)) return {};
   const content = readDefinitionFile(Buffer.from(await readFile(read, file)), file);
-  return { ...content, name: content.name ?? stemOf(file), schema: schemaOf(content, file) };
-}
-
-function schemaOf({ schema, variables = {} }: DefinitionFile, file: string): string | string[] {
-  if (schema) return [schema].flat().map((each) => resolveLocation(each, file));
-  return plainSchemaLocation(
-    Object.entries(variables).map(([name, type]) => ({ name, type, text: undefined })),
-  );
+  const { name = stemOf(file), variables } = content;
+  const schema = variables
+    ? GENERATED
+    : [content.schema ?? []].flat().map((each) => resolveLocation(each, file));
+  const form =
+    variables && translateForm({ kind: 'listed', variables }, new Map(), { limits: defaultLimits });
+  return { definition: { ...content, name, schema }, generated: form?.schema };
 }

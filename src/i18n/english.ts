@@ -2,6 +2,7 @@ import { base } from './english/base.js';
 import { documentPage } from './english/document.js';
 import { engine } from './english/engine.js';
 import { entry } from './english/entry.js';
+import { forms } from './english/forms.js';
 import { navigation } from './english/navigation.js';
 import { session } from './english/session.js';
 import { verdict } from './english/verdict.js';
@@ -10,6 +11,7 @@ import { verdict } from './english/verdict.js';
 export const additions = {
   ...engine,
   ...entry,
+  ...forms,
   ...documentPage,
   ...navigation,
   ...session,

@@ -389,4 +389,18 @@ export const de: Messages = {
 
   cannotFillIn:
     'Diese Angabe ist erforderlich, kann hier aber nicht eingegeben werden. Entfernen Sie den zugehörigen Eintrag',
+
+  notice_formScripted:
+    'Das Formular dieser Aufgabe, „{form}“, führt ein Skript aus. Die Aufgabe kann daher hier nicht abgeschlossen werden.',
+  notice_variableNotShown:
+    '„{name}“ ({type}) kann hier nicht angezeigt werden und bleibt unverändert.',
+  notice_variableNeeded:
+    'Der nächste Prozessschritt liest „{name}“. Dieser Wert kann hier nicht eingegeben werden.',
+  notice_defaultUnknown: 'Bleibt „{name}“ leer, trägt der Prozess den Wert ein: {source}',
+  notice_fieldWithoutOptions:
+    '„{name}“ kann nicht ausgefüllt werden, da das Formular keine Optionen dafür vorgibt.',
+  notice_fieldLocked:
+    '„{name}“ ist schreibgeschützt, da sich Folgendes hier nicht auswerten lässt: {source}',
+  notice_settingIgnored: 'Diese Einstellung von „{name}“ hat hier keine Wirkung: {source}',
+  notice_partNotShown: 'Dieser Teil des Formulars kann hier nicht angezeigt werden: {name}',
 };

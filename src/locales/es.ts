@@ -381,4 +381,16 @@ export const es: Messages = {
 
   cannotFillIn:
     'Este dato es necesario, pero no se puede rellenar aquí. Quite la entrada a la que pertenece',
+
+  notice_formScripted:
+    'El formulario de esta tarea, «{form}», ejecuta un script, por lo que la tarea no se puede completar aquí.',
+  notice_variableNotShown: '«{name}» ({type}) no se puede mostrar aquí. Se mantiene sin cambios.',
+  notice_variableNeeded:
+    'El siguiente paso del proceso lee «{name}», que no se puede introducir aquí.',
+  notice_defaultUnknown: 'Si «{name}» se deja en blanco, el proceso lo rellena: {source}',
+  notice_fieldWithoutOptions:
+    '«{name}» no se puede rellenar porque el formulario no le da opciones.',
+  notice_fieldLocked: '«{name}» es de solo lectura porque esto no se puede evaluar aquí: {source}',
+  notice_settingIgnored: 'Este ajuste de «{name}» no tiene efecto aquí: {source}',
+  notice_partNotShown: 'Esta parte del formulario no se puede mostrar aquí: {name}',
 };

@@ -387,4 +387,17 @@ export const fr: Messages = {
 
   cannotFillIn:
     'Cet élément est requis, mais ne peut pas être renseigné ici. Supprimez l’entrée dont il fait partie',
+
+  notice_formScripted:
+    'Le formulaire de cette tâche, « {form} », exécute un script. La tâche ne peut donc pas être terminée ici.',
+  notice_variableNotShown: '« {name} » ({type}) ne peut pas être affiché ici et reste inchangé.',
+  notice_variableNeeded:
+    'L’étape suivante du processus lit « {name} », qui ne peut pas être saisi ici.',
+  notice_defaultUnknown: 'Si « {name} » reste vide, le processus le renseigne : {source}',
+  notice_fieldWithoutOptions:
+    '« {name} » ne peut pas être renseigné, car le formulaire ne lui donne aucune option.',
+  notice_fieldLocked:
+    '« {name} » est en lecture seule, car ceci ne peut pas être évalué ici : {source}',
+  notice_settingIgnored: 'Ce réglage de « {name} » est sans effet ici : {source}',
+  notice_partNotShown: 'Cette partie du formulaire ne peut pas être affichée ici : {name}',
 };

@@ -388,4 +388,16 @@ export const it: Messages = {
 
   cannotFillIn:
     'Questo dato è necessario, ma non può essere inserito qui. Rimuovere la voce a cui appartiene',
+
+  notice_formScripted:
+    'Il modulo di questa attività, «{form}», esegue uno script, quindi l’attività non può essere completata qui.',
+  notice_variableNotShown: '«{name}» ({type}) non può essere mostrato qui e resta invariato.',
+  notice_variableNeeded:
+    'Il passo successivo del processo legge «{name}», che non può essere inserito qui.',
+  notice_defaultUnknown: 'Se «{name}» resta vuoto, lo compila il processo: {source}',
+  notice_fieldWithoutOptions:
+    '«{name}» non può essere compilato perché il modulo non prevede opzioni.',
+  notice_fieldLocked: '«{name}» è di sola lettura perché qui non è possibile valutare: {source}',
+  notice_settingIgnored: 'Questa impostazione di «{name}» qui non ha effetto: {source}',
+  notice_partNotShown: 'Questa parte del modulo non può essere mostrata qui: {name}',
 };

@@ -375,4 +375,15 @@ export const ja: Messages = {
   tooLargeForServer: 'このファイルはサーバーの上限サイズを超えています',
 
   cannotFillIn: 'この値は必須ですが、ここでは入力できません。この値を含む項目を削除してください',
+
+  notice_formScripted:
+    'このタスクのフォーム「{form}」はスクリプトを実行するため、ここではタスクを完了できません。',
+  notice_variableNotShown: '「{name}」（{type}）はここでは表示できません。値は変更されません。',
+  notice_variableNeeded:
+    'プロセスの次のステップは「{name}」を参照しますが、ここでは入力できません。',
+  notice_defaultUnknown: '「{name}」を空欄にすると、プロセスが値を設定します: {source}',
+  notice_fieldWithoutOptions: 'フォームに選択肢がないため、「{name}」は入力できません。',
+  notice_fieldLocked: '次の式をここでは評価できないため、「{name}」は読み取り専用です: {source}',
+  notice_settingIgnored: '「{name}」の次の設定はここでは適用されません: {source}',
+  notice_partNotShown: 'フォームの次の部分はここでは表示できません: {name}',
 };

@@ -374,4 +374,16 @@ export const ko: Messages = {
   tooLargeForServer: '파일이 서버에서 허용하는 크기보다 큽니다',
 
   cannotFillIn: '이 값은 필수이지만 여기에서 입력할 수 없습니다. 이 값이 속한 항목을 삭제하세요',
+
+  notice_formScripted:
+    '이 작업의 양식 “{form}”은(는) 스크립트를 실행하므로 여기에서 작업을 완료할 수 없습니다.',
+  notice_variableNotShown:
+    '“{name}”({type})은(는) 여기에 표시할 수 없습니다. 값은 그대로 유지됩니다.',
+  notice_variableNeeded:
+    '프로세스의 다음 단계에서 “{name}”을(를) 읽지만 여기에서는 입력할 수 없습니다.',
+  notice_defaultUnknown: '“{name}”을(를) 비워 두면 프로세스가 값을 채웁니다: {source}',
+  notice_fieldWithoutOptions: '양식에 선택 항목이 없어 “{name}”을(를) 입력할 수 없습니다.',
+  notice_fieldLocked: '다음 식을 여기에서 계산할 수 없어 “{name}”은(는) 읽기 전용입니다: {source}',
+  notice_settingIgnored: '“{name}”의 다음 설정은 여기에서 적용되지 않습니다: {source}',
+  notice_partNotShown: '양식의 다음 부분은 여기에 표시할 수 없습니다: {name}',
 };

@@ -379,4 +379,18 @@ export const ptBR: Messages = {
 
   cannotFillIn:
     'Este dado é necessário, mas não pode ser preenchido aqui. Remova o item ao qual ele pertence',
+
+  notice_formScripted:
+    'O formulário desta tarefa, “{form}”, executa um script, por isso a tarefa não pode ser concluída aqui.',
+  notice_variableNotShown:
+    'Não é possível exibir “{name}” ({type}) aqui. O valor permanece como está.',
+  notice_variableNeeded:
+    'A próxima etapa do processo lê “{name}”, que não pode ser informado aqui.',
+  notice_defaultUnknown: 'Se “{name}” ficar em branco, o processo o preenche: {source}',
+  notice_fieldWithoutOptions:
+    'Não é possível preencher “{name}”, porque o formulário não oferece opções.',
+  notice_fieldLocked:
+    '“{name}” é somente leitura, porque não é possível avaliar isto aqui: {source}',
+  notice_settingIgnored: 'Esta configuração de “{name}” não tem efeito aqui: {source}',
+  notice_partNotShown: 'Não é possível exibir aqui esta parte do formulário: {name}',
 };

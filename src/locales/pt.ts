@@ -380,4 +380,16 @@ export const pt: Messages = {
 
   cannotFillIn:
     'Este dado é necessário, mas não pode ser preenchido aqui. Remova a entrada a que pertence',
+
+  notice_formScripted:
+    'O formulário desta tarefa, «{form}», executa um script, pelo que a tarefa não pode ser concluída aqui.',
+  notice_variableNotShown: 'Não é possível mostrar «{name}» ({type}) aqui. Mantém-se inalterado.',
+  notice_variableNeeded:
+    'O passo seguinte do processo lê «{name}», que não pode ser introduzido aqui.',
+  notice_defaultUnknown: 'Se «{name}» ficar em branco, o processo preenche-o: {source}',
+  notice_fieldWithoutOptions:
+    'Não é possível preencher «{name}», porque o formulário não lhe dá opções.',
+  notice_fieldLocked: '«{name}» é só de leitura, porque não é possível avaliar isto aqui: {source}',
+  notice_settingIgnored: 'Esta definição de «{name}» não tem efeito aqui: {source}',
+  notice_partNotShown: 'Não é possível mostrar aqui esta parte do formulário: {name}',
 };

@@ -370,4 +370,13 @@ export const zhCN: Messages = {
   tooLargeForServer: '此文件过大，服务器无法接收',
 
   cannotFillIn: '此项为必填项，但无法在此填写。请删除其所属的条目',
+
+  notice_formScripted: '此任务的表单“{form}”会运行脚本，因此无法在此完成该任务。',
+  notice_variableNotShown: '无法在此显示“{name}”（{type}）。其值保持不变。',
+  notice_variableNeeded: '流程的下一步会读取“{name}”，但无法在此输入。',
+  notice_defaultUnknown: '如果“{name}”留空，流程将自动填写：{source}',
+  notice_fieldWithoutOptions: '表单未提供选项，因此无法填写“{name}”。',
+  notice_fieldLocked: '无法在此计算以下内容，因此“{name}”为只读：{source}',
+  notice_settingIgnored: '“{name}”的以下设置在此不生效：{source}',
+  notice_partNotShown: '无法在此显示表单的以下部分：{name}',
 };

@@ -370,4 +370,13 @@ export const zhTW: Messages = {
   tooLargeForServer: '此檔案過大，伺服器無法接收',
 
   cannotFillIn: '此為必填內容，但無法在此填寫。請移除其所屬的項目',
+
+  notice_formScripted: '此任務的表單「{form}」會執行指令碼，因此無法在此完成該任務。',
+  notice_variableNotShown: '無法在此顯示「{name}」（{type}）。其值維持不變。',
+  notice_variableNeeded: '流程的下一步會讀取「{name}」，但無法在此輸入。',
+  notice_defaultUnknown: '如果「{name}」留白，流程將自動填入：{source}',
+  notice_fieldWithoutOptions: '表單未提供選項，因此無法填寫「{name}」。',
+  notice_fieldLocked: '無法在此計算以下內容，因此「{name}」為唯讀：{source}',
+  notice_settingIgnored: '「{name}」的以下設定在此不會生效：{source}',
+  notice_partNotShown: '無法在此顯示表單的以下部分：{name}',
 };

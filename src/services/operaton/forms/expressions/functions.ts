@@ -1,0 +1,55 @@
+import type { Term } from './to-expression.js';
+
+type Translation = (operands: readonly Term[]) => Term | undefined;
+
+const texts = (operands: readonly Term[]): string => operands.map(({ text }) => text).join(', ');
+
+/** One of our functions, with the same operands. */
+const as =
+  (name: string, type: Term['type'], count?: number): Translation =>
+  (operands) =>
+    operands.length === (count ?? operands.length)
+      ? { text: `${name}(${texts(operands)})`, type }
+      : undefined;
+
+/** FEEL takes a list, or its entries one by one. */
+const overList =
+  (write: (list: string) => string, type: Term['type'] = 'number'): Translation =>
+  (operands) => ({ text: write(`(${texts(operands)})`), type });
+
+/** Our expressions compare dates as they are written. */
+const itself: Translation = ([only, second]) => (only && !second ? { text: only.text } : undefined);
+
+/** The functions of FEEL that our expressions have a match for. */
+export const FUNCTIONS: ReadonlyMap<string, Translation> = new Map(
+  Object.entries<Translation>({
+    'is defined': as('exists', 'boolean', 1),
+    'is empty': as('empty', 'boolean', 1),
+    count: as('count', 'number', 1),
+    sum: overList((list) => `sum(${list})`),
+    min: overList((list) => `min(${list})`),
+    max: overList((list) => `max(${list})`),
+    mean: overList((list) => `(sum(${list}) div count(${list}))`),
+    any: overList((list) => `(${list} = true())`, 'boolean'),
+    all: overList((list) => `not(${list} = false())`, 'boolean'),
+    abs: as('abs', 'number', 1),
+    number: as('number', 'number', 1),
+    'round half up': as('round', 'number', 2),
+    string: as('concat', 'text', 1),
+    concat: as('concat', 'text'),
+    'string length': as('string-length', 'number', 1),
+    'upper case': as('upper-case', 'text', 1),
+    'lower case': as('lower-case', 'text', 1),
+    contains: as('contains', 'boolean', 2),
+    'starts with': as('starts-with', 'boolean', 2),
+    'ends with': as('ends-with', 'boolean', 2),
+    today: as('current-date', undefined, 0),
+    now: as('current-dateTime', undefined, 0),
+    date: itself,
+    'date and time': itself,
+    modulo: ([a, b]) =>
+      a && b && { text: `((${a.text} mod ${b.text} + ${b.text}) mod ${b.text})`, type: 'number' },
+    'get or else': ([a, b]) =>
+      a && b && { text: `(if (exists(${a.text})) then ${a.text} else ${b.text})`, type: b.type },
+  }),
+);
