@@ -87,6 +87,19 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/**'],
+    ignores: ['src/components/shared-context.ts', 'src/mui/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.name="createContext"]',
+          message: 'Use sharedContext, so that a provider reaches the other build too.',
+        },
+      ],
+    },
+  },
+  {
     files: ['test/package/hosts/jest/*.js'],
     languageOptions: { sourceType: 'commonjs' },
     rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
