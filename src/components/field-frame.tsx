@@ -1,9 +1,10 @@
-import { createContext, useContext, type ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import type { Attributes } from './attributes.js';
 import { useComponents } from './component-set.js';
+import { sharedContext } from './shared-context.js';
 
 /** In a table's cell the heading says what a field is, and the styles keep its label out of sight. */
-export const InCellContext = createContext(false);
+export const InCellContext = sharedContext('inCell', false);
 
 export interface FieldFrameProps {
   readonly attributes?: Attributes<HTMLDivElement>;

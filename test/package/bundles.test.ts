@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { expect, inject, test } from 'vitest';
 
-const app = inject('apps')[19];
+// Material is installed there, so it would be noticed if it were reached.
+const app = inject('hosts');
 
 const PARTS = {
   react: /node_modules\/(?:react|@tanstack)/,
@@ -22,7 +23,7 @@ const PARTS = {
 
 /** What a browser build of this entry point reads at all, so that nothing rests on tree shaking. */
 async function partsReached(entry) {
-  const input = join(app, 'entry.js');
+  const input = join(app, 'entry.mjs');
   writeFileSync(input, `import * as all from 'human-task-form${entry}'; console.log(all);`);
   let modules = [];
   const recorder = {
@@ -51,6 +52,7 @@ test.each([
   ['/operaton', ['operaton']],
   ['/testing', ['testing', 'memory']],
   ['/element', ['react', 'element', 'locales']],
+  ['/mui', ['react', 'mui']],
   ['/server', ['node', 'server']],
 ])('human-task-form%s brings in only %j', async (entry, parts) => {
   expect(await partsReached(entry)).toEqual(parts);

@@ -27,11 +27,16 @@ test('the tarball and the git URL install the same files, and only what a host n
   ).toEqual(['LICENSE', 'README.md', 'dist/cjs/package.json', 'package.json']);
 });
 
-test("'use client' begins the entry point with the components, and no other file", () => {
+test("'use client' begins the entry points with the components, and no other file", () => {
   const marked = Object.entries(installedIn(apps[19])).filter(
     ([file, text]) => file.endsWith('.js') && /^['"]use client['"]/m.test(text),
   );
-  expect(marked.map(([file]) => file).sort()).toEqual(['dist/cjs/index.js', 'dist/index.js']);
+  expect(marked.map(([file]) => file).sort()).toEqual([
+    'dist/cjs/index.js',
+    'dist/cjs/mui.js',
+    'dist/index.js',
+    'dist/mui.js',
+  ]);
   for (const [, text] of marked) expect(text).toMatch(/^(?:"use strict";\n)?['"]use client['"]/);
 });
 
@@ -48,21 +53,33 @@ test('the types resolve as the code does, under node10, node16 and bundler', asy
   expect(await attempt('.', [...command, ...entries, ...files])).toMatchObject({ code: 0 });
 });
 
+/** By `import` and by `require`, which gets no help from Node's own way with ES modules. */
+async function expectToLoad(app, entries) {
+  const names = entries.map((entry) => `human-task-form${entry.slice(1).replace('*', 'pt-BR')}`);
+  const script = `(async () => {
+    for (const name of ${JSON.stringify(names)}) {
+      const [imported, required] = [await import(name), require(name)];
+      assert.deepEqual(Object.keys(required).sort(), Object.keys(imported));
+    }
+    const [one, other] = [await import('human-task-form/core'), require('human-task-form/core')];
+    assert.notEqual(one.TaskError, other.TaskError);
+    assert(new one.TaskError('invalid', '') instanceof other.TaskError);
+  })()`;
+  const node = [process.execPath, '--no-experimental-require-module', '--eval', script];
+  expect(await attempt(app, node)).toEqual({ code: 0, stdout: '', stderr: '' });
+}
+
+test('beside Material, its entry point loads in Node too', () =>
+  expectToLoad(inject('hosts'), ['./mui']));
+
 describe.each([18, 19])('with React %i', (react) => {
   const app = apps[react];
 
-  test('every entry point loads in Node, by import and by require', async () => {
-    const names = Object.keys(exports)
-      .filter((entry) => !/\.\w+$/.test(entry))
-      .map((entry) => `human-task-form${entry.slice(1).replace('*', 'pt-BR')}`);
-    const script = `(async () => {
-      for (const name of ${JSON.stringify(names)}) {
-        const [imported, required] = [await import(name), require(name)];
-        assert.deepEqual(Object.keys(required).sort(), Object.keys(imported));
-      }
-    })()`;
-    const node = [process.execPath, '--no-experimental-require-module', '--eval', script];
-    expect(await attempt(app, node)).toEqual({ code: 0, stdout: '', stderr: '' });
+  test('nothing of Material is installed, and every other entry point loads in Node', async () => {
+    const installed = readdirSync(join(app, 'node_modules'));
+    expect(installed.filter((name) => /react-dom|mui|emotion/.test(name))).toEqual(['react-dom']);
+    const entries = Object.keys(exports).filter((entry) => !/\.\w+$|mui/.test(entry));
+    await expectToLoad(app, entries);
   });
 
   test("the app compiles, with the package's declarations checked too", async () => {

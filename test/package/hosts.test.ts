@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { build } from 'vite';
 import { expect, inject, test } from 'vitest';
 import { field, input, withChromium } from '../support/chromium.js';
 import { binOf } from './install.js';
@@ -35,6 +36,50 @@ test('a production build of a Next.js app completes a task under its basePath', 
   await page.locator('[data-outcome="APPROVE"]').click();
   await field(page, QUANTITY).getByText('Too many').waitFor();
   await approveFive(page, `${origin}/portal/api/human-tasks/1`);
+});
+
+test("in a Material app, all that is seen is Material's and each label shows once", async () => {
+  const folder = join(hosts, 'mui');
+  await build({
+    root: folder,
+    configFile: false,
+    logLevel: 'silent',
+    build: { outDir: '../built' },
+  });
+  // Emotion writes <style> elements.
+  const policy = "default-src 'self'; style-src 'self' 'unsafe-inline'";
+  const server = [process.execPath, '../serve.mjs', '/api/human-tasks', policy];
+  const origin = await serve(join(hosts, 'built'), server);
+  const page = await open('/', { origin });
+  await input(page, QUANTITY).waitFor();
+
+  const drawn = () =>
+    page
+      .locator('.htf :is(button, input, select, textarea, table, th, td):visible')
+      .evaluateAll((all) =>
+        all.map((each) => ({ tag: each.localName, names: each.className, html: each.outerHTML })),
+      );
+  const foreign = async () =>
+    (await drawn()).filter(({ names }) => !/\b(?:Mui|PrivateSwitchBase)/.test(names));
+  expect((await drawn()).map(({ tag }) => tag)).toEqual(
+    expect.arrayContaining(['button', 'input', 'select', 'textarea', 'table']),
+  );
+  expect(await foreign()).toEqual([]);
+  const text = await page.locator('[data-region="payload"]').innerText();
+  for (const label of ['Reference', 'Wanted', 'Urgent', 'Delivery'])
+    expect(text.split(label), label).toHaveLength(2);
+  const approve = page.locator('[data-outcome="APPROVE"]');
+  expect(await approve.evaluate((each) => getComputedStyle(each).backgroundColor)).toBe(
+    'rgb(0, 105, 92)',
+  );
+
+  await page.getByRole('button', { name: 'More actions' }).click();
+  expect(await foreign()).toEqual([]);
+  await page.locator('[data-action="reassign"]').click();
+  await page.locator('dialog input').first().waitFor();
+  expect(await foreign()).toEqual([]);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await approveFive(page, `${origin}/api/human-tasks/1`);
 });
 
 test("one script tag completes a task under default-src 'self', on a page in Latin-1", async () => {

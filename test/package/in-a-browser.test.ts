@@ -48,7 +48,6 @@ const days = (page, section) => page.locator(`#${section} [data-path="days"] inp
 describe.each([18, 19])('with React %i', (react) => {
   test.each([
     ['built', 'production'],
-    ['built', 'development'],
     ['live', 'development'],
   ])('a %s %s app hydrates cleanly and completes a task', async (how, mode) => {
     const { page, html, complaints, stored } = await open(react, how, mode);

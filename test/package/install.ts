@@ -73,6 +73,7 @@ async function createHosts(folder, source) {
     ['human-task-form', source],
     ...Object.entries(TOOLS),
     ...['react', 'react-dom', '@testing-library/react', '@testing-library/dom'].map(locked),
+    ...['@mui/material', '@emotion/react', '@emotion/styled'].map(locked),
   ]);
   return hosts;
 }
