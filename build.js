@@ -1,7 +1,16 @@
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  cpSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, relative } from 'node:path';
 import { execPath } from 'node:process';
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -38,7 +47,16 @@ function buildStyles() {
 /** The same modules and declarations once more, in a folder whose package.json makes them CommonJS. */
 async function buildCommonJs() {
   const files = readdirSync('dist', { recursive: true }).filter((file) => !/^cli\b/.test(file));
+  const converted = Object.keys(manifest.dependencies).filter(isEsModuleOnly);
+  await Promise.all(converted.map(convert));
+  const keepImport = ({ path, importer, kind }) => {
+    if (kind === 'entry-point') return undefined;
+    const toTop = relative(dirname(importer), 'dist').replaceAll('\\', '/') || '.';
+    return { path: converted.includes(path) ? `${toTop}/vendor/${path}.js` : path, external: true };
+  };
   await build({
+    bundle: true,
+    plugins: [{ name: 'imports', setup: (step) => step.onResolve({ filter: /./ }, keepImport) }],
     entryPoints: files.filter((file) => file.endsWith('.js')).map((file) => `dist/${file}`),
     outbase: 'dist',
     outdir: 'dist/cjs',
@@ -51,6 +69,19 @@ async function buildCommonJs() {
     cpSync(`dist/${file}`, `dist/cjs/${file}`);
   const own = { type: 'commonjs', sideEffects: ['./element.js'] };
   writeFileSync('dist/cjs/package.json', `${JSON.stringify(own)}\n`);
+}
+
+function isEsModuleOnly(name) {
+  const { type, exports } = JSON.parse(read(`node_modules/${name}/package.json`));
+  return type === 'module' && !JSON.stringify(exports ?? '').includes('"require"');
+}
+
+/** Jest cannot `require` such a dependency, so the CommonJS build carries a converted copy. */
+async function convert(name) {
+  const outfile = `dist/cjs/vendor/${name}.js`;
+  const options = { bundle: true, format: 'cjs', platform: 'node', metafile: true };
+  const { metafile } = await build({ ...options, entryPoints: [name], outfile });
+  appendFileSync(outfile, `/*!\n${licencesOf(packagesIn(metafile))}*/\n`);
 }
 
 /** The custom element with all that it needs, for a plain script tag. */
@@ -70,18 +101,22 @@ async function buildScript() {
     metafile: true,
     write: false,
   });
-  const licences = licencesOf(Object.values(metafile.outputs)[0].inputs);
+  const licences = licencesOf(['.', ...packagesIn(metafile)]);
   const script = `/*! ${manifest.name} ${manifest.version} */\n${outputFiles[0].text}/*!\n${licences}*/\n`;
   // A page that is not in UTF-8 reads its scripts in its own encoding, and esbuild escapes no RegExp.
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   writeFileSync('dist/human-task-form.min.js', script.replace(/[\x80-\uffff]/g, escape));
 }
 
-function licencesOf(inputs) {
-  const folders = Object.keys(inputs).flatMap(
+function packagesIn({ outputs }) {
+  const folders = Object.keys(Object.values(outputs)[0].inputs).flatMap(
     (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
   );
-  return ['.', ...new Set(folders.sort())]
+  return [...new Set(folders.sort())];
+}
+
+function licencesOf(folders) {
+  return folders
     .map((folder) => {
       const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
       const { name, license } = JSON.parse(read(`${folder}/package.json`));
