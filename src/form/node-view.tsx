@@ -6,6 +6,7 @@ import { BlankView, MarkerView, OfferView, RemnantView } from './fields/stand-in
 import { useFormContext } from './form-context.js';
 import { ListView } from './lists/list-view.js';
 import { TableView } from './lists/table-view.js';
+import { NoteView } from './notes/note-view.js';
 import { BandView } from './sections/flow.js';
 import { PanelView, TabsView } from './sections/layout-views.js';
 import { SectionView } from './sections/section-view.js';
@@ -30,6 +31,8 @@ function NodeView({ node }: { readonly node: PlanNode }): ReactNode {
       return <BlankView node={node} />;
     case 'remnant':
       return <RemnantView node={node} />;
+    case 'note':
+      return <NoteView item={node.item} />;
     case 'band':
       return <BandView node={node} />;
     case 'panel':

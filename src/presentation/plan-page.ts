@@ -7,6 +7,7 @@ import { labelFor } from '../payload/text/wording.js';
 import { isMarker } from './element-kinds.js';
 import { joinLabels } from './labels.js';
 import { itemBelow } from './passes/apply-layout.js';
+import { isNote } from './notes/fill-note.js';
 import { hasPicker, isBlank, needsFrame } from './passes/merge-wrappers.js';
 import { planAttributes, planField } from './plan-field.js';
 import { planList } from './plan-list.js';
@@ -62,6 +63,7 @@ function nodeOf(item: Item, setting: Setting): PlanNode {
     label: joinLabels(prefix, setting.label ?? labelFor(item, survey.t)),
     place,
   });
+  if (isNote(item)) return { kind: 'note', item, ...named() };
   if (isMarker(item)) return { kind: 'marker', item, ...named() };
   const isBorrowed = (): boolean => takenFrom(item, setting).length > 0;
   const isAskedFor =

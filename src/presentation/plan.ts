@@ -182,10 +182,11 @@ export interface RowNode extends ItemNode<Item> {
 /**
  * An item that is not drawn as its content. A `marker` is a tick box, an `offer` a button that adds
  * it, and a `blank` a group with nothing in it. Of a `remnant` all is drawn elsewhere but its faults.
+ * A `note` is its help, as Markdown.
  */
 export type StandInNode =
   | (ItemNode<ElementItem> & { readonly kind: 'marker' })
-  | (ItemNode<Item> & { readonly kind: 'offer' | 'blank' | 'remnant' });
+  | (ItemNode<Item> & { readonly kind: 'offer' | 'blank' | 'remnant' | 'note' });
 
 /**
  * Small `blocks` share the width, or `flow` on in the columns of the fields before them. A `pair`

@@ -4,6 +4,7 @@ import { NamedItem } from '../payload/items/named-item.js';
 import { RepeatItem } from '../payload/items/repeat-item.js';
 import { isAbstract } from '../xsd/derivation.js';
 import { hasOtherTypes } from './element-kinds.js';
+import { isNote } from './notes/fill-note.js';
 import type { Survey } from './survey.js';
 
 /** The parts that have a place on the page. Concealed ones keep theirs, since a rule may show them. */
@@ -11,6 +12,7 @@ export function placedParts(parent: Item, survey: Survey): readonly Item[] {
   if (parent instanceof RepeatItem) return rowsOf(parent, survey);
   return parent.parts.filter((part) => {
     if (!parent.holds(part)) return false;
+    if (isNote(part)) return true;
     const isIdle = (survey.isReading || part.locked) && !part.filled && !part.ruling.computed;
     if (!isIdle) return parent.kind === 'choice' || !isOffered(part);
     // What can only be read, and is not there, is worth a line only in a form that shows everything.

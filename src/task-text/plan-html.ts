@@ -8,6 +8,7 @@ import { factText } from '../presentation/summary/fact-text.js';
 import { childrenOf, titleOf } from '../presentation/walk.js';
 import { collapse, deepTextOf, isBlank } from '../xml/text.js';
 import { grid, lines, section, type Line } from './mail-markup.js';
+import { noteHtml } from './note-html.js';
 
 /** Markup, or a line that will share a table with its neighbours. */
 type Block = string | Line;
@@ -26,6 +27,7 @@ export function planHtml(plan: Plan, t: Translate): string {
 }
 
 function blocksOf(node: PlanNode, depth: number, t: Translate): Block[] {
+  if (node.kind === 'note') return node.item.concealed ? [] : [noteHtml(node.item, depth, t)];
   if ('item' in node && !isThere(node.item)) return [];
   switch (node.kind) {
     case 'field':

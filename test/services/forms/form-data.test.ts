@@ -32,7 +32,7 @@ test('each type of field is shown with its label, and stored with its type', asy
 
 test.each([
   ['long', { min: 1, max: 10 }, ['1', '9'], ['0', '10']],
-  ['string', { minlength: 2, maxlength: 4 }, ['ab', 'abc'], ['a', 'abcd']],
+  ['string', { minlength: 2, maxlength: 3 }, ['ab', 'abc'], ['a', 'abcd']],
 ])('the bounds of a %s mean what they do to the engine', async (type, constraints, good, bad) => {
   const { set, errors, submission } = await open([field(`id="a" type="${type}"`, constraints)]);
   expect(submission().a.value).toBeNull();
@@ -81,7 +81,15 @@ test('defaults and labels are worked out, and a variable that exists is sent so 
     d: typed('String', '24/12/2030'),
     e: typed('String', ''),
   });
-  expect(notices).toEqual([expect.stringMatching(/“f”.*dateTime\(\)/)]);
+  expect(notices).toEqual([
+    expect.stringMatching(/“e”.*no effect.*missing/),
+    expect.stringMatching(/“f”.*fills it in.*dateTime\(\)/),
+  ]);
+});
+
+test('a locked field is sent blank where the engine would fail on its default', async () => {
+  const { submission } = await open([field('id="a" type="enum" defaultValue="#{users}"')]);
+  expect(submission()).toEqual({ a: typed('String', null) });
 });
 
 test.each(['2030-01-05T00:00:00.000+0900', '2030-01-04T18:00:00.000-0600'])(

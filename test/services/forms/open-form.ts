@@ -1,6 +1,7 @@
 import { applyRules, loadSchema, openPayload } from 'human-task-form/core';
 import { expect } from 'vitest';
 import { readModel } from '../../../src/services/operaton/forms/model.js';
+import { readForm } from '../../../src/services/operaton/forms/read-form.js';
 import { translateForm } from '../../../src/services/operaton/forms/translate.js';
 import { defaultLimits as limits } from '../../../src/xml/limits.js';
 
@@ -39,3 +40,17 @@ export const bpmn = (content) => `<?xml version="1.0" encoding="UTF-8"?>
 </definitions>`;
 
 export const sourceOf = (content) => readModel(bpmn(content), 'a.bpmn', limits)[0].source;
+
+export const read = (content, name = 'a.form') =>
+  readForm(name.endsWith('.html') ? 'html' : 'camunda-form', content, name, limits);
+
+/** A translated form as a task of the memory service, with the file that it reads. */
+export function taskFor(form) {
+  const { rules, labels, readOnly, example, payload } = form;
+  const definition = { name: 'Review', outcomes: ['COMPLETE'], schema: 'form.xsd' };
+  const task = { id: '1', title: 'Review', assignee: 'ann', payload };
+  return {
+    files: { 'form.xsd': form.schema },
+    task: { ...task, definition: { ...definition, rules, labels, readOnly, example } },
+  };
+}

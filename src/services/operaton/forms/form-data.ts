@@ -8,6 +8,7 @@ import { stepOf, type Facets, type Field, type FormFields } from './fields/field
 import type { Option, ValueField } from './fields/field.js';
 import { fieldOfVariable } from './fields/infer-field.js';
 import { scalarText, type Json } from './fields/json.js';
+import { distinct } from './fields/options.js';
 import type { Holdings } from './holdings.js';
 import { attribute, childrenOf, type ModelNode } from './model-tree.js';
 
@@ -23,12 +24,14 @@ export interface DeclaredField {
   readonly defaultValue: string | undefined;
   /** Where a form property reads and writes, in place of a variable. */
   readonly expression?: string | undefined;
+  /** Camunda passes over a field in another engine's namespace, and would not read its text as a date. */
+  readonly isForeign?: boolean | undefined;
   readonly constraints: ReadonlyMap<string, string>;
 }
 
 const YES = /^(?:on|yes|true|enabled|active)$/;
 
-export function readDeclaredFields(step: ModelNode): DeclaredField[] {
+export function readDeclaredFields(step: ModelNode, isForeign: boolean): DeclaredField[] {
   const common = (
     node: ModelNode,
   ): Pick<DeclaredField, 'id' | 'type' | 'datePattern' | 'options'> => {
@@ -39,14 +42,14 @@ export function readDeclaredFields(step: ModelNode): DeclaredField[] {
     const [id = '', type, datePattern] = ['id', 'type', 'datePattern'].map((name) =>
       attribute(node, name),
     );
-    return { id, type, datePattern, options: options.filter(({ value }) => value !== '') };
+    return { id, type, datePattern, options: distinct(options) };
   };
   const fields = childrenOf(step, 'extensionElements', 'formData', 'formField').map((node) => {
     const constraints = childrenOf(node, 'validation', 'constraint').map(
       (each) => [attribute(each, 'name') ?? '', attribute(each, 'config') ?? ''] as const,
     );
     const [label, defaultValue] = [attribute(node, 'label'), attribute(node, 'defaultValue')];
-    return { ...common(node), label, defaultValue, constraints: new Map(constraints) };
+    return { ...common(node), label, defaultValue, isForeign, constraints: new Map(constraints) };
   });
   const properties = childrenOf(step, 'extensionElements', 'formProperty').flatMap((node) => {
     const is = (name: string, usual: string): boolean => YES.test(attribute(node, name) ?? usual);
@@ -91,6 +94,10 @@ function fieldOf(declared: DeclaredField, holdings: Holdings, notices: TaskNotic
   const preset = resolved(source, holdings);
   const isLeftToEngine = source !== undefined && preset === undefined && !existing;
   if (isLeftToEngine) notices.push(notice('defaultUnknown', { name: label ?? name, source }));
+  if (source !== undefined && preset === null && !existing)
+    notices.push(
+      notice('settingIgnored', { name: label ?? name, source: `defaultValue: ${source}` }),
+    );
   const required = constraints.has('required') && !isLocked;
   const field: ValueField = { kind: 'value', name, ...typed, ...own, ...access, required };
   const facets = isLocked ? undefined : facetsOf(field, constraints);
@@ -101,7 +108,9 @@ function fieldOf(declared: DeclaredField, holdings: Holdings, notices: TaskNotic
     options: field.options?.length === 0 ? undefined : field.options,
     hasLooseOptions: isLocked,
     initial: initialOf(field, preset, declared),
-    blank: isLeftToEngine ? undefined : isText ? '' : null,
+    blank: isLeftToEngine ? undefined : isText && !isLocked ? '' : null,
+    // The engine fails on such a default, unless the field is sent.
+    isKept: isLocked && !(preset === null && !existing && variable === undefined),
     id: variable === undefined ? undefined : id,
     // The engine puts the default into a field that is not sent, and checks only what is sent.
     isAlwaysSent: declared.defaultValue !== undefined || constraints.size > 0,
@@ -109,7 +118,7 @@ function fieldOf(declared: DeclaredField, holdings: Holdings, notices: TaskNotic
 }
 
 function typeOf(
-  { type, options, datePattern = 'dd/MM/yyyy', variable }: DeclaredField,
+  { type, options, datePattern = 'dd/MM/yyyy', variable, isForeign }: DeclaredField,
   name: string,
   holdings: Holdings,
 ): Pick<ValueField, 'type' | 'stored' | 'options' | 'write' | 'widget'> {
@@ -124,7 +133,7 @@ function typeOf(
       const pattern = readDatePattern(datePattern);
       const hasTime = pattern?.hasTime ?? /[Hhk]/.test(datePattern.replace(/'[^']*'/g, ''));
       // As text, a day starts at the engine's own midnight. A time is shown in UTC, so it goes as a Date.
-      const isText = pattern && (!hasTime || variable !== undefined);
+      const isText = pattern && !isForeign && (!hasTime || variable !== undefined);
       const own = hasTime ? 'dateTime' : 'date';
       return isText
         ? { type: own, stored: 'String', write: pattern.format }
@@ -137,7 +146,7 @@ function typeOf(
   }
 }
 
-/** The engine's `min` and `minlength` include their bound, and its `max` and `maxlength` do not. */
+/** Of the engine's bounds, only `max` is itself ruled out. */
 function facetsOf(
   { type }: ValueField,
   constraints: DeclaredField['constraints'],
@@ -147,14 +156,13 @@ function facetsOf(
     return form.test(text) ? text : undefined;
   };
   const [number, length] = [/^-?\d{1,18}$/, /^[1-9]\d{0,8}$/];
-  const longest = bound('maxlength', length);
   const facets: Facets =
     type === 'long'
       ? { minInclusive: bound('min', number), maxExclusive: bound('max', number) }
       : type === 'string'
         ? {
             minLength: bound('minlength', length),
-            maxLength: longest && String(Number(longest) - 1),
+            maxLength: bound('maxlength', length),
           }
         : {};
   return Object.values(facets).some(Boolean) ? facets : undefined;
@@ -171,17 +179,16 @@ function initialOf(
   return isDate ? (readDatePattern(datePattern)?.parse(text) ?? text) : text;
 }
 
-/** Null for a variable that does not exist. Undefined where only the engine can tell. */
+/** Null where it reads a variable that does not exist. Undefined where only the engine can tell. */
 function resolved(text: string | undefined, holdings: Holdings): Json | undefined {
   if (text === undefined || !hasExpression(text)) return text;
-  return attempt(() => {
-    const node = parseJuel(text);
-    return workOut(node, (name) => {
-      const json = holdings.get(name);
-      // The owner of a member may be a bean.
-      if (json === undefined && (node.kind !== 'name' || holdings.variables.has(name)))
-        throw new Untranslatable();
-      return json ?? null;
-    });
-  });
+  let isWhole = true;
+  const lookUp = (name: string): Json => {
+    const json = holdings.get(name);
+    if (json === undefined && holdings.variables.has(name)) throw new Untranslatable();
+    isWhole &&= json !== undefined;
+    return json ?? null;
+  };
+  const json = attempt(() => workOut(parseJuel(text), lookUp));
+  return isWhole || json === undefined ? json : null;
 }

@@ -4,6 +4,7 @@ import { stepsOf, Untranslatable, type Syntax } from './expressions/syntax.js';
 import { workOut } from './expressions/work-out.js';
 import type { Option } from './fields/field.js';
 import { JsonNumber, scalarText, type Scalar } from './fields/json.js';
+import { distinct } from './fields/options.js';
 import { attribute, childrenOf, elementsIn, textIn, type ModelNode } from './model-tree.js';
 
 /** A variable that decides where the process goes after a task. */
@@ -161,10 +162,6 @@ function merged(first: TestedVariable | undefined, next: TestedVariable): Tested
   const [a, b] = [first.neededIf, next.neededIf];
   const options = isListed ? distinct([...earlier, ...next.options]) : [];
   return { ...first, options, neededIf: a && b ? either(a, b) : (a ?? b) };
-}
-
-function distinct(options: readonly Option[]): Option[] {
-  return [...new Map(options.map((each) => [each.value, each])).values()];
 }
 
 function conditionOf({ test, isDefault }: Way, ways: readonly Way[]): Syntax {

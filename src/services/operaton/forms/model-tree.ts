@@ -17,7 +17,7 @@ export function parseModel(
   content: string | Uint8Array,
   location: string,
   limits: Limits,
-): ModelNode {
+): { readonly text: string; readonly root: ModelNode } {
   checkSize(content, location, limits);
   const text = typeof content === 'string' ? content : decodeBytes(content, location);
   const verdict = XMLValidator.validate(text);
@@ -31,7 +31,7 @@ export function parseModel(
     alwaysCreateTextNode: true,
   });
   try {
-    return parser.parse(text) as ModelNode;
+    return { text, root: parser.parse(text) as ModelNode };
   } catch (error) {
     throw new DocumentError('syntax', messageOf(error), { location });
   }

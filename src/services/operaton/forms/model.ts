@@ -22,6 +22,7 @@ export interface ModelledStep {
   readonly source: FormSource;
 }
 
+const OPERATON_NAMESPACE = 'http://operaton.org/schema/1.0/bpmn';
 const SCOPES = /^(?:subProcess|transaction|adHocSubProcess)$/;
 const ASSIGNMENTS = ['assignee', 'candidateUsers', 'candidateGroups'];
 
@@ -31,22 +32,25 @@ export function readModel(
   location: string,
   limits: Limits,
 ): ModelledStep[] {
-  const [definitions] = childrenOf(parseModel(content, location, limits), 'definitions');
+  const { text, root } = parseModel(content, location, limits);
+  const isForeign = text.includes(OPERATON_NAMESPACE);
+  const [definitions] = childrenOf(root, 'definitions');
   if (!definitions) {
     const reason = 'The file is not a BPMN model: its root element is not "definitions".';
     throw new DocumentError('definition', reason, { location });
   }
   return childrenOf(definitions, 'process').flatMap((process) =>
-    stepsIn(process, attribute(process, 'id') ?? '', true),
+    stepsIn(process, attribute(process, 'id') ?? '', isForeign),
   );
 }
 
-function stepsIn(scope: ModelNode, process: string, isTop: boolean): ModelledStep[] {
+function stepsIn(scope: ModelNode, process: string, isForeign: boolean): ModelledStep[] {
   const flows = new Flows(scope);
   return elementsIn(scope).flatMap(([element, node]): ModelledStep[] => {
-    if (SCOPES.test(element)) return stepsIn(node, process, false);
-    if (element !== 'userTask' && !(element === 'startEvent' && isTop)) return [];
-    const fields = readDeclaredFields(node);
+    if (SCOPES.test(element))
+      return stepsIn(node, process, isForeign).filter((step) => step.element === 'userTask');
+    if (element !== 'userTask' && element !== 'startEvent') return [];
+    const fields = readDeclaredFields(node, isForeign);
     const hasAssignment = ASSIGNMENTS.some((name) => attribute(node, name)) || hasPerformer(node);
     const source: FormSource =
       fields.length > 0

@@ -3,6 +3,7 @@ import type { RuleSet } from '../../../rules/rule.js';
 import type { TaskNotice } from '../../../task/task.js';
 import type { Limits } from '../../../xml/limits.js';
 import type { Schema } from '../../../xsd/schema.js';
+import { camundaFields } from './camunda/camunda-fields.js';
 import { entryFor, writeEntry } from './fields/entries.js';
 import { stepOf, type FormFields, type GroupField } from './fields/field.js';
 import { withoutUnshown } from './fields/unshown.js';
@@ -11,6 +12,7 @@ import { lockedPaths, writeLabels, writeRules } from './fields/write-rules.js';
 import { writeExample, writeSchema } from './fields/write-schema.js';
 import { declaredFields } from './form-data.js';
 import { Holdings } from './holdings.js';
+import { htmlFields } from './html/html-fields.js';
 import { listedFields, unformedFields } from './no-form.js';
 import type { FormSource } from './source.js';
 import { writesFor } from './writes.js';
@@ -98,5 +100,9 @@ function fieldsOf(source: FormSource, holdings: Holdings, without: readonly stri
       return listedFields(source.variables, holdings, without);
     case 'fields':
       return declaredFields(source.fields, holdings);
+    case 'camunda-form':
+      return camundaFields(source, holdings);
+    case 'html':
+      return htmlFields(source, holdings);
   }
 }

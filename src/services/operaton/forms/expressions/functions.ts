@@ -18,7 +18,8 @@ const overList =
   (operands) => ({ text: write(`(${texts(operands)})`), type });
 
 /** Our expressions compare dates as they are written. */
-const itself: Translation = ([only, second]) => (only && !second ? { text: only.text } : undefined);
+const itself: Translation = ([only, second]) =>
+  only && !second ? { text: only.text, type: 'date' } : undefined;
 
 /** The functions of FEEL that our expressions have a match for. */
 export const FUNCTIONS: ReadonlyMap<string, Translation> = new Map(
@@ -43,8 +44,8 @@ export const FUNCTIONS: ReadonlyMap<string, Translation> = new Map(
     contains: as('contains', 'boolean', 2),
     'starts with': as('starts-with', 'boolean', 2),
     'ends with': as('ends-with', 'boolean', 2),
-    today: as('current-date', undefined, 0),
-    now: as('current-dateTime', undefined, 0),
+    today: as('current-date', 'date', 0),
+    now: as('current-dateTime', 'date', 0),
     date: itself,
     'date and time': itself,
     modulo: ([a, b]) =>

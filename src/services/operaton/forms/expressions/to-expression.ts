@@ -13,12 +13,12 @@ import { Untranslatable, type Operator, type Syntax } from './syntax.js';
 /** One of our own expressions, with what is known of its result. */
 export interface Term {
   readonly text: string;
-  readonly type?: 'text' | 'number' | 'boolean' | 'choices' | 'list' | undefined;
+  readonly type?: 'text' | 'number' | 'boolean' | 'date' | 'choices' | 'list' | undefined;
   /** Its value, where that is a constant. */
   readonly json?: Json | undefined;
 }
 
-/** Gives the term for a variable, a member, a filter or a loop. */
+/** Gives the term for a variable, a member, a filter, a loop, or a function that we lack. */
 export type Resolve = (node: Syntax) => Term;
 
 const OPPOSITES: Partial<Record<Operator, Operator>> = {
@@ -27,6 +27,12 @@ const OPPOSITES: Partial<Record<Operator, Operator>> = {
   '>': '<=',
   '>=': '<',
 };
+
+const TESTS = ['not', 'list contains'];
+
+export function isTranslated(name: string): boolean {
+  return TESTS.includes(name) || FUNCTIONS.has(name);
+}
 
 export function toTerm(node: Syntax, resolve: Resolve): Term {
   const term = (each: Syntax): Term => toTerm(each, resolve);
@@ -49,7 +55,7 @@ export function toTerm(node: Syntax, resolve: Resolve): Term {
       if (!/^(?:[-+*]|div|mod)$/.test(node.name))
         return { text: is(true, node, resolve), type: 'boolean' };
       const [a, b] = [term(node.operands[0]), term(node.operands[1])];
-      if (a.type === 'list' || b.type === 'list') throw new Untranslatable();
+      if ([a, b].some(({ type }) => type === 'list' || type === 'date')) throw new Untranslatable();
       if (a.type !== 'text' && b.type !== 'text')
         return { text: `(${a.text} ${node.name} ${b.text})`, type: 'number' };
       if (node.name !== '+') throw new Untranslatable();
@@ -57,9 +63,10 @@ export function toTerm(node: Syntax, resolve: Resolve): Term {
     }
     case 'call': {
       const { name, operands } = node;
-      if (name === 'not' || name === 'list contains')
-        return { text: is(true, node, resolve), type: 'boolean' };
-      const result = FUNCTIONS.get(name)?.(operands.map(term));
+      if (TESTS.includes(name)) return { text: is(true, node, resolve), type: 'boolean' };
+      const translation = FUNCTIONS.get(name);
+      if (!translation) return resolve(node);
+      const result = translation(operands.map(term));
       if (!result) throw new Untranslatable();
       return result;
     }
@@ -111,8 +118,10 @@ export function jsonOfAtom(atom: Atom | undefined): Json {
 function is(wanted: boolean, node: Syntax, resolve: Resolve): string {
   const term = (each: Syntax): Term => toTerm(each, resolve);
   const signed = (holds: boolean, text: string): string => (holds ? text : `not(${text})`);
-  if (node.kind === 'call' && node.name === 'not' && node.operands[0])
+  if (node.kind === 'call' && node.name === 'not') {
+    if (!node.operands[0]) throw new Untranslatable();
     return is(!wanted, node.operands[0], resolve);
+  }
   if (node.kind === 'call' && node.name === 'list contains') {
     const [list, entry] = node.operands.map(term);
     if (!list || !entry) throw new Untranslatable();

@@ -1,6 +1,13 @@
 import { isList, isObject, JsonNumber, memberOf, scalarText, type Json } from '../fields/json.js';
 import { Untranslatable, type Syntax } from './syntax.js';
-import { constantOf, jsonOfAtom, termOf, toCondition, toTerm } from './to-expression.js';
+import {
+  constantOf,
+  isTranslated,
+  jsonOfAtom,
+  termOf,
+  toCondition,
+  toTerm,
+} from './to-expression.js';
 
 /** Gives what a name stands for. */
 export type Lookup = (name: string) => Json;
@@ -20,6 +27,8 @@ export function workOut(node: Syntax, lookUp: Lookup, budget = { steps: MOST_STE
       return lookUp(node.name);
     case 'member': {
       const owner = value(node.operands[0]);
+      // A date is a text here, and has no year or month to give.
+      if (typeof owner === 'string') throw new Untranslatable();
       const member = (each: Json): Json => memberOf(each, node.name) ?? null;
       return isList(owner) ? owner.map(member) : member(owner);
     }
@@ -47,6 +56,7 @@ export function workOut(node: Syntax, lookUp: Lookup, budget = { steps: MOST_STE
     default: {
       const onData = node.kind === 'call' && ON_DATA.get(node.name);
       if (onData) return onData(...node.operands.map((each) => value(each)));
+      if (node.kind === 'call' && !isTranslated(node.name)) throw new Untranslatable();
       const atoms = constantOf(toTerm(node, (each) => termOf(value(each))).text);
       if (!atoms) throw new Untranslatable();
       return jsonOfAtom(atoms[0]);
@@ -54,7 +64,7 @@ export function workOut(node: Syntax, lookUp: Lookup, budget = { steps: MOST_STE
   }
 }
 
-export function indexIn(test: Syntax): number | undefined {
+function indexIn(test: Syntax): number | undefined {
   return test.kind === 'literal' && test.value instanceof JsonNumber
     ? Number(test.value.text)
     : undefined;

@@ -29,6 +29,7 @@ export function membersOf(entry: Entry): Members | undefined {
 export function canShow(field: Field, json: Json | undefined): boolean {
   if (json === undefined || json === null || field.kind === 'note') return true;
   if (field.kind !== 'value') return field.kind === 'list' ? isList(json) : isObject(json);
+  if (field.fixed !== undefined) return true;
   const text = textFor(field, json);
   return text !== undefined && !FORBIDDEN_CHARACTER.test(text);
 }
@@ -43,11 +44,11 @@ export function entryFor(field: Field, json: Json | undefined): Entry {
     case 'group':
       return isObject(json) || field.required ? groupEntry(field, json) : undefined;
     case 'list': {
-      const { row, initialRows = 0 } = field;
-      const blanks = Array.from({ length: json === undefined ? initialRows : 0 }, () => undefined);
-      return (isList(json) ? json : blanks).map((each, at) => {
+      const { row, initial = [] } = field;
+      return (isList(json) ? json : initial).map((each, at) => {
         if (row.kind === 'value') return entryFor(row, each) ?? '';
-        const origin = each === undefined ? undefined : `${at + 1}:${fingerprintOf(each)}`;
+        const hasOrigin = isList(json) && !field.isKept;
+        const origin = hasOrigin ? `${at + 1}:${fingerprintOf(each)}` : undefined;
         return { ...groupEntry(row, each), origin };
       });
     }
@@ -55,9 +56,11 @@ export function entryFor(field: Field, json: Json | undefined): Entry {
 }
 
 export function shownText(field: ValueField, json: Json | undefined): string | undefined {
-  const text = canShow(field, json) ? textFor(field, json) : undefined;
+  const text = field.fixed === undefined && canShow(field, json) ? textFor(field, json) : undefined;
   // An element that arrives empty would pass for a required text, and fail any other check.
   const { type, required, facets, patterns, options } = field;
+  // So would a box that must be ticked, and is not yet.
+  if (type === 'boolean' && patterns && text === 'false') return undefined;
   const takesEmpty = type === 'string' && !(required || facets || patterns || options);
   return text === '' && !takesEmpty ? undefined : text;
 }

@@ -1,4 +1,4 @@
-import type { LayoutEntry } from '../../../../rules/rule.js';
+import type { LayoutEntry, Rule } from '../../../../rules/rule.js';
 import type { TaskNotice } from '../../../../task/task.js';
 import { NAME_PART, NCNAME } from '../../../../xml/names.js';
 import type { Json } from './json.js';
@@ -76,13 +76,15 @@ export interface ValueField extends Named {
   readonly facets?: Facets | undefined;
   /** In XSD's syntax. All must match. */
   readonly patterns?: readonly string[] | undefined;
-  readonly checks?: readonly { readonly check: string; readonly message: string }[] | undefined;
+  readonly checks?: readonly Pick<Rule, 'is' | 'check' | 'message'>[] | undefined;
   readonly options?: readonly Option[] | undefined;
   /** The options come from the variables, or a value that they lack may stay. */
   readonly hasLooseOptions?: boolean | undefined;
   /** An expression for the options that are offered at present. */
   readonly offered?: string | undefined;
   readonly compute?: string | undefined;
+  /** What an outcome stores, whatever there was and whatever is entered. */
+  readonly fixed?: Json | undefined;
   readonly widget?: 'text' | 'radio' | undefined;
   readonly isWide?: boolean | undefined;
   /** What it shows while its variable or member does not exist. */
@@ -113,8 +115,8 @@ export interface ListField extends Named {
   readonly row: ValueField | GroupField;
   /** Rows cannot be added or removed, and there are this many. */
   readonly count?: number | undefined;
-  /** How many rows it shows while its variable or member does not exist. */
-  readonly initialRows?: number | undefined;
+  /** The rows that it shows while its variable or member does not exist. */
+  readonly initial?: readonly Json[] | undefined;
 }
 
 export interface NoteField extends Named {
@@ -122,6 +124,8 @@ export interface NoteField extends Named {
   /** Markdown, as docs/rules.md describes it. */
   readonly text: string;
 }
+
+export const MUST_BE_TICKED = { type: 'boolean', required: true, patterns: ['true|1'] } as const;
 
 const NAME = new RegExp(`^${NCNAME}$`, 'u');
 const UNFIT = new RegExp(`[^${NAME_PART}]`, 'gu');

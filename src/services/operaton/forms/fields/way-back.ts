@@ -44,9 +44,14 @@ function valueAfter(
   path: string,
   { isOutcome, check }: Occasion,
 ): Json | undefined {
+  if (field.fixed !== undefined) return isOutcome ? field.fixed : old;
   const shown = entryFor(field, old);
   const entered = field.readOnly === true && !field.compute ? shown : entry;
-  const text = typeof entered === 'string' ? entered : undefined;
+  // In a row the schema has the default, so a field that is left out shows that.
+  const isPreset =
+    entered === undefined && path.includes('[') && (old === undefined || shown !== undefined);
+  const text =
+    typeof entered === 'string' ? entered : isPreset ? shownText(field, field.initial) : undefined;
   const isAsShown = text === shown || (text === '' && shown === undefined && !isPlainText(field));
   if (isAsShown && (!isOutcome || (old !== undefined && shown === shownText(field, old))))
     return old;
@@ -79,7 +84,7 @@ function groupAfter(
 }
 
 function listAfter(
-  { row, initialRows }: ListField,
+  { row, initial }: ListField,
   rows: readonly Entry[],
   old: Json | undefined,
   path: string,
@@ -94,7 +99,7 @@ function listAfter(
     return json !== undefined ? json : row.kind === 'group' ? new Map<string, Json>() : null;
   });
   const isSame = after.length === before.length && after.every((each, at) => each === before[at]);
-  const isDue = occasion.isOutcome && old === undefined && initialRows !== undefined;
+  const isDue = occasion.isOutcome && !isList(old) && initial !== undefined;
   return isSame && !isDue ? old : after;
 }
 

@@ -1,0 +1,66 @@
+import { attempt, type Syntax } from '../expressions/syntax.js';
+import { constantOf, termOf } from '../expressions/to-expression.js';
+import { quoted } from '../fields/conditions.js';
+import type { ValueField } from '../fields/field.js';
+import { isList, type Json } from '../fields/json.js';
+import { distinct, optionsIn } from '../fields/options.js';
+import { tokenOf } from '../fields/value-text.js';
+import { pathOf, type Binding } from './bindings.js';
+import type { Component } from './read-camunda-form.js';
+import { syntaxOf, type Scope } from './scope.js';
+
+type Choice = Pick<ValueField, 'options' | 'hasLooseOptions' | 'offered' | 'typedLike'>;
+
+/** Without options that can be worked out, a field takes any text, and a notice says so. */
+export function choiceOf(component: Component, scope: Scope): Choice {
+  const key = component.text('valuesKey');
+  if (key !== undefined) {
+    const json = scope.translation.holdings.get(key);
+    if (isList(json)) return { options: optionsIn(json), hasLooseOptions: true, typedLike: key };
+    scope.ignore(component, 'valuesKey');
+    return {};
+  }
+  const source = component.feel('valuesExpression');
+  if (source === undefined) return { options: optionsIn(component.get('values')) };
+  const node = syntaxOf(source);
+  const choice = node && workedOut(node, component, scope);
+  if (!choice) scope.ignore(component, 'valuesExpression');
+  return choice ?? {};
+}
+
+function workedOut(node: Syntax, component: Component, scope: Scope): Choice | undefined {
+  const { value, inputs = [] } = scope.now(node) ?? {};
+  const [driver, second] = inputs;
+  if (value === undefined || second) return undefined;
+  if (!driver)
+    return isList(value) ? { options: optionsIn(value), hasLooseOptions: true } : undefined;
+  // Options that follow another field are worked out for each value that it can have.
+  const values = driver.component === component ? undefined : valuesOf(driver, scope);
+  const cases = values?.flatMap((json) => {
+    const result = scope.with([[driver.keys.join(), json]]).constant(node);
+    return result === undefined ? [] : { json, options: optionsIn(result) };
+  });
+  if (!cases || cases.length !== values?.length) return undefined;
+  const isMultiple = component.type === 'checklist' || component.type === 'taglist';
+  const branches = cases.map(({ json, options }) => {
+    const path = pathOf(driver.keys);
+    const test = json === null ? `empty(${path})` : `${path} = ${termOf(json).text}`;
+    const texts = options.map((each) => quoted(isMultiple ? tokenOf(each.value) : each.value));
+    return `if (${test}) then (${texts.join(', ')}) else ()`;
+  });
+  const offered = `(${branches.join(', ')})`;
+  const options = distinct(cases.flatMap((each) => each.options));
+  if (attempt(() => constantOf(offered) ?? true)) return { options, offered };
+  // They are too many for one expression, so all are offered.
+  scope.ignore(component, 'valuesExpression');
+  return { options };
+}
+
+function valuesOf({ component, keys }: Binding, scope: Scope): Json[] | undefined {
+  if (keys.length > 1) return undefined;
+  if (component.type === 'checkbox') return [true, false];
+  if (component.type !== 'select' && component.type !== 'radio') return undefined;
+  // Its own options may follow a third field. Taking it as known ends a circle of them.
+  const { options } = choiceOf(component, scope.with([[keys.join(), null]]));
+  return options && [null, ...options.map(({ json, value }) => json ?? value)];
+}
