@@ -59,8 +59,9 @@ test.each(documents)(
     await expect.poll(shown).toEqual(expect.arrayContaining(Object.keys(values)));
 
     const editable = await editablePaths(page, ':has(input[type=text], textarea)');
-    // A sample IBAN would fail its checksum, and an address that is edited must be whole.
-    const isPlain = (each) => /^[\w .-]+$/.test(values[each] ?? '') && !/IBAN$|PstlAdr/.test(each);
+    // A sample IBAN would fail its checksum, and an address that is edited in parts must be whole.
+    const isPlain = (each) =>
+      /^[\w .-]+$/.test(values[each] ?? '') && !/IBAN$|PstlAdr\/(?!AdrLine)/.test(each);
     const path = editable.findLast(isPlain);
     const value = await fillField(page, path);
     expect(await finish(page, 'APPROVE')).toBe(true);

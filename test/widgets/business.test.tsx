@@ -2,7 +2,7 @@ import { screen, waitFor, within } from '@testing-library/react';
 import { accountLookup, createRegistry, dropDowns, searchField } from 'human-task-form';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { at, button, control, renderForm } from '../support/render-form.js';
-import { complex, el, open, OPTIONAL, restriction } from '../support/schemas.js';
+import { complex, el, MANY, open, OPTIONAL, restriction } from '../support/schemas.js';
 
 const optional = (...names) => names.map((name) => el(name, 'xs:string', OPTIONAL)).join('');
 const globals =
@@ -69,6 +69,15 @@ describe('an address', () => {
     const form = await show('Address', '<country>Germany</country>');
     expect(control('v/country').tagName).toBe('INPUT');
     expect(await form.submit()).toBe('<r><v><country>Germany</country></v></r>');
+  });
+
+  test('that is given in free lines needs none of its parts', async () => {
+    const parts = optional('street', 'zip', 'country') + el('adrLine', 'xs:string', MANY);
+    const form = await renderForm(el('v', 'Address'), '<r><v><adrLine>Ring 1</adrLine></v></r>', {
+      globals: complex(parts, '', 'Address'),
+    });
+    await form.retype('v/adrLine[1]', 'Ring 2');
+    expect(await form.submit()).toBe('<r><v><adrLine>Ring 2</adrLine></v></r>');
   });
 
   test('has a country list that can be searched', async () => {

@@ -56,8 +56,14 @@ function isNeeded({ owner }: NamedItem, role: Role): boolean {
   if (given.length === 0 || given.some((part) => roleOf(part) === role)) return false;
   const isAsked =
     role === 'currency' ||
-    ADDRESS_NEEDS.every((need) => parts.some((part) => roleOf(part) === need));
+    (ADDRESS_NEEDS.every((need) => parts.some((part) => roleOf(part) === need)) &&
+      !given.some(isFreeLine));
   return isAsked && parts.some((part) => part.kind === 'value' && part.changed);
+}
+
+/** Some addresses can be given in lines instead of parts, as ISO 20022's `AdrLine` allows. */
+function isFreeLine(part: NamedItem): boolean {
+  return part.parent?.kind === 'repeat' && /line$/i.test(part.name) && !roleOf(part);
 }
 
 /** Of several parts that could meet one need, such as two address lines, only the first is asked for. */
