@@ -334,6 +334,9 @@ export const de: Messages = {
   notPasted: '„{text}“ wurde nicht übernommen. {reason}',
   pastedAs: '„{text}“ wurde als {value} gelesen',
 
+  typeAsText: 'Als Text eingeben',
+  columnSum: 'Errechnete Summe',
+  moreInputs: 'Mehr',
   keyFacts: 'Eckdaten',
   moreValues: '{count} weitere',
   moreNamed: '{count} {count|weitere Angabe|weitere Angaben}: {labels}',

@@ -328,6 +328,9 @@ export const es: Messages = {
   notPasted: 'No se ha aceptado «{text}». {reason}',
   pastedAs: '«{text}» se ha interpretado como {value}',
 
+  typeAsText: 'Escribir como texto',
+  columnSum: 'Suma calculada',
+  moreInputs: 'Más',
   keyFacts: 'Datos clave',
   moreValues: '{count} más',
   moreNamed: '{count} más: {labels}',

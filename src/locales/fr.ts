@@ -331,6 +331,9 @@ export const fr: Messages = {
   notPasted: 'Le texte «\u00A0{text}\u00A0» n’a pas été accepté. {reason}',
   pastedAs: 'Le texte «\u00A0{text}\u00A0» a été interprété comme {value}',
 
+  typeAsText: 'Saisir en texte',
+  columnSum: 'Somme calculée',
+  moreInputs: 'Plus',
   keyFacts: 'Informations clés',
   moreValues: '{count} de plus',
   moreNamed: '{count} de plus\u00A0: {labels}',

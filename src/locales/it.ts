@@ -333,6 +333,9 @@ export const it: Messages = {
   notPasted: 'Il testo «{text}» non è stato accettato. {reason}',
   pastedAs: 'Il testo «{text}» è stato interpretato come {value}',
 
+  typeAsText: 'Scrivi come testo',
+  columnSum: 'Somma calcolata',
+  moreInputs: 'Altro',
   keyFacts: 'Dati principali',
   moreValues: '{count} in più',
   moreNamed: '{count} in più: {labels}',

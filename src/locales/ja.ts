@@ -327,6 +327,9 @@ export const ja: Messages = {
   notPasted: '「{text}」は入力されませんでした。{reason}',
   pastedAs: '「{text}」を{value}として読み取りました',
 
+  typeAsText: 'テキストで入力',
+  columnSum: '計算した合計',
+  moreInputs: '詳細',
   keyFacts: '主な情報',
   moreValues: 'ほか{count}件',
   moreNamed: 'ほか{count}件：{labels}',

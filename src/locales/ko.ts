@@ -326,6 +326,9 @@ export const ko: Messages = {
   notPasted: '“{text}” 값은 입력되지 않았습니다. {reason}',
   pastedAs: '“{text}” 값을 다음과 같이 인식했습니다: {value}',
 
+  typeAsText: '텍스트로 입력',
+  columnSum: '계산된 합계',
+  moreInputs: '더 보기',
   keyFacts: '주요 정보',
   moreValues: '외 {count}개',
   moreNamed: '외 {count}개: {labels}',

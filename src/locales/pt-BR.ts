@@ -326,6 +326,9 @@ export const ptBR: Messages = {
   notPasted: 'O texto “{text}” não foi aceito. {reason}',
   pastedAs: 'O texto “{text}” foi lido como {value}',
 
+  typeAsText: 'Digitar como texto',
+  columnSum: 'Soma calculada',
+  moreInputs: 'Mais',
   keyFacts: 'Dados principais',
   moreValues: 'Mais {count}',
   moreNamed: 'Mais {count}: {labels}',

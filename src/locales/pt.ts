@@ -327,6 +327,9 @@ export const pt: Messages = {
   notPasted: 'O texto «{text}» não foi aceite. {reason}',
   pastedAs: 'O texto «{text}» foi lido como {value}',
 
+  typeAsText: 'Escrever como texto',
+  columnSum: 'Soma calculada',
+  moreInputs: 'Mais',
   keyFacts: 'Dados principais',
   moreValues: 'Mais {count}',
   moreNamed: 'Mais {count}: {labels}',

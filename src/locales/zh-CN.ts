@@ -324,6 +324,9 @@ export const zhCN: Messages = {
   notPasted: '未接受“{text}”。{reason}',
   pastedAs: '已将“{text}”识别为 {value}',
 
+  typeAsText: '以文本输入',
+  columnSum: '计算所得合计',
+  moreInputs: '更多',
   keyFacts: '关键信息',
   moreValues: '另有 {count} 项',
   moreNamed: '另有 {count} 项：{labels}',

@@ -324,6 +324,9 @@ export const zhTW: Messages = {
   notPasted: '未接受「{text}」。{reason}',
   pastedAs: '已將「{text}」解讀為 {value}',
 
+  typeAsText: '以文字輸入',
+  columnSum: '計算所得合計',
+  moreInputs: '更多',
   keyFacts: '重點資訊',
   moreValues: '另有 {count} 項',
   moreNamed: '另有 {count} 項：{labels}',

@@ -1,8 +1,10 @@
+import { unionKindOf } from '../entry/calendar/blank-parts.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { BooleanView, Checkbox } from './boolean.js';
 import { CalendarInput, CalendarView } from './calendar.js';
 import { roleOf } from '../rules/conventions/roles.js';
 import { businessWidgets } from './business/business-widgets.js';
+import { DateUnionInput, DateUnionView } from './date-union.js';
 import { DurationInput, DurationView, mayBeDuration } from './duration.js';
 import { FileInput, FileView } from './file.js';
 import { Group } from './group.js';
@@ -18,6 +20,7 @@ const MOST_CHECKBOXES = 30;
 const hasOptions = ({ options }: PayloadItem): boolean => options !== undefined;
 const isCountry = (item: PayloadItem): boolean => roleOf(item) === 'country';
 const isFreeText = (item: PayloadItem): boolean => item.kind === 'value' && !hasOptions(item);
+const mayBeDate = (item: PayloadItem): boolean => unionKindOf(item) !== undefined;
 
 function isLongText(item: PayloadItem): boolean {
   const { builtIn, facets } = item.type ?? {};
@@ -44,6 +47,7 @@ export const builtInRegistry: Registry = registryOf(
     { name: 'duration', builtIn: 'duration', widget: DurationInput, view: DurationView },
     { name: 'file', builtIn: 'base64Binary', widget: FileInput, view: FileView },
     { name: 'decimal', when: takesNumberOrWord, widget: NumberInput, view: NumberView },
+    { name: 'date or text', when: mayBeDate, widget: DateUnionInput, view: DateUnionView },
     { name: 'string', when: mayBeDuration, widget: TextInput, view: DurationView },
     { name: 'text', when: isLongText, widget: TextArea },
     ...businessWidgets,

@@ -1,3 +1,4 @@
+import { unionKindOf } from '../entry/calendar/blank-parts.js';
 import { readCalendar } from '../entry/calendar/read-calendar.js';
 import { cleanCode, cleanProse } from '../entry/clean.js';
 import type { Field, Reading } from '../entry/field.js';
@@ -45,6 +46,7 @@ function read(text: string, item: NamedItem, field: Field): Reading {
     return readOption(text, { ...field, options: namedCodes('currency', t.locale) });
   if ((item.valueType && isNumeric(item.valueType)) || takesNumberOrWord(item))
     return readAmount(text, field);
+  if (unionKindOf(item) && !accepts(cleanCode(text))) return readCalendar(text, field);
 
   switch (role ?? item.type.builtIn) {
     case 'boolean':

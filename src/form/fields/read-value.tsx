@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { ElementItem } from '../../payload/items/element-item.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
 import { padded } from '../../presentation/passes/align-decimals.js';
-import { looseDateText } from '../../presentation/value-kinds.js';
 import { NumberView } from '../../widgets/number.js';
 import type { WidgetChoice } from '../../widgets/registry.js';
 import { TextView } from '../../widgets/text.js';
@@ -19,7 +18,7 @@ interface Props {
 
 /** A value to read. It keeps its own direction, and a browser's translation leaves it alone. */
 export function ReadValue({ item, choice, props, scale }: Props): ReactNode {
-  const { t, plan } = useFormContext();
+  const { t } = useFormContext();
   const isNil = item instanceof ElementItem && item.nil;
   const shown = props.value || (isNil ? '' : (props.placeholder ?? ''));
   if (!shown.trim()) {
@@ -31,8 +30,7 @@ export function ReadValue({ item, choice, props, scale }: Props): ReactNode {
   }
   const view = choice.view ?? TextView;
   // A host's view gets the text as it is in the payload.
-  const worded = !choice.view && plan.isDense ? looseDateText(item, t.locale) : undefined;
-  const value = worded ?? (view === NumberView ? padded(shown, scale) : shown);
+  const value = view === NumberView ? padded(shown, scale) : shown;
   return (
     <div className="htf-value" translate="no">
       <WidgetSlot widget={view} props={{ ...props, value }} t={t} />

@@ -1,5 +1,8 @@
 /** The parts of a document's page: summary, folds and tables. */
 export const documentPage = {
+  typeAsText: 'Type as text',
+  columnSum: 'Calculated sum',
+  moreInputs: 'More',
   keyFacts: 'Key facts',
   moreValues: '{count} more',
   moreNamed: '{count} more: {labels}',
