@@ -1,11 +1,15 @@
 import { isGroup, leavesOf } from '../../xsd/content/particle.js';
 import { simpleContentOf } from '../../xsd/derivation.js';
-import type { GroupParticle, Particle } from '../../xsd/model.js';
+import type { GroupParticle, Particle, Type } from '../../xsd/model.js';
 import type { ElementItem } from '../items/element-item.js';
 import type { Item } from '../items/item.js';
+import { nameOf } from './declared-children.js';
 import { isSmallGroup } from './form-size.js';
+import { firstPartsOf, linesOf, otherPartiesOf } from './main-parts.js';
 import { hasPartOf, namesElements, sketchIn, stepOf, type Sketch } from './sketch.js';
-import { isMeasure, startersOf } from './starters.js';
+import { measuresOf, startersOf } from './starters.js';
+
+const ready = new WeakMap<ElementItem, { readonly type: Type; readonly names: Sketch }>();
 
 /** Whether all that a group can hold is shown, there or not. */
 export function showsAllParts(group: ElementItem): boolean {
@@ -23,9 +27,27 @@ export function isOfferedReady(item: Item & { readonly particle?: Particle }): b
   if (sketch && isIn(sketch)) return true;
   if ('use' in item || namesElements(sketch)) return false;
   if (showsAllParts(owner)) return true;
-  // Which sections a document has is for the person to say.
-  if (owner.source?.children.length || (!owner.parent && item.kind !== 'value')) return false;
-  return isIn(startersOf(owner.declaration, owner.xsdType)) || (isLine(owner) && isMeasure(item));
+  return !owner.source?.children.length && isIn(readyIn(owner));
+}
+
+/** The children that a new element starts with. It depends on where the element stands. */
+function readyIn(group: ElementItem): Sketch {
+  const { declaration, xsdType, parent, owner } = group;
+  const known = ready.get(group);
+  if (known?.type === xsdType) return known.names;
+  const way = [group, ...group.ancestors];
+  const isNeeded = way.every(({ mandatory }) => mandatory);
+  const around = parent?.kind === 'repeat' ? owner?.xsdType : undefined;
+  const children = [
+    ...startersOf(declaration, xsdType),
+    ...(isLine(group) ? measuresOf(declaration, xsdType) : []),
+    ...(isNeeded ? otherPartiesOf(xsdType, around) : []),
+    ...(isNeeded && way.every(({ kind }) => kind !== 'repeat') ? linesOf(xsdType) : []),
+    ...(parent ? [] : firstPartsOf(xsdType)),
+  ];
+  const names = new Map(children.map((child) => [nameOf(child), new Map()]));
+  ready.set(group, { type: xsdType, names });
+  return names;
 }
 
 /** A row, or the group that a row must have. */
