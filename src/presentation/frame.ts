@@ -26,7 +26,13 @@ export function lookOf(item: Item, setting: Setting): Look {
   if (item.kind === 'choice') {
     if (!hasPicker(item, survey)) return setting.place ? rankOf(item, setting) : 'merged';
     const isAll = !label && parent.parts.length === 1 && parent.parent !== undefined;
-    return isAll || isChoiceOfLines(item, survey) ? 'untitled' : rankOf(item, setting);
+    // The branch that it starts on has a title, which says more than "Choose one".
+    const isSaid =
+      survey.isDense &&
+      !label &&
+      !item.name &&
+      survey.settle('made', item, () => item.parts.length > 0);
+    return isAll || isSaid || isChoiceOfLines(item, survey) ? 'untitled' : rankOf(item, setting);
   }
   const isBranch = parent.kind === 'choice' || survey.isDense;
   if (item.kind === 'sequence' && !label && isBranch) return 'merged';

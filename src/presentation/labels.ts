@@ -47,15 +47,16 @@ export function numberedLabel(item: Item, t: Translate): string {
   return number ? t('row', { label, number }) : label;
 }
 
-/** Labels that tell these apart. Each starts as `short`, and namesakes get their whole way. */
+/** Labels that tell these apart. Each starts as `short`, and namesakes get the step where they part. */
 export function distinctLabels(
   all: readonly { short: string; way: readonly string[] }[],
 ): string[] {
   const isShared = (labels: readonly string[], at: number): boolean =>
     labels.some((label, other) => other !== at && label === labels[at]);
-  const short = all.map((each) => each.short);
-  const ends = all.map(({ short: label, way }, at) =>
-    isShared(short, at) && way.length > 1 ? qualified(way[0], way.at(-1) ?? '') : label,
-  );
+  const ends = all.map(({ short: label, way }, at) => {
+    const others = all.filter((each, other) => other !== at && each.short === label);
+    const own = way.slice(0, -1).find((step) => others.every((each) => !each.way.includes(step)));
+    return others.length > 0 && way.length > 1 ? qualified(own ?? way[0], way.at(-1) ?? '') : label;
+  });
   return all.map(({ way }, at) => (isShared(ends, at) ? way.join(STEP) : (ends[at] ?? '')));
 }

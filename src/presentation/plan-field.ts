@@ -41,7 +41,7 @@ export function planField(item: NamedItem, setting: Setting): FieldNode {
 /** All that a value has but its unit. In a big form, their labels say whose they are. */
 export function planAttributes(item: NamedItem, label: string, setting: Setting): PlanNode[] {
   const { survey } = setting;
-  const unit = unitOf(item, survey);
+  const unit = setting.taken.get(item) === 'tagged' ? undefined : unitOf(item, survey);
   const within = inside(setting, { prefix: survey.isDense ? label : undefined });
   return shownParts(item, survey)
     .filter((part) => part !== unit && !part.folded)

@@ -2,6 +2,7 @@ import type { Item } from '../payload/items/item.js';
 import type { RepeatItem } from '../payload/items/repeat-item.js';
 import { helpFor, labelFor } from '../payload/text/wording.js';
 import { ROWS_SAMPLED } from './census.js';
+import { unitOf } from './passes/join-attributes.js';
 import { isLine } from './passes/merge-wrappers.js';
 import { rankOf } from './passes/rank-sections.js';
 import { frameOf, lookOf } from './frame.js';
@@ -9,6 +10,7 @@ import type { ListNode, Look, RowPlace } from './plan.js';
 import type { Setting } from './setting.js';
 import { placedParts } from './shown-parts.js';
 import type { Survey } from './survey.js';
+import { taggedEntriesOf, taggedIn } from './tables/tags.js';
 
 export function planList(list: RepeatItem, setting: Setting): ListNode {
   const { survey } = setting;
@@ -22,15 +24,34 @@ export function planList(list: RepeatItem, setting: Setting): ListNode {
     isLong,
     kind: 'list',
     rowName: rowNameOf(list, survey),
-    hasButtons: !isInMenu || isWildcard || placedParts(list, survey).length === 0,
+    hasButtons:
+      !isInMenu || isStarted(list, survey) || isWildcard || placedParts(list, survey).length === 0,
     rows: () => placedParts(list, survey),
     nodesOf(row, index) {
       const isNumbered = !isWildcard && (!survey.isDense || list.parts.length > 1);
-      const label = isNumbered ? rowLabelOf(list, index, survey) : undefined;
+      const label = isNumbered
+        ? (tagLabelOf(list, row, survey) ?? rowLabelOf(list, index, survey))
+        : undefined;
       const place = isInMenu ? undefined : placeOf(list, row, index, survey);
       return row.concealed ? [] : setting.plan(row, { ...within, label, place });
     },
   };
+}
+
+/** A list of groups in a new document is likely to get a second row. */
+function isStarted(list: RepeatItem, survey: Survey): boolean {
+  return survey.isNew && !list.mandatory && !list.owner?.parent && !isLine(list, survey);
+}
+
+/** "Area (country)" says more than "Area 1", where the type would otherwise wait behind a "more". */
+function tagLabelOf(list: RepeatItem, row: Item, survey: Survey): string | undefined {
+  const tagged =
+    survey.isDense && list.parts.length <= ROWS_SAMPLED && isLine(list, survey)
+      ? taggedIn(row)
+      : undefined;
+  if (!tagged || unitOf(tagged.value, survey) === tagged.tag || taggedEntriesOf(list).length === 0)
+    return undefined;
+  return `${rowNameOf(list, survey)} (${tagged.text})`;
 }
 
 export function rowNameOf(list: RepeatItem, { t }: Survey): string {

@@ -15,7 +15,7 @@ import { planSection } from './plan-section.js';
 import type { ListNode, Plan, PlanNode, SectionNode } from './plan.js';
 import { inside, takenFrom, type Setting } from './setting.js';
 
-import { planSummary } from './summary/plan-summary.js';
+import { planSummary, summarySources } from './summary/plan-summary.js';
 import { Survey, type PlanOptions } from './survey.js';
 import { isTable } from './tables/is-table.js';
 import { planTable } from './tables/plan-table.js';
@@ -34,8 +34,10 @@ export function planPage(root: ElementItem, options: PlanOptions): Plan {
       return nodeOf(root, top);
     },
     summary: () => planSummary(survey),
+    summarySources: () => summarySources(survey),
     isReading: isReading && !survey.isTree,
     isDense,
+    isNew: survey.isNew,
     hasMenus: survey.hasMenus,
     isLong: survey.census(root).values >= LONG_FROM,
     nodeOf: (item) => nodeOf(item, { ...top, depth: 1, isTop: false }),
@@ -49,7 +51,7 @@ export function planPage(root: ElementItem, options: PlanOptions): Plan {
 function planItem(item: Item, setting: Setting): PlanNode[] {
   const { survey, taken, prefix } = setting;
   const how = taken.get(item);
-  if (how === 'cell' && item instanceof NamedItem)
+  if (how && how !== 'whole' && item instanceof NamedItem)
     return planAttributes(item, joinLabels(prefix, labelFor(item, survey.t)), inside(setting));
   if (how) return [];
   const node = nodeOf(item, setting);
@@ -74,7 +76,11 @@ function nodeOf(item: Item, setting: Setting): PlanNode {
     return isTable(item, survey) && !setting.isInFold && !isBorrowed()
       ? planTable(item, setting)
       : planList(item, setting);
-  if (isBlank(item, survey) && !isBorrowed()) return { kind: 'blank', item, ...named() };
+  if (isBlank(item, survey) && !isBorrowed()) {
+    // One that came empty and could as well be absent says nothing. Its section's menu has it.
+    const isTelling = item.mandatory || !(item instanceof NamedItem && item.source);
+    return { kind: isTelling ? 'blank' : 'remnant', item, ...named() };
+  }
   return planSection(item, setting);
 }
 

@@ -3,6 +3,7 @@ import { frameOf, lookOf } from './frame.js';
 import { isLedger } from './passes/align-decimals.js';
 import { applyLayout, namedBy } from './passes/apply-layout.js';
 import { hasPicker, isLine } from './passes/merge-wrappers.js';
+import { offerSections } from './passes/offer-sections.js';
 import { fieldsFirst, mainTableEarly } from './passes/order-parts.js';
 import { sideBySide } from './passes/side-by-side.js';
 import type { PlanNode, SectionNode } from './plan.js';
@@ -60,5 +61,8 @@ function contentOf(item: Item, outer: Setting): PlanNode[] {
   return [
     ...applyLayout(entries, named, setting),
     ...(isPlaced ? rest.flatMap(plan) : sideBySide(rest, setting, plan)),
+    ...(entries.length === 0 && (!item.parent || !isLine(item, survey))
+      ? offerSections(item, setting)
+      : []),
   ];
 }

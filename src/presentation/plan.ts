@@ -14,12 +14,16 @@ export interface Plan {
   readonly root: PlanNode;
   /** Copies of the key facts, for the top of the page. */
   readonly summary: () => readonly Fact[];
+  /** The items that the summary follows. They stay the same until an item moves. */
+  readonly summarySources: () => readonly Item[];
   /** Nothing can be edited, so a label and its value share a line. */
   readonly isReading: boolean;
   /** A big form, in which room matters. */
   readonly isDense: boolean;
   /** Adding and removing sit in menus, rather than in buttons beside each item. */
   readonly hasMenus: boolean;
+  /** A big form that starts from nothing. */
+  readonly isNew: boolean;
   /** There is enough to need an outline and a search. */
   readonly isLong: boolean;
   /** An item on its own, for a widget that arranges a group's parts itself. */
@@ -33,7 +37,11 @@ export interface Plan {
 export interface Fact {
   readonly item: NamedItem;
   readonly label: string;
+  /** What is read before it: a given name before the family name. */
+  readonly lead: NamedItem | undefined;
   readonly unit: NamedItem | undefined;
+  /** The codes that say what an amount is. */
+  readonly notes: readonly NamedItem[];
   readonly isAmount: boolean;
 }
 
@@ -77,6 +85,10 @@ export interface FieldNode extends ItemNode<NamedItem> {
   readonly owner: string | undefined;
   /** For a unit that came filled in, in a table: the arrow keys reach it, and the Tab key passes by. */
   readonly isSkipped?: boolean;
+  /** For a blank unit in a table: what the other rows have. */
+  readonly hint?: string | undefined;
+  /** For the type of a typed value: its column's heading says it already. */
+  readonly isSaid?: boolean;
   /** It waits behind the "more" of its section. */
   readonly isDetail: boolean;
   /** Its other attributes. */
@@ -146,10 +158,17 @@ export interface TableNode extends Listing {
   readonly columns: readonly Column[];
   /** The first column counts the rows, or there is only one, so they need no number beside it. */
   readonly isNumbered: boolean;
+  /** A row with nothing more than details leaves them to the "more" of the table, or of its section. */
+  readonly poolsDetails: boolean;
+  /** It came with no row. */
+  readonly isNew: boolean;
+  /** The indexes of the columns that are added up. */
+  readonly summed: readonly number[];
   /** Rows are expected to hold more than their cells. */
   readonly hasRests: boolean;
   /** The index of the first row that starts open, as the rests would hide too much of the page. */
   readonly opensFrom: number;
+  readonly sumOf: (column: Column) => Sum | undefined;
   readonly rowOf: (row: Item, index: number) => RowNode;
 }
 
@@ -158,7 +177,16 @@ export type Route = readonly {
   readonly key: string;
   readonly at: number;
   readonly branch?: number | undefined;
+  /** Any branch will do, so that rows of several kinds share the columns that they have in common. */
+  readonly isAnyBranch?: boolean;
+  /** In a list of typed values: the one that came with this type. */
+  readonly tag?: string | undefined;
 }[];
+
+export interface Sum {
+  readonly text: string;
+  readonly unit: string | undefined;
+}
 
 export interface Column {
   readonly label: string;
@@ -168,6 +196,8 @@ export interface Column {
   readonly width: number;
   readonly isRequired: boolean;
   readonly scale: number | undefined;
+  /** The units that its cells came with. */
+  readonly units: readonly string[];
 }
 
 export interface RowNode extends ItemNode<Item> {
@@ -190,12 +220,13 @@ export type StandInNode =
 
 /**
  * Small `blocks` share the width, or `flow` on in the columns of the fields before them. A `pair`
- * halves the width, and a `run` is a stretch of very many fields.
+ * halves the width, and a `run` is a stretch of very many fields. `offers` are the sections that a
+ * new document could also have.
  */
 export interface BandNode {
   readonly kind: 'band';
   readonly key: string;
-  readonly look: 'blocks' | 'flow' | 'pair' | 'run';
+  readonly look: 'blocks' | 'flow' | 'pair' | 'run' | 'offers';
   /** Of three blocks, the last two are twins, which stay together where only two fit. */
   readonly isLed: boolean;
   readonly nodes: readonly PlanNode[];

@@ -14,8 +14,8 @@ export interface Setting {
   readonly isInPart?: boolean;
   /** A fold lies around it, so nothing in it waits for a second click. */
   readonly isInFold?: boolean;
-  /** What is drawn elsewhere: with all that is in it, or as a cell with its unit only. */
-  readonly taken: ReadonlyMap<Item, 'whole' | 'cell'>;
+  /** What is drawn elsewhere: with all that is in it, as a cell with its unit only, or as one without. */
+  readonly taken: ReadonlyMap<Item, 'whole' | 'cell' | 'tagged'>;
   /** The label of the wrappers that have merged into what they hold. */
   readonly prefix?: string | undefined;
   /** The title of the minor section around it. */

@@ -13,11 +13,30 @@ export function placedParts(parent: Item, survey: Survey): readonly Item[] {
   return parent.parts.filter((part) => {
     if (!parent.holds(part)) return false;
     if (isNote(part)) return true;
+    if (survey.isReading && survey.isDense && isHollow(part, survey)) return false;
     const isIdle = (survey.isReading || part.locked) && !part.filled && !part.ruling.computed;
     if (!isIdle) return parent.kind === 'choice' || !isOffered(part);
     // What can only be read, and is not there, is worth a line only in a form that shows everything.
     return !part.folded && (part.required || (part.kind === 'value' && !survey.isDense));
   });
+}
+
+/** It came with no text anywhere in it, as `<Note/>` does, and so has nothing to read. */
+function isHollow(item: Item, survey: Survey): boolean {
+  if (!item.filled || item.ruling.computed || item.parent?.kind === 'choice') return false;
+  if (item instanceof NamedItem) {
+    if (item.text?.trim() || item.preset || item.standing !== 'declared' || survey.isHosts(item))
+      return false;
+    if (item instanceof ElementItem && (item.nil || item.xsdType !== item.declaredType))
+      return false;
+    // An element that can hold nothing says something by being there.
+    const canHold =
+      item.kind === 'value'
+        ? item.accepts('')
+        : item instanceof ElementItem && item.content.particle;
+    if (!canHold) return false;
+  }
+  return item.parts.every((part) => (part.filled ? isHollow(part, survey) : !part.ruling.computed));
 }
 
 export function shownParts(parent: Item, survey: Survey): Item[] {

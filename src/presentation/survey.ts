@@ -33,6 +33,8 @@ export class Survey {
   readonly isDense: boolean;
   /** Adding and removing sit in one menu for each main section, rather than in buttons. */
   readonly hasMenus: boolean;
+  /** A big form that starts from nothing, and is there to be filled in. */
+  readonly isNew: boolean;
   readonly #decisions: Decisions;
 
   constructor(
@@ -46,6 +48,7 @@ export class Survey {
     const { sparse } = root.state.settings;
     this.isDense = !this.isTree && (sparse || this.census(root).breadth >= DENSE_FROM);
     this.hasMenus = sparse || this.isDense;
+    this.isNew = sparse && !this.isTree && !this.isReading && !root.source?.children.length;
   }
 
   /**

@@ -1,11 +1,9 @@
 import { formatCalendar } from '../i18n/calendar-text.js';
-import { readableName } from '../i18n/labels.js';
+import { means, mentions } from '../i18n/vocabulary.js';
 import type { Item } from '../payload/items/item.js';
 import { NamedItem } from '../payload/items/named-item.js';
 import { enumerationOf, isNumeric } from '../xsd/derivation.js';
-import { wordsOf } from './labels.js';
 
-const NAME_WORD = /^(?:name|nm|title|subject)$/;
 const DAY = /^\d{4}-\d\d-\d\d/;
 
 /** In characters: more than a few lines beside a label. */
@@ -48,15 +46,15 @@ export function isWordy(item: NamedItem): boolean {
   return hasWords && isFreeText(item) && !/^\S*[\d@/:_]\S*$/.test(text);
 }
 
-/** Whether its own name ends in a word for a name. */
-export function isNameLike(item: Item): boolean {
-  return NAME_WORD.test(wordsOf(readableName(item.name)).at(-1) ?? '');
+/** Whether it is called a name or a title. */
+export function isNameLike({ name }: Item): boolean {
+  return means(name, 'name') || means(name, 'title');
 }
 
 /** One token with a digit in it, as the number of a document is. */
 export function isIdLike(item: NamedItem): boolean {
   const text = item.text?.trim() ?? '';
-  const isVersion = /^\d+(?:\.\d+)+$/.test(text);
+  const isVersion = /^\d+(?:\.\d+)+$/.test(text) || mentions(item.name, 'technical');
   return (
     isFreeText(item) && /^\S{0,35}$/.test(text) && /\d/.test(text) && !isVersion && !isDate(item)
   );
@@ -66,10 +64,22 @@ export function isDate(item: NamedItem): boolean {
   return DAY.test(item.text?.trim() ?? '') && item.type.builtIn !== 'string';
 }
 
-/** A date in a union, as in "a date or the word unknown", has no widget of its own to word it. */
+/** A date in a union, as in "a date or the word unknown", in words. */
 export function looseDateText(item: NamedItem, locale: string): string | undefined {
   const text = item.text?.trim() ?? '';
   if (item.valueType?.variety !== 'union' || !DAY.test(text) || !item.accepts(text))
     return undefined;
   return formatCalendar(text.includes('T') ? 'dateTime' : 'date', text, locale);
+}
+
+/** "(5%)" for 0.05, where the type says that it is a share: called a rate, and at most 1. */
+export function percentText(item: NamedItem, locale: string): string | undefined {
+  const { name = '', facets } = item.type;
+  if (Number(facets.maxInclusive ?? facets.maxExclusive) !== 1 || !isDecimal(item))
+    return undefined;
+  const text = item.value?.trim() ?? '';
+  const isRate = mentions(item.name, 'percent') || mentions(name, 'percent');
+  if (!isRate || !item.accepts(text)) return undefined;
+  const format = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 20 });
+  return `(${format.format(text as `${number}`)})`;
 }

@@ -1,10 +1,9 @@
 import type { Translate } from '../i18n/messages.js';
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
-import { valueText } from '../payload/text/value-text.js';
 import { fieldText } from '../presentation/field-text.js';
 import type { FieldNode, Plan, PlanNode, TableNode } from '../presentation/plan.js';
-import { factText } from '../presentation/summary/fact-text.js';
+import { factSuffix, factText } from '../presentation/summary/fact-text.js';
 import { childrenOf, titleOf } from '../presentation/walk.js';
 import { collapse, deepTextOf, isBlank } from '../xml/text.js';
 import { grid, lines, section, type Line } from './mail-markup.js';
@@ -15,13 +14,10 @@ type Block = string | Line;
 
 /** A page's plan as HTML. A mail cannot fold, so it shows all that is not concealed. */
 export function planHtml(plan: Plan, t: Translate): string {
-  const facts = plan.summary().flatMap((fact): Line[] => {
-    const { item, label, unit } = fact;
-    if (!isReadable(item)) return [];
-    return [
-      [label, factText(fact, t) + (unit && isReadable(unit) ? ` ${valueText(unit, t)}` : '')],
-    ];
-  });
+  const facts = plan
+    .summary()
+    .filter(({ item }) => isReadable(item))
+    .map((fact): Line => [fact.label, `${factText(fact, t)} ${factSuffix(fact, t)}`.trim()]);
   const summary = facts.length > 0 ? [lines(facts, true)] : [];
   return joined([...summary, ...blocksOf(plan.root, 0, t)]);
 }

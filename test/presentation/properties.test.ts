@@ -49,6 +49,8 @@ function* payloads(size, random) {
 
 const visibleIn = (item) => (item.visible ? [item, ...item.children.flatMap(visibleIn)] : []);
 
+const hasText = (item) => item.filled && (!!item.text?.trim() || item.parts.some(hasText));
+
 /** Lays out some groups by paths of any depth, in sections and tabs. */
 function layoutsFor(root, { pick, roll }) {
   const layouts = new Map();
@@ -72,8 +74,8 @@ function expectEachOnce(plan, root, readOnly) {
   const times = (item) => counts.get(item) ?? 0;
   const wrong = [
     ...planned.filter((item) => times(item) > 1),
-    // A page to read leaves out what is not there.
-    ...visibleIn(root).filter((item) => times(item) === 0 && (item.filled || !readOnly)),
+    // A page to read leaves out what is not there, and what came empty.
+    ...visibleIn(root).filter((item) => times(item) === 0 && (hasText(item) || !readOnly)),
   ];
   expect(wrong.map((item) => `${item.path} is there ${times(item)} times`)).toEqual([]);
   return planned.length;

@@ -2,11 +2,12 @@ import { useContext, useEffect, type ReactNode } from 'react';
 import { FieldFrame, InCellContext, labelContent } from '../../components/field-frame.js';
 import { ElementItem } from '../../payload/items/element-item.js';
 import type { FieldNode } from '../../presentation/plan.js';
-import { isFreeText, isProse } from '../../presentation/value-kinds.js';
+import { isFreeText, isProse, percentText } from '../../presentation/value-kinds.js';
 import { framingOf } from '../../widgets/framing.js';
 import { TextArea, TextInput } from '../../widgets/text.js';
 import type { WidgetProps } from '../../widgets/widget.js';
 import { useFormContext } from '../form-context.js';
+import { lendingUnit } from '../lists/lend-unit.js';
 import { RowActions } from '../lists/row-actions.js';
 import { DetailsContext } from '../sections/details.js';
 import { useItem, useItemChanges } from '../use-item.js';
@@ -57,14 +58,16 @@ function Field({ node, isUnit }: Props): ReactNode {
           error: state.error && <FaultText id={`${id}-error`} fault={state.error} />,
         }
       : undefined;
+  const percent = readOnly && plan.isDense ? percentText(item, t.locale) : undefined;
   const field = (
     <FieldFrame
       attributes={{
         ...wrapper,
         ...(readOnly && { role: 'group', 'aria-labelledby': `${id}-label` }),
         'data-size': isUnit ? 'unit' : node.size,
-        'data-united': unit && (unit.item.options ? 'options' : ''),
+        'data-united': (unit ?? percent) && (unit?.item.options ? 'options' : ''),
         'data-aligned': node.isAligned ? '' : undefined,
+        'data-said': node.isSaid ? '' : undefined,
         'data-new': isUnit && !item.source ? '' : undefined,
         onBlur: () => form.leave(item),
       }}
@@ -90,10 +93,11 @@ function Field({ node, isUnit }: Props): ReactNode {
         <WidgetSlot
           key={controller.live.restartsOf(item)}
           widget={wraps ? TextArea : choice.widget}
-          props={isUnit ? asUnit(props, node) : { ...props, caption }}
+          props={isUnit ? asUnit(props, node) : { ...lendingUnit(props, node), caption }}
           t={t}
         />
       )}
+      {percent && <span className="htf-gloss">{percent}</span>}
       {unit && <FieldView node={unit} isUnit />}
       {hasButtons && item.parts.some((part) => part.filled) && (
         <RemoveButton item={item} state={state} isIcon />
@@ -118,13 +122,13 @@ function Field({ node, isUnit }: Props): ReactNode {
   );
 }
 
-/** With no label in sight, an empty unit names itself. */
-function asUnit(props: WidgetProps, { label, isSkipped }: FieldNode): WidgetProps {
+/** With no label in sight, an empty unit names itself, or shows what it will be. */
+function asUnit(props: WidgetProps, { label, hint, isSkipped }: FieldNode): WidgetProps {
   const isStop = !isSkipped || !props.value || props.inputProps['aria-invalid'];
   const inputProps = { ...props.inputProps, ...(!isStop && { tabIndex: -1 }) };
   return {
     ...props,
     inputProps,
-    placeholder: props.placeholder ?? (props.options ? undefined : label),
+    placeholder: props.placeholder ?? (props.options ? undefined : (hint ?? label)),
   };
 }

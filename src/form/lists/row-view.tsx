@@ -1,8 +1,16 @@
-import { memo, useCallback, useState, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  memo,
+  useCallback,
+  useContext,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { Button } from '../../components/button.js';
 import { TableRow } from '../../components/table.js';
 import type { Item } from '../../payload/items/item.js';
-import type { Plan, TableNode } from '../../presentation/plan.js';
+import { soleDetailsOf } from '../../presentation/details.js';
+import type { Column, Plan, TableNode } from '../../presentation/plan.js';
 import { isSameNode } from '../../presentation/same-node.js';
 import { isInRest, mustOpen, restOf } from '../../presentation/tables/rest.js';
 import { NilToggle } from '../fields/element-controls.js';
@@ -14,6 +22,8 @@ import { SectionBody } from '../sections/section-view.js';
 import { useOpening } from '../sections/use-opening.js';
 import { useItem, useItemChanges } from '../use-item.js';
 import { RowActions } from './row-actions.js';
+
+const LONGEST_SHORT_UNIT = 3;
 
 interface Props {
   readonly table: TableNode;
@@ -35,13 +45,15 @@ export const RowView = memo(Row, (before, after) =>
 );
 
 function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
-  const { t, draw } = useFormContext();
+  const { t, draw, plan } = useFormContext();
   useItemChanges(row);
   useRulings(row, table.hasRests);
   const state = useItem<HTMLTableRowElement>(row);
   const node = table.rowOf(row, index);
   const { label, place, cells } = node;
-  const rest = restOf(node);
+  const isOfTable = table.poolsDetails && soleDetailsOf(node).length > 0;
+  const showsTableDetails = useContext(DetailsContext);
+  const rest = isOfTable ? [] : restOf(node);
   const [startsOpen] = useState(index >= table.opensFrom);
   const [isOpen, toggle] = useOpening(
     (item) => isInRest(item, node),
@@ -49,15 +61,18 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
   );
   const hasRest = rest.length > 0;
   // With no button to open it, what a row has beyond its cells is always in sight.
-  const isDrawn = hasRest ? isOpen || !hasActions : isOpen && node.rest.content().length > 0;
+  const isOwnDrawn = hasRest ? isOpen || !hasActions : isOpen && node.rest.content().length > 0;
+  const isDrawn = isOfTable ? showsTableDetails : isOwnDrawn;
   // A row that has to be opened shows all it has, so that nothing is two clicks away.
-  const [isDetailed, detailsButton] = useDetails(startsOpen ? node.rest : undefined);
+  const [isDetailed, detailsButton] = useDetails(startsOpen && !isOfTable ? node.rest : undefined);
   const more = t('moreIn', { count: rest.length, label, labels: namesOf(rest, t) });
+  // A count would promise values.
+  const isBlank = plan.isDense && !rest.some(({ filled }) => filled);
   const actions = (
     <div className="htf-row-tools">
       {hasRest && (
         <Button look="more" aria-label={more} title={more} aria-expanded={isOpen} onClick={toggle}>
-          <span>{t('moreValues', { count: rest.length })}</span>
+          <span>{isBlank ? t('moreInputs') : t('moreValues', { count: rest.length })}</span>
         </Button>
       )}
       {node.hasMenu ? (
@@ -69,7 +84,10 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
   );
   return (
     <TableRow
-      attributes={{ ...state.wrapper, 'data-open': hasRest && isOpen ? '' : undefined }}
+      attributes={{
+        ...state.wrapper,
+        'data-open': (hasRest && isOpen) || (isOfTable && isDrawn) ? '' : undefined,
+      }}
       number={index + 1}
       label={label}
       cells={(shown ? shown.split(',') : []).map(Number).map((column, at) => ({
@@ -77,6 +95,7 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
           'data-cell': at,
           'data-column': table.columns[column]?.holds,
           'data-ems': table.columns[column]?.width,
+          'data-units': unitsOf(table.columns[column]),
         },
         content: cells[column] && draw(cells[column]),
       }))}
@@ -85,7 +104,7 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
         (isDrawn || state.error || state.notice) && (
           <div className="htf-rest">
             <ItemFaults state={state} />
-            <DetailsContext.Provider value={isDetailed || !startsOpen}>
+            <DetailsContext.Provider value={isDetailed || !startsOpen || isOfTable}>
               {isDrawn && <NilToggle item={row} state={state} />}
               {isDrawn && <SectionBody node={node.rest} state={state} />}
             </DetailsContext.Provider>
@@ -95,6 +114,13 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
       }
     />
   );
+}
+
+/** Units of different lengths get one width, so that their figures end on one line. */
+function unitsOf(column: Column | undefined): 'short' | 'long' | undefined {
+  const lengths = new Set(column?.units.map(({ length }) => length));
+  if (lengths.size < 2) return undefined;
+  return Math.max(...lengths) > LONGEST_SHORT_UNIT ? 'long' : 'short';
 }
 
 /** A rule tells only the group that an item is in, and a row draws from several. */

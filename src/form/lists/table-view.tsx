@@ -10,10 +10,12 @@ import { Frame } from '../sections/frame.js';
 import type { Sheet } from '../spreadsheet/paste-grid.js';
 import { spreadsheetHandlers } from '../spreadsheet/spreadsheet-handlers.js';
 import { useItem, useItemChanges } from '../use-item.js';
+import { ColumnSum } from './column-sum.js';
 import { ListFoot } from './list-foot.js';
 import { RowView } from './row-view.js';
 import { usePage } from './use-page.js';
 
+const COLUMNS_UNDER_A_LABEL = 2;
 const ROWS_ON_A_SCREEN = 20;
 const MOST_ROWS_SIZED_BY_CONTENT = 50;
 
@@ -34,6 +36,13 @@ export function TableView({ node }: { readonly node: TableNode }): ReactNode {
     cellAt: (row, at) => columns[at] && cellOf(row, columns[at]),
     addRow: () => addRowTo(list),
   };
+  const sums = columns.map(
+    (column, at) =>
+      node.summed.includes(node.columns.indexOf(column)) && (
+        <ColumnSum key={at} table={node} column={column} />
+      ),
+  );
+  const firstSum = page.turning ? -1 : sums.findIndex(Boolean);
   return (
     <Frame node={node} state={state}>
       <Table
@@ -46,7 +55,10 @@ export function TableView({ node }: { readonly node: TableNode }): ReactNode {
             : undefined,
           'data-deep': node.hasRests ? '' : undefined,
           'data-numbered': node.isNumbered ? '' : undefined,
+          'data-new': node.isNew ? '' : undefined,
+          'data-sums': firstSum >= COLUMNS_UNDER_A_LABEL ? 'late' : undefined,
         }}
+        foot={firstSum < 0 ? undefined : { label: t('columnSum'), cells: sums }}
         columns={columns}
         actionsLabel={hasActions ? t('rowActions') : undefined}
         isFocusable={isFixed}

@@ -21,7 +21,7 @@ export function CommandMenu({
   node: MenuNode;
   isSkipped?: boolean;
 }): ReactNode {
-  const { t, controller } = useFormContext();
+  const { t, controller, plan } = useFormContext();
   const { item, label } = node;
   // Finding out costs a walk, which a table would pay for each of its rows.
   if (node.kind === 'row' ? item.locked : commandsIn(node, t).next().done) return null;
@@ -50,10 +50,12 @@ export function CommandMenu({
     };
   };
   const isPage = !item.parent;
+  // In a new document one mostly comes to add, and three dots would not say so.
+  const isNew = node.kind !== 'row' && plan.isNew;
   return (
     <Menu
-      name={t(isPage ? 'addFieldTo' : 'addOrRemoveIn', { label })}
-      text={isPage ? t('addField') : undefined}
+      name={t(isPage || isNew ? 'addFieldTo' : 'addOrRemoveIn', { label })}
+      text={isPage || isNew ? t('addField') : undefined}
       isSkipped={isSkipped}
       searchLabel={t('searchFields')}
       entriesFor={entriesFor}

@@ -10,14 +10,19 @@ import { useFormContext } from '../form-context.js';
 import { useOpening } from './use-opening.js';
 
 const MOST_NAMED = 4;
+/** In characters: what stays quiet beside a title. */
+const ROOM_FOR_NAMES = 18;
 
 /** Whether the section around a field has its details in sight. */
 export const DetailsContext = sharedContext('details', true);
 
 /** The first few kinds of thing that a fold holds. */
-export function namesOf(items: readonly Item[], t: Translate): string {
+export function namesOf(items: readonly Item[], t: Translate, room = Infinity): string {
   const names = [...new Set(items.map((item) => labelFor(item, t)))];
-  return [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['…'] : [])].join(', ');
+  const named = names
+    .slice(0, MOST_NAMED)
+    .filter((_, at) => at === 0 || names.slice(0, at + 1).join(', ').length <= room);
+  return [...named, ...(names.length > named.length ? ['…'] : [])].join(', ');
 }
 
 /** Whether the details in a section are in sight, and the button for that if it has any. */
@@ -26,11 +31,12 @@ export function useDetails(section: PlanNode | undefined): [isShown: boolean, bu
   const items: Item[] = section ? detailsIn(section).map(({ item }) => item) : [];
   const [isShown, toggle] = useOpening((item) => items.includes(item), false);
   if (items.length === 0) return [isShown, undefined];
-  const text = t('moreNamed', { count: items.length, labels: namesOf(items, t) });
+  const textIn = (room?: number): string =>
+    t('moreNamed', { count: items.length, labels: namesOf(items, t, room) });
   return [
     isShown,
-    <Button key="details" look="more" title={text} aria-expanded={isShown} onClick={toggle}>
-      <span>{text}</span>
+    <Button key="details" look="more" title={textIn()} aria-expanded={isShown} onClick={toggle}>
+      <span>{textIn(ROOM_FOR_NAMES)}</span>
     </Button>,
   ];
 }

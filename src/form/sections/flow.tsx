@@ -35,7 +35,9 @@ export function BandView({ node: { look, isLed, nodes } }: { readonly node: Band
   const drawn = useSlices(nodes, itemsOf);
   return (
     <div
-      className={look === 'run' ? 'htf-parts htf-run' : 'htf-band'}
+      className={
+        look === 'run' ? 'htf-parts htf-run' : look === 'offers' ? 'htf-absent' : 'htf-band'
+      }
       data-look={look}
       data-led={isLed ? '' : undefined}
       data-shared={nodes.length > 1 || look === 'flow' ? '' : undefined}

@@ -1,3 +1,4 @@
+import { mentions } from '../../i18n/vocabulary.js';
 import { AttributeItem } from '../../payload/items/attribute-item.js';
 import type { Item } from '../../payload/items/item.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
@@ -7,7 +8,6 @@ import type { Survey } from '../survey.js';
 import { isNumber } from '../value-kinds.js';
 
 const LONGEST_UNIT = 12;
-const UNIT_WORD = /curr|ccy|unit|uom/i;
 
 /**
  * The attribute that is read with a value: the unit of a number, or in a list of namesakes the one
@@ -20,7 +20,7 @@ export function unitOf(item: NamedItem, survey: Survey): NamedItem | undefined {
     const short = shown.filter(isShortCode);
     const only = shown.length === 1 ? short[0] : undefined;
     if (!isNumber(item)) return survey.isDense && hasNamesakes(item) ? only : undefined;
-    return short.find(({ name }) => UNIT_WORD.test(name)) ?? only;
+    return short.find(({ name }) => mentions(name, 'unit')) ?? only;
   });
   return unit && shown.includes(unit) && !survey.isHosts(unit) ? unit : undefined;
 }

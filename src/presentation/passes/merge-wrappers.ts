@@ -1,18 +1,24 @@
+import { means, plainWords } from '../../i18n/vocabulary.js';
 import { AttributeItem } from '../../payload/items/attribute-item.js';
 import { ChoiceItem } from '../../payload/items/choice-item.js';
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
+import { leavesOf } from '../../xsd/content/particle.js';
+import { simpleContentOf } from '../../xsd/derivation.js';
 import { isMarker } from '../element-kinds.js';
 import { hasControls, shownParts } from '../shown-parts.js';
 import type { Survey } from '../survey.js';
 
-/** A choice that came made is a wrapper like any other. One that is still to make has a picker. */
+/**
+ * A choice that came made is a wrapper like any other, and so is one in a line, where a picker
+ * would keep its value out of the columns. Any other has a picker.
+ */
 export function hasPicker(item: Item, survey: Survey): boolean {
   if (!(item instanceof ChoiceItem) || survey.isReading) return false;
   return (
     !survey.isDense ||
     item.chosen === undefined ||
-    survey.settle('picker', item, () => !isLoaded(item))
+    survey.settle('picker', item, () => !isLoaded(item) && !isInLine(item, survey))
   );
 }
 
@@ -61,8 +67,15 @@ export function isChoiceOfLines(item: Item, survey: Survey): boolean {
     !hasPicker(item, survey)
   )
     return false;
-  return survey.settle('choice of lines', item, () =>
-    item.parts.some((part) => isLine(part, survey)),
+  const isOfValues = (): boolean =>
+    item instanceof ChoiceItem &&
+    leavesOf(item.particle).every(
+      (leaf) => leaf.kind === 'element' && simpleContentOf(leaf.element.type),
+    );
+  return survey.settle(
+    'choice of lines',
+    item,
+    () => item.parts.some((part) => isLine(part, survey)) || isOfValues(),
   );
 }
 
@@ -83,6 +96,7 @@ export function coreOf(item: Item, survey: Survey): Item {
 /** A first group that only repeats the end of its holder's name, as the party of a buyer party does. */
 export function isNamesake(item: Item, survey: Survey): boolean {
   const { parent } = item;
+  if (isNameInParts(item, survey)) return true;
   if (!survey.isDense || item.kind !== 'group' || parent?.kind !== 'group' || !parent.parent)
     return false;
   if (item.name.length < 3 || !parent.name.toLowerCase().endsWith(item.name.toLowerCase()))
@@ -93,10 +107,30 @@ export function isNamesake(item: Item, survey: Survey): boolean {
   return !needsFrame(item, survey) && survey.settle('namesake', item, isFirst);
 }
 
+/** A group called just "Name" holds the parts of one, which are the first fields of its party. */
+export function isNameInParts(item: Item, survey: Survey): boolean {
+  if (
+    !survey.isDense ||
+    item.kind !== 'group' ||
+    item.parent?.kind !== 'group' ||
+    !item.parent.parent
+  )
+    return false;
+  if (plainWords(item.name).length > 1 || !means(item.name, 'name') || needsFrame(item, survey))
+    return false;
+  return survey.settle('name in parts', item, () => survey.census(item).depth === 1);
+}
+
 export function needsFrame(item: Item, survey: Survey): boolean {
   if (survey.isHosts(item) || survey.layoutOf(item)) return true;
   if (!survey.isReading) return hasControls(item, survey);
   return item instanceof NamedItem && (!!item.text?.trim() || ('nil' in item && item.nil === true));
+}
+
+function isInLine({ ancestors }: Item, survey: Survey): boolean {
+  const row = ancestors.find(({ parent }) => parent?.kind === 'repeat');
+  const isOfTable = row?.parent?.mandatory === true || (row?.parent?.parts.length ?? 0) > 1;
+  return !!row && isOfTable && !survey.census(row).hasRecords;
 }
 
 function isLoaded(item: Item): boolean {

@@ -1,10 +1,10 @@
 import type { Item } from '../../payload/items/item.js';
 import type { Survey } from '../survey.js';
 import { isTable } from '../tables/is-table.js';
-import { isNumber } from '../value-kinds.js';
+import { isDecimal, isNumber } from '../value-kinds.js';
 import { areTwins } from './find-twins.js';
 
-import { isChoiceOfLines, isLine } from './merge-wrappers.js';
+import { isChoiceOfLines, isLine, isNameInParts, soleChild } from './merge-wrappers.js';
 
 /** About what fills a screen and a half. */
 const MOST_VALUES_BEFORE_TABLE = 60;
@@ -18,15 +18,29 @@ const FEWEST_IN_A_RUN = 5;
  */
 export function fieldsFirst(parts: readonly Item[], survey: Survey, isTop: boolean): Item[] {
   const [fields, prose, others]: [Item[], Item[], Item[]] = [[], [], []];
+  const totals = parts.filter((part) => isLoneTotal(part, parts, survey));
   parts.forEach((part, at) => {
+    if (totals.includes(part)) return;
     const stays = (): boolean =>
       survey.settle('stays', part, () => staysPut(parts, at, others, survey));
-    const isField = isLine(part, survey) || isChoiceOfLines(part, survey);
+    const isField =
+      isLine(part, survey) || isChoiceOfLines(part, survey) || isNameInParts(part, survey);
     const isTopic = isTop && others.length > 0 && fields.length > 0 && stays();
     if (!isField || isTopic || isTotal(part, others, survey)) others.push(part);
-    else (survey.census(part).prose > 0 && survey.isReading ? prose : fields).push(part);
+    else (survey.census(part).prose > 0 ? prose : fields).push(part);
   });
-  return [...fields, ...prose, ...others];
+  return [...fields, ...prose, ...others, ...totals];
+}
+
+/** A group of totals that is down to one amount still belongs under the lines. */
+function isLoneTotal(part: Item, parts: readonly Item[], survey: Survey): boolean {
+  if (part.kind !== 'group' || !part.mandatory) return false;
+  return survey.settle('lone total', part, () => {
+    const only = soleChild(part, survey);
+    const isAfter = (other: Item): boolean =>
+      other.kind === 'repeat' && survey.census(other).hasMainList;
+    return !!only && isDecimal(only) && parts.some(isAfter);
+  });
 }
 
 function isTotal(part: Item, before: readonly Item[], survey: Survey): boolean {

@@ -8,7 +8,7 @@ import { isChoiceOfLines, isLine, isNamesake } from './merge-wrappers.js';
 import { foldedValuesOf } from './rank-sections.js';
 
 /** The most values of a section that shares the width with others, and of one of a pair. */
-const MOST = { reading: 12, editing: 6, twin: 40, flowing: 5 };
+const MOST = { reading: 12, editing: 6, twin: 40, flowing: 5, depthOfRecord: 3 };
 const MOST_IN_ONE_GRID = 120;
 /** Fills whole lines, whether there are two, three, four or six columns. */
 const RUN_LENGTH = 24;
@@ -88,6 +88,9 @@ function canShare(part: Item, survey: Survey): boolean {
   if (isChoiceOfLines(part, survey)) return false;
   if (isNamesake(part, survey) || (survey.isReading && survey.census(part).prose > 0)) return false;
   if (isLine(part, survey) || isTable(part, survey) || survey.census(part).hasTable) return false;
+  // What the document is about does not stand in a corner.
+  if (part.kind === 'repeat' && part.mandatory && survey.census(part).depth > MOST.depthOfRecord)
+    return false;
   if (part.kind === 'repeat' && (part.parts.length > 1 || !survey.isDense)) return false;
   return !survey.isHosts(part) && !survey.layoutOf(part) && !foldedValuesOf(part, survey);
 }

@@ -1,29 +1,46 @@
-import type { Item } from '../../payload/items/item.js';
+import { means, mentions, type Meaning } from '../../i18n/vocabulary.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
 import type { Survey } from '../survey.js';
 import { isDate, isIdLike } from '../value-kinds.js';
-import { isInRow, valuesIn, type Pick } from './candidates.js';
+import { isInRow, isNeeded, recordOf, valuesIn, type Pick } from './candidates.js';
 import { pickNames } from './pick-names.js';
+import { pickRowAmounts } from './pick-row-amounts.js';
 import { pickTotals } from './pick-totals.js';
 
-/** What a document is known by: its id and date, who it is between, and what it comes to. */
+/** What a document is known by: its id and dates, who it is between, and what it comes to. */
 export function pickFacts(survey: Survey): Pick[] {
   const values = valuesIn(survey.root, survey);
-  const date = mostNeeded(values.filter(isDate));
+  const dates = values.filter(isDate);
+  const date = mostNeeded(dates);
   const ids = values.filter(isIdLike);
+  const near = ids.filter(({ owner }) => owner === date?.owner);
   const id =
-    ids.find(({ owner, mandatory }) => mandatory && owner === date?.owner) ?? mostNeeded(ids);
-  const head = [id, date].flatMap((item) => {
+    near.find(({ mandatory }) => mandatory) ??
+    (ids.some(isNeeded) ? undefined : near.find(({ name }) => means(name, 'code'))) ??
+    mostNeeded(ids);
+  const head = [id, date, date && secondDate(date, dates)].flatMap((item) => {
     const hasNamesake = values.some((other) => other !== item && other.name === item?.name);
     return item ? { item, hasNamesake } : [];
   });
-  return [...head, ...pickNames(values, survey), ...pickTotals(survey)];
+  const totals = pickTotals(survey);
+  const ofRows = totals.length > 0 ? [] : pickRowAmounts(survey);
+  // Two amounts with their codes take the room of a second name.
+  const names = pickNames(values, survey).slice(0, ofRows.length > 1 ? 1 : undefined);
+  return [...head, ...names, ...totals, ...ofRows];
 }
 
 /** The first that the document must have, if possible not in a row, or else the first. */
 function mostNeeded(values: readonly NamedItem[]): NamedItem | undefined {
-  const isNeeded = (item: Item): boolean =>
-    [item, ...item.ancestors].every(({ mandatory }) => mandatory);
   const needed = values.filter(isNeeded);
   return needed.find((item) => !isInRow(item)) ?? needed[0] ?? values[0];
+}
+
+/** The end of the period that the first date starts, or the day that something is due or paid. */
+function secondDate(first: NamedItem, dates: readonly NamedItem[]): NamedItem | undefined {
+  const others = dates.filter((item) => item !== first && !recordOf(item));
+  const find = (meaning: Meaning, among = others): NamedItem | undefined =>
+    among.find(({ name }) => mentions(name, meaning));
+  const beside = others.filter(({ owner }) => owner === first.owner);
+  const end = mentions(first.name, 'start') ? find('end', beside) : undefined;
+  return end ?? find('due') ?? find('payment');
 }

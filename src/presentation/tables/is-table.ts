@@ -36,6 +36,9 @@ function suitsTable(list: RepeatItem, rows: readonly Item[], survey: Survey): bo
   const values = counts.reduce((sum, each) => sum + each.values, 0) / rows.length;
   const holdsList = counts.some(({ hasRecords }) => hasRecords);
   if (rows.length === 1 && (holdsList || !survey.census(list).hasMainList)) return false;
+  // A table of one row that is most of the page would hide the page.
+  const isAll = values >= DOCUMENT.valuesWithList && values * 2 > survey.census(survey.root).values;
+  if (rows.length === 1 && isAll && list.filled) return false;
   const isDocument = values >= (holdsList ? DOCUMENT.valuesWithList : DOCUMENT.values);
   return !(isDocument && list.parts.length <= DOCUMENT.mostRows) && hasCells();
 }

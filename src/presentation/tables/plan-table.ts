@@ -1,20 +1,19 @@
 import type { Item } from '../../payload/items/item.js';
 import type { RepeatItem } from '../../payload/items/repeat-item.js';
-import { labelFor } from '../../payload/text/wording.js';
 import { ROWS_SAMPLED } from '../census.js';
 import { frameOf } from '../frame.js';
-import { distinctLabels, joinLabels, qualified, tellingStep, wayDown, wordsOf } from '../labels.js';
-import { commonScale } from '../passes/align-decimals.js';
-import { NO_CONTENT, planField } from '../plan-field.js';
-import { placeOf, rowLabelOf, rowNameOf } from '../plan-list.js';
-import { planSection } from '../plan-section.js';
-import type { Column, RowNode, TableNode } from '../plan.js';
+import { joinLabels } from '../labels.js';
+import { unitOf } from '../passes/join-attributes.js';
+import { rowNameOf } from '../plan-list.js';
+import type { TableNode } from '../plan.js';
 import { inside, type Setting } from '../setting.js';
-import { hasControls } from '../shown-parts.js';
 import type { Survey } from '../survey.js';
 import { cellOf } from './cells.js';
 import { chooseColumns, namedColumns } from './choose-columns.js';
-import { kindOfColumn, widthOf, type Choice } from './column-kinds.js';
+import { isCounter, type Choice } from './column-kinds.js';
+import { columnsOf } from './plan-columns.js';
+import { isFlat, planRow } from './plan-row.js';
+import { summedColumns, sumOf } from './sums.js';
 
 /** Rows start open if they are few and would otherwise hide this share of the page's values. */
 const OPEN = { mostRows: 12, shareHidden: 0.28 };
@@ -30,6 +29,11 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
     ? namedColumns(named, rows)
     : survey.settle('columns', list, () => chooseColumns(rows, survey));
   const columns = columnsOf(choices, survey);
+  const summed = survey.settle(`sums ${named?.join() ?? ''}`, list, () =>
+    summedColumns(list, choices, survey),
+  );
+  const poolsDetails =
+    survey.isDense && list.parts.length <= ROWS_SAMPLED && survey.census(list).hasAttributes;
 
   const inRow = inside(within, {
     isTop: false,
@@ -48,105 +52,21 @@ export function planTable(list: RepeatItem, setting: Setting): TableNode {
     hasButtons: true,
     hasMenu: false,
     columns,
+    poolsDetails,
+    mayHaveDetails: poolsDetails && frame.look === 'major',
     isNumbered:
       survey.isDense &&
       (list.parts.length === 1 ||
-        survey.settle(
-          'numbered',
-          list,
-          () => choices[0]?.cells.every(({ text }, at) => text === String(at + 1)) ?? false,
-        )),
+        survey.settle('numbered', list, () => !!choices[0] && isCounter(choices[0]))),
+    isNew: survey.settle('new table', list, () => !list.filled),
+    summed,
+    sumOf: (column) => sumOf(list.parts, column, (cell) => unitOf(cell, survey)),
     hasRests: !rows.every((row) => isFlat(row, columns, survey)),
     opensFrom: survey.settle('open', list, () =>
       named ? Infinity : firstOpenRow(list, choices, survey),
     ),
     rows: () => list.parts,
     rowOf: (row, index) => planRow(list, row, index, columns, inRow),
-  };
-}
-
-function planRow(
-  list: RepeatItem,
-  row: Item,
-  index: number,
-  columns: readonly Column[],
-  setting: Setting,
-): RowNode {
-  const { survey } = setting;
-  const items = columns.map((column) => cellOf(row, column));
-  const taken = new Map(setting.taken);
-  for (const item of items) if (item) taken.set(item, 'cell');
-  const within = { ...setting, taken };
-  const label = rowLabelOf(list, index, survey);
-  const cells = columns.map(({ label: heading, scale }, at) => {
-    const item = items[at];
-    if (!item) return undefined;
-    const field = planField(item, { ...within, label: survey.isDense ? heading : undefined });
-    const unit = field.unit && {
-      ...field.unit,
-      isSkipped: survey.isDense && !!field.unit.item.source,
-    };
-    return {
-      ...field,
-      unit,
-      size: undefined,
-      scale,
-      isAligned: false,
-      isDetail: false,
-      content: NO_CONTENT,
-    };
-  });
-  const place = placeOf(list, row, index, survey);
-  const rest = planSection(row, within, 'untitled');
-  return {
-    kind: 'row',
-    item: row,
-    label,
-    place,
-    cells,
-    rest: { ...rest, label, isMain: true, mayHaveDetails: survey.isDense, hasButtons: false },
-    hasMenu: survey.isDense && !survey.isReading && (!isFlat(row, columns, survey) || !!place),
-  };
-}
-
-function columnsOf(choices: readonly Choice[], survey: Survey): Column[] {
-  const labels = distinctLabels(choices.map((choice) => labelsOf(choice, survey)));
-  return choices.map((choice, at) => {
-    const { route, row, item, cells } = choice;
-    const isAskedFor = [item, ...item.ancestors.slice(0, item.ancestors.indexOf(row))].every(
-      ({ required }) => required,
-    );
-    return {
-      label: labels[at] ?? '',
-      route,
-      ...survey.settle('column', item, () => ({
-        holds: kindOfColumn(choice, survey),
-        width: widthOf(choice, survey),
-        scale: commonScale(cells, survey),
-      })),
-      isRequired:
-        isAskedFor && !survey.isReading && !item.readOnly && item.type.builtIn !== 'boolean',
-    };
-  });
-}
-
-/** A value's own label, with the group that it is all of, or whose it is if it is one word. */
-function labelsOf({ row, item }: Choice, survey: Survey): { short: string; way: string[] } {
-  const elements = wayDown(row, item);
-  const way = elements.map((each) => labelFor(each, survey.t));
-  const own = labelFor(item, survey.t);
-  if (way.length === 1) return { short: own, way };
-  const isOfBranch = row.kind === 'choice' && way.length === 2;
-  if ('use' in item && !isOfBranch) return { short: qualified(way.at(-2), own), way };
-  const wrapper = elements.findIndex((each) => each !== item && survey.census(each).values === 1);
-  const isTelling = wordsOf(own).length > 1 && (wrapper < 0 || !/\b(?:id|code|value)$/i.test(own));
-
-  return {
-    short:
-      isTelling || isOfBranch
-        ? own
-        : joinLabels(way.at(wrapper < 0 ? -2 : tellingStep(way, wrapper)), own),
-    way,
   };
 }
 
@@ -170,16 +90,4 @@ function valuesIn(items: readonly Item[], survey: Survey): number {
   return items
     .map((item) => survey.census(item))
     .reduce((sum, { values, attributes }) => sum + values - attributes, 0);
-}
-
-/** Whether the cells are all that the row can hold. */
-function isFlat(row: Item, columns: readonly Column[], survey: Survey): boolean {
-  const isAlone = ({ parts }: Item): boolean => parts.length <= 1;
-  const isOwn = columns.every(({ route }) => route.length === 1);
-  return (
-    isOwn &&
-    row.parts.length <= columns.length &&
-    row.parts.every(isAlone) &&
-    !hasControls(row, survey)
-  );
 }
