@@ -3,7 +3,7 @@ import type { Attachment } from '../task/records.js';
 import { tidyAttachment } from '../services/shared/attachment-names.js';
 import { basedOn } from '../services/shared/basis.js';
 import * as checks from '../services/shared/requests.js';
-import { checkDownload, checkedUpload } from '../services/shared/file-requests.js';
+import { checkDownload, checkedUpload, checkMayUpload } from '../services/shared/file-requests.js';
 import { fileNameIn } from '../task/file-value.js';
 import { TaskError } from '../task/task-error.js';
 import type { AttachmentRequest, TaskService } from '../task/task-service.js';
@@ -126,7 +126,7 @@ export const ROUTES: Readonly<Record<string, Route>> = {
   async 'POST /{id}/files'(visit: Visit): Promise<Response> {
     const { type = '', ...about } = requests.queryOf(visit.request, requests.uploadQuery);
     const task = await taskOf(visit);
-    checks.checkPermitted(task, 'save');
+    checkMayUpload(task);
     const bytes = await requests.bytesOf(
       visit.request,
       'application/octet-stream',

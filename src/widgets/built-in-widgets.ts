@@ -12,6 +12,7 @@ import { NumberInput, NumberView, takesNumberOrWord } from './number.js';
 import { Checkboxes, OptionView, Select } from './options.js';
 import { Radios } from './radio.js';
 import { registryOf, type Registry, type WidgetEntry } from './registry.js';
+import { StoredFileInput, StoredFileView } from './stored-file.js';
 import { TextArea, TextInput } from './text.js';
 
 const LONGEST_LINE = 255;
@@ -46,6 +47,7 @@ export const builtInRegistry: Registry = registryOf(
     { name: 'dateTime', builtIn: 'dateTime', widget: CalendarInput, view: CalendarView },
     { name: 'duration', builtIn: 'duration', widget: DurationInput, view: DurationView },
     { name: 'file', builtIn: 'base64Binary', widget: FileInput, view: FileView },
+    { name: 'stored file', widget: StoredFileInput, view: StoredFileView },
     { name: 'decimal', when: takesNumberOrWord, widget: NumberInput, view: NumberView },
     { name: 'date or text', when: mayBeDate, widget: DateUnionInput, view: DateUnionView },
     { name: 'string', when: mayBeDuration, widget: TextInput, view: DurationView },

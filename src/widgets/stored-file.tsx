@@ -1,10 +1,14 @@
-import { useContext, useRef, useState, type ReactNode } from 'react';
+import { useContext, useEffect, useRef, useState, type ReactNode } from 'react';
+import { Button } from '../components/button.js';
+import { Input } from '../components/controls.js';
+import { keepCancel } from '../components/focus/keep-cancel.js';
 import { sharedContext } from '../components/shared-context.js';
 import { describeSize } from '../i18n/size-text.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { TooLargeError } from '../services/shared/too-large.js';
 import { fileNameIn } from '../task/file-value.js';
 import type { FileReference } from '../task/task-service.js';
+import { builtOn } from './framing.js';
 import { saveFile } from './save-file.js';
 import { useSurroundings } from './surroundings.js';
 import type { WidgetProps } from './widget.js';
@@ -28,6 +32,7 @@ export function StoredFileInput(props: WidgetProps): ReactNode {
   const { t } = useSurroundings();
   const store = useContext(FileStoreContext);
   const input = useRef<HTMLInputElement>(null);
+  useEffect(() => keepCancel(input.current), []);
   const [refusal, setRefusal] = useState<string>();
   if (!store) return <StoredFileView {...props} />;
 
@@ -51,10 +56,10 @@ export function StoredFileInput(props: WidgetProps): ReactNode {
   };
   return (
     <div className="htf-file">
-      <input
+      <Input
         {...inputProps}
         aria-required={undefined}
-        ref={input}
+        inputRef={input}
         type="file"
         onChange={({ target }) => {
           const file = target.files?.[0];
@@ -66,14 +71,9 @@ export function StoredFileInput(props: WidgetProps): ReactNode {
       {(draft ?? value) && (
         <span className="htf-stored-file">
           {draft ? t('uploading', { name: draft }) : <StoredFileView {...props} />}{' '}
-          <button
-            type="button"
-            className="htf-link"
-            aria-describedby={inputProps['aria-labelledby']}
-            onClick={clear}
-          >
+          <Button look="link" aria-describedby={inputProps['aria-labelledby']} onClick={clear}>
             {t('clear')}
-          </button>
+          </Button>
         </span>
       )}
       {refusal && (
@@ -84,6 +84,7 @@ export function StoredFileInput(props: WidgetProps): ReactNode {
     </div>
   );
 }
+builtOn(['box'], StoredFileInput);
 
 export function StoredFileView({ item, value, inputProps }: WidgetProps): ReactNode {
   const { t } = useSurroundings();
@@ -101,14 +102,13 @@ export function StoredFileView({ item, value, inputProps }: WidgetProps): ReactN
     <>
       <bdi>{name}</bdi>{' '}
       {store && value && (
-        <button
-          type="button"
-          className="htf-link"
+        <Button
+          look="link"
           aria-describedby={inputProps['aria-labelledby']}
           onClick={() => download(store)}
         >
           {t('download')}
-        </button>
+        </Button>
       )}
       {hasFailed && (
         <span className="htf-error" role="alert">

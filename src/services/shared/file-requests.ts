@@ -4,8 +4,11 @@ import { cannotChange } from '../../task-payload/stored-payload.js';
 import { TaskError } from '../../task/task-error.js';
 import type { FileReference, FileUpload } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
+import { NCNAME } from '../../xml/names.js';
 import { tidyAttachment } from './attachment-names.js';
 import { checkFileOrLink, checkPermitted } from './requests.js';
+
+const STEP = new RegExp(`^@?${NCNAME}$`, 'u');
 
 // A file is as open to a user as the item that stands for it.
 
@@ -13,11 +16,18 @@ export function checkDownload(task: Task, { path }: FileReference): void {
   if (accessTo(task, path) === 'none') throw noSuchFile(path);
 }
 
+export function checkMayUpload(task: Task): void {
+  if (!task.actions.includes('complete')) checkPermitted(task, 'save');
+}
+
 /** The upload as it is to be stored, with a bare name. */
 export function checkedUpload(task: Task, given: FileUpload): FileUpload {
   const { path } = given;
-  checkPermitted(task, 'save');
-  const isLocked = task.definition.readOnly?.some((each) => `${path}/`.startsWith(`${each}/`));
+  checkMayUpload(task);
+  const steps = stepsOf(path);
+  const isLocked = task.definition.readOnly?.some((each) =>
+    parsePath(each)?.every(({ name }, at) => name === steps[at]),
+  );
   if (isLocked || accessTo(task, path) !== 'write') throw cannotChange([path]);
   const upload = { ...given, name: tidyAttachment(given).name };
   checkFileOrLink(task, upload);
@@ -29,8 +39,13 @@ export function noSuchFile(path: string): TaskError {
 }
 
 function accessTo({ access }: Task, path: string): Access {
-  const steps = parsePath(path);
-  if (!steps) throw noSuchFile(path);
-  const root = rootAccess(access);
-  return root ? steps.reduce((outer, { name }) => outer.at(name), root).own : 'write';
+  const [root, steps] = [rootAccess(access), stepsOf(path)];
+  return root ? steps.reduce((outer, name) => outer.at(name), root).own : 'write';
+}
+
+/** Only the plain spelling of a path, since a service might take another for a different item. */
+function stepsOf(path: string): string[] {
+  const steps = path.split('/').map((step) => step.replace(/(?:~\d+)?(?:\[\d+\])*$/, ''));
+  if (steps.every((step) => STEP.test(step))) return steps;
+  throw noSuchFile(path);
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Message } from '../../components/message.js';
 import { english } from '../../i18n/english.js';
 import type { Messages, Translate } from '../../i18n/messages.js';
 import type { Task, TaskNotice } from '../../task/task.js';
@@ -7,13 +8,15 @@ export function TaskNotices(props: { notices: Task['notices']; t: Translate }): 
   const { notices = [], t } = props;
   if (notices.length === 0) return null;
   return (
-    <div className="htf-banner htf-notices" role="note">
-      {notices.map((notice, index) => (
-        <p key={index} data-notice={notice.code}>
-          {wordsOf(notice, t)}
-        </p>
-      ))}
-    </div>
+    <Message look="banner" role="note">
+      <div className="htf-notices">
+        {notices.map((notice, index) => (
+          <p key={index} data-notice={notice.code}>
+            {wordsOf(notice, t)}
+          </p>
+        ))}
+      </div>
+    </Message>
   );
 }
 

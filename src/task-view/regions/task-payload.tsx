@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { FormBody } from '../../form/form-body.js';
+import { isWritable } from '../../task/task.js';
 import { formJudging } from '../session/working-copy.js';
 import { TaskFailure } from '../task-failure.js';
 import { FocusKeeper } from './focus-keeper.js';
 import type { PageProps } from './region-props.js';
+import { TaskFiles } from './task-files.js';
 
 export function TaskPayload(props: PageProps): ReactNode {
   const { session, writer, settings, failure, refresh, idPrefix } = props;
@@ -25,19 +27,24 @@ export function TaskPayload(props: PageProps): ReactNode {
         {t('payloadWithheld')}
       </p>
     );
+  // Its notice says why there are no fields, and "nothing to fill in" would be untrue.
+  if (task.notices?.length && !isWritable(task) && controller.payload.items.length === 0)
+    return null;
   return (
     <FocusKeeper copy={copy}>
       <fieldset className="htf-lock" disabled={writer.isCommitted}>
-        <FormBody
-          {...{ controller, t, registry, idPrefix }}
-          presentation={settings.presentation}
-          topLevel={3}
-          isFeedbackApart={session.statusViews > 0}
-          areDialogsApart
-          schema={copy.schema}
-          judging={formJudging(task, { ...settings, clock: session.clock })}
-          cacheScope={session.key}
-        />
+        <TaskFiles author={session.author} limit={task.maxAttachmentSize}>
+          <FormBody
+            {...{ controller, t, registry, idPrefix }}
+            presentation={settings.presentation}
+            topLevel={3}
+            isFeedbackApart={session.statusViews > 0}
+            areDialogsApart
+            schema={copy.schema}
+            judging={formJudging(task, { ...settings, clock: session.clock })}
+            cacheScope={session.key}
+          />
+        </TaskFiles>
       </fieldset>
     </FocusKeeper>
   );
