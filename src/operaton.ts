@@ -1,6 +1,7 @@
 export {
   createOperatonTaskService,
   type OperatonEngine,
-  type OperatonOptions,
 } from './services/operaton/operaton-service.js';
 export type { OperatonUser } from './services/operaton/api/directory.js';
+export type { OperatonDefinition } from './services/operaton/deployed/host-definitions.js';
+export type { OperatonOptions } from './services/operaton/options.js';

@@ -1,7 +1,10 @@
+import fc from 'fast-check';
 import { createOperatonTaskService } from 'human-task-form/operaton';
+import { posix, win32 } from 'node:path';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { readDefinitionFile } from '../../src/services/operaton/definition-file.js';
+import { appPath } from '../../src/services/operaton/deployed/app-path.js';
 import { listen } from '../support/listen.js';
 
 // What needs no engine. The rest is in test/engines.
@@ -24,18 +27,18 @@ describe('the connection', () => {
       seen.push([request.url, request.headers.authorization]);
       response.writeHead(500).end();
     });
-    await failureOf({ url });
+    await createOperatonTaskService({ url, auth }).as('ann').listTasks().catch(String);
+    const basic = `Basic ${Buffer.from(`forms:${SECRET}`).toString('base64')}`;
+    expect(seen[0][1]).toBe(basic);
     const engine = createOperatonTaskService({
       url,
       auth: { username: 'forms', token: () => 't1' },
+      adminGroups: ['leads'],
     });
     await expect(engine.as('a&b=c/d').listTasks()).rejects.toThrow();
-    expect(seen).toEqual([
-      [
-        '/engine-rest/group?member=ann',
-        `Basic ${Buffer.from(`forms:${SECRET}`).toString('base64')}`,
-      ],
-      ['/engine-rest/group?member=a%26b%3Dc%2Fd', 'Bearer t1'],
+    expect(seen).toContainEqual([
+      '/engine-rest/group?member=a%26b%3Dc%2Fd&firstResult=0&maxResults=1000',
+      'Bearer t1',
     ]);
   });
 
@@ -51,11 +54,12 @@ describe('the connection', () => {
     ['a gateway with no engine', 'network', (response) => response.writeHead(503).end()],
     ['a dropped connection', 'network', (response) => response.destroy()],
   ])('reports %s with neither credentials nor address', async (_, code, answer) => {
-    let requests = 0;
+    const asked = [];
     const error = await failureOf({
-      url: await serving((_, response) => ++requests && answer(response)),
+      url: await serving(({ url }, response) => asked.push(url) && answer(response)),
     });
-    expect([error.code, requests]).toEqual([code, 1]);
+    expect(error.code).toBe(code);
+    expect(asked).toEqual([...new Set(asked)].filter((url) => url !== '/b'));
     expect(error.message).not.toContain('127.0.0.1');
     expect(inspect(error, { depth: 9 })).not.toMatch(/1234|Basic/);
   });
@@ -83,6 +87,41 @@ describe('the connection', () => {
       );
     },
   );
+
+  test("comes down to the engine's limit of results, and reads on in pages", async () => {
+    const groups = Array.from({ length: 5 }, (_, at) => ({ id: `g${at}` }));
+    let candidates;
+    const fetch = async (to, { body }) => {
+      const { pathname, searchParams } = new URL(to);
+      const [first, most] = ['firstResult', 'maxResults'].map((name) => +searchParams.get(name));
+      if (most > 2)
+        return Response.json({ message: 'Max results limit of 2 exceeded!' }, { status: 400 });
+      candidates ??= body && JSON.parse(body).orQueries[0].candidateGroups;
+      return Response.json(pathname === '/group' ? groups.slice(first, first + most) : []);
+    };
+    const engine = createOperatonTaskService({
+      url: 'http://localhost/',
+      fetch,
+      adminGroups: ['a'],
+    });
+    expect(await engine.as('ann').listTasks()).toEqual({ tasks: [], hasMore: false });
+    expect(candidates).toEqual(['g0', 'g1', 'g2', 'g3', 'g4']);
+  });
+
+  test.each([
+    [
+      { definitions: { a: { version: 1, outcomes: ['OK'] } } },
+      'definitions["a"]: The definition needs either',
+    ],
+    [{ definitions: { a: 'a.form' } }, 'definitions["a"]: It names a file, so pass "read" too.'],
+    [{ definitions: { a: 'a.txt' }, read() {} }, 'Name a .json, .form or .html file.'],
+    [{ read: './forms' }, 'Pass read as a function'],
+    [{ defaultCandidateGroups: 'clerks' }, 'as a list'],
+  ])('is not made with %j', (options, reason) => {
+    expect(() => createOperatonTaskService({ url: 'http://localhost/', ...options })).toThrow(
+      reason,
+    );
+  });
 
   test.each([undefined, '', {}, 'a\nb'])('does not act for the user %j', (user) => {
     const engine = createOperatonTaskService({ url: 'http://localhost/engine-rest' });
@@ -121,7 +160,6 @@ describe('a task definition', () => {
     [{ access: { payload: { asignee: 'read' } } }, 'asignee'],
     [{ access: { items: { 'line[2]': {} } } }, 'a path with no index'],
     [{ schema: undefined }, 'either "schema" or "variables"'],
-    [{ schema: undefined, variables: { 'a b': 'Long' } }, 'a name that XML allows'],
     [{ schema: undefined, variables: {}, payloadVariable: 'a' }, 'go with "schema"'],
     [{ commentRequired: ['NO'] }, 'which is not an outcome'],
     [{ rules: { rules: [] } }, 'Stored rules must have "version": 1'],
@@ -130,4 +168,34 @@ describe('a task definition', () => {
       expect.objectContaining({ location: 'a.json', reason: expect.stringContaining(reason) }),
     );
   });
+});
+
+test("no form key's path leads out of the root, however it is spelt", () => {
+  const step = fc.constantFrom(
+    'a',
+    '.',
+    '..',
+    '/',
+    '/',
+    '\\',
+    '%2e',
+    '%2F',
+    ':',
+    'C',
+    ' ',
+    ';',
+    '?',
+    '\0',
+  );
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 8 }), (steps) => {
+      const path = appPath(steps.join(''));
+      if (path === undefined) return;
+      expect(posix.resolve('/root', path)).toMatch(/^\/root\/./);
+      expect(win32.resolve('D:\\root', path)).toMatch(/^D:\\root\\./);
+      expect(new URL(path, 'http://localhost/root/').href).toMatch(/^http:\/\/localhost\/root\/./);
+    }),
+    { seed: 1, numRuns: 5_000 },
+  );
+  expect(appPath('/forms/./my form.html?v=2')).toBe('forms/my form.html');
 });

@@ -6,7 +6,7 @@ import { versionFault } from '../../rules/stored-version.js';
 import { ROLES } from '../../task/access.js';
 import { readJsonFile } from '../shared/json-file.js';
 import { TASK_ACTIONS } from '../../task/task.js';
-import { isShowable, PLAIN_TYPES } from './plain-variables.js';
+import { PLAIN_TYPES } from './forms/fields/field.js';
 
 const name = z.string().check(z.minLength(1));
 const names = z.array(name);
@@ -51,10 +51,10 @@ const fileShape = z.strictObject({
 export type DefinitionFile = z.infer<typeof fileShape>;
 
 export function readDefinitionFile(content: Uint8Array, location: string): DefinitionFile {
-  return readJsonFile(content, location, checked);
+  return readJsonFile(content, location, checkedDefinition);
 }
 
-function checked(data: unknown): DefinitionFile {
+export function checkedDefinition(data: unknown): DefinitionFile {
   const { version } = z.object({ version: z.unknown() }).safeParse(data).data ?? {};
   if (version === undefined) throw new Error('A task definition must have "version": 1.');
   if (version !== 1) throw new Error(versionFault('The definition is', version));
@@ -65,8 +65,6 @@ function checked(data: unknown): DefinitionFile {
     throw new Error('The definition needs either "schema" or "variables".');
   if (file.variables && (file.root ?? file.payloadVariable))
     throw new Error('"root" and "payloadVariable" go with "schema", not with "variables".');
-  const unfit = Object.keys(file.variables ?? {}).find((each) => !isShowable(each));
-  if (unfit !== undefined) throw new Error(`The variable "${unfit}" needs a name that XML allows.`);
   const stray = file.commentRequired?.find((outcome) => !file.outcomes.includes(outcome));
   if (stray) throw new Error(`"commentRequired" names "${stray}", which is not an outcome.`);
   if (file.rules) storedRules(file.rules);

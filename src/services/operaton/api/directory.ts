@@ -1,7 +1,9 @@
+import type * as z from 'zod/mini';
 import { matchesSearch } from '../../../entry/search.js';
 import { TaskError } from '../../../task/task-error.js';
 import { sameParty, type Party } from '../../../task/task.js';
 import { route, type EngineClient } from './engine-client.js';
+import type { Lately } from './lately.js';
 import { groupsShape, usersShape } from './shapes.js';
 
 export interface OperatonUser {
@@ -15,6 +17,9 @@ export interface OperatonUser {
 export type FindParties = (query: string) => readonly Party[] | Promise<readonly Party[]>;
 
 const MOST_FOUND = 20;
+const MOST_SEARCHED = 200;
+/** Tomcat reads 8 kB of a request's head. */
+const LONGEST_FILTER = 6_000;
 
 export function userParty(id: string): Party {
   return { id, kind: 'user' };
@@ -25,11 +30,23 @@ export function containing(text: string): string {
   return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
 }
 
+export function usersIn(users: z.infer<typeof usersShape>): Party[] {
+  return users.map(({ id, firstName = '', lastName = '' }) => ({
+    ...userParty(id),
+    name: `${firstName} ${lastName}`.trim() || undefined,
+  }));
+}
+
+export function groupsIn(groups: z.infer<typeof groupsShape>): Party[] {
+  return groups.map(({ id, name }) => ({ id, kind: 'group', name }));
+}
+
 /** The engine's users and groups, or for a search the host's own. */
 export class Directory {
   constructor(
     private readonly client: EngineClient,
     private readonly findParties: FindParties | undefined,
+    private readonly names: Lately<Party>,
   ) {}
 
   async groupsOf({ id, groups }: OperatonUser): Promise<readonly string[]> {
@@ -37,10 +54,20 @@ export class Directory {
     return (await this.#groups(route`member=${id}`)).map((group) => group.id);
   }
 
+  /** Keeps the names of these parties, so that `naming` need not ask for them. */
+  learn(parties: readonly Party[]): void {
+    for (const party of parties) this.names.set(keyOf(party), party);
+  }
+
   /** Gives a function that adds its name to any of these parties. */
   async naming(parties: readonly (Party | undefined)[]): Promise<(party: Party) => Party> {
-    const found = await this.#withIds(parties.filter((party) => party !== undefined));
-    return (party) => found.find((each) => sameParty(each, party)) ?? party;
+    const unknown = parties.flatMap((party) =>
+      !party || this.names.get(keyOf(party)) ? [] : party,
+    );
+    const found = await this.#withIds(unknown);
+    // A party that the engine does not know is not asked for again either.
+    this.learn([...unknown, ...found]);
+    return (party) => this.names.get(keyOf(party)) ?? party;
   }
 
   /** The engine would give a task to any id, and nobody would see it again. */
@@ -67,22 +94,20 @@ export class Directory {
       ...[...spellings]
         .map(containing)
         .flatMap((pattern) => [
-          this.#users(route`firstNameLike=${pattern}&maxResults=200`),
-          this.#users(route`lastNameLike=${pattern}&maxResults=200`),
-          this.#groups(route`nameLike=${pattern}&maxResults=200`),
+          this.#users(route`firstNameLike=${pattern}`, MOST_SEARCHED),
+          this.#users(route`lastNameLike=${pattern}`, MOST_SEARCHED),
+          this.#groups(route`nameLike=${pattern}`, MOST_SEARCHED),
         ]),
     ]);
-    const distinct = new Map(lists.flat().map((party) => [`${party.kind} ${party.id}`, party]));
+    const distinct = new Map(lists.flat().map((party) => [keyOf(party), party]));
     return [...distinct.values()]
       .filter(({ id, name = '' }) => matchesSearch(`${name} ${id}`, query))
       .slice(0, MOST_FOUND);
   }
 
   async #withIds(parties: readonly Party[]): Promise<Party[]> {
-    const filters = (kind: Party['kind']): string[] => {
-      const ids = new Set(parties.filter((each) => each.kind === kind).map(({ id }) => id));
-      return ids.size > 0 ? [route`idIn=${[...ids].join()}`] : [];
-    };
+    const filters = (kind: Party['kind']): string[] =>
+      idFilters([...new Set(parties.filter((each) => each.kind === kind).map(({ id }) => id))]);
     const lists = await Promise.all([
       ...filters('user').map((filter) => this.#users(filter)),
       ...filters('group').map((filter) => this.#groups(filter)),
@@ -90,16 +115,26 @@ export class Directory {
     return lists.flat();
   }
 
-  async #users(filter: string): Promise<Party[]> {
-    const users = await this.client.get(`/user?${filter}`, usersShape);
-    return users.map(({ id, firstName = '', lastName = '' }) => ({
-      ...userParty(id),
-      name: `${firstName} ${lastName}`.trim() || undefined,
-    }));
+  async #users(filter: string, most?: number): Promise<Party[]> {
+    return usersIn(await this.client.list(`/user?${filter}`, undefined, usersShape, { most }));
   }
 
-  async #groups(filter: string): Promise<Party[]> {
-    const groups = await this.client.get(`/group?${filter}`, groupsShape);
-    return groups.map(({ id, name }) => ({ id, kind: 'group', name }));
+  async #groups(filter: string, most?: number): Promise<Party[]> {
+    const found = await this.client.list(`/group?${filter}`, undefined, groupsShape, { most });
+    const groups = groupsIn(found);
+    this.learn(groups);
+    return groups;
   }
+}
+
+function keyOf({ kind, id }: Party): string {
+  return `${kind} ${id}`;
+}
+
+function idFilters(ids: readonly string[]): string[] {
+  if (ids.length === 0) return [];
+  const filter = route`idIn=${ids.join()}`;
+  if (filter.length <= LONGEST_FILTER || ids.length === 1) return [filter];
+  const half = Math.ceil(ids.length / 2);
+  return [...idFilters(ids.slice(0, half)), ...idFilters(ids.slice(half))];
 }

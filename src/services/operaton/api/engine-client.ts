@@ -1,7 +1,6 @@
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import { TaskError } from '../../../task/task-error.js';
-import { TooLargeError } from '../../shared/too-large.js';
-import { faultShape } from './shapes.js';
+import { faultIn, isConflict, refusal } from './refusal.js';
 
 export interface Connection {
   /** The root of the REST API, such as `https://bpm.example.com/engine-rest`. */
@@ -18,7 +17,14 @@ export interface Connection {
 
 type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
-const OPTIMISTIC_LOCKING = 1;
+/** What the clients of one engine share. */
+export interface Line extends Connection {
+  /** The most rows to ask for at once. It comes down to the engine's `queryMaxResultsLimit`. */
+  pageSize: number;
+}
+
+export const PAGE_SIZE = 1_000;
+
 // Inside a JSON string every quote is escaped, so this matches only real members.
 const NUMERIC_VALUE = /([{,]\s*"value"\s*:\s*)(-?\d[\d.eE+-]*)/g;
 
@@ -29,10 +35,10 @@ export function route(parts: TemplateStringsArray, ...values: (string | number)[
 
 /** Requests to the engine. A failure is a `TaskError` that holds neither address nor credentials. */
 export class EngineClient {
-  readonly #connection: Connection;
+  readonly #connection: Line;
   readonly #signal: AbortSignal | undefined;
 
-  constructor(connection: Connection, signal?: AbortSignal) {
+  constructor(connection: Line, signal?: AbortSignal) {
     this.#connection = connection;
     this.#signal = signal;
   }
@@ -41,20 +47,57 @@ export class EngineClient {
     return this.#connection.auth?.username;
   }
 
-  get<T>(path: string, shape: z.ZodMiniType<T>): Promise<T> {
-    return this.#json('GET', path, undefined, shape);
+  get pageSize(): number {
+    return this.#connection.pageSize;
   }
 
-  post<T>(path: string, body: object, shape: z.ZodMiniType<T>): Promise<T> {
-    return this.#json('POST', path, body, shape);
+  async get<T>(path: string, shape: z.ZodMiniType<T>, accept?: string): Promise<T> {
+    return checked(await this.send('GET', path, undefined, accept), shape);
   }
 
-  async send(method: Method, path: string, body?: object): Promise<Uint8Array<ArrayBuffer>> {
+  async post<T>(path: string, body: object, shape: z.ZodMiniType<T>): Promise<T> {
+    return checked(await this.send('POST', path, body), shape);
+  }
+
+  /** The rows of a query, in as many pages as it takes. With no filter it is a GET. */
+  async list<T>(
+    path: string,
+    filter: object | undefined,
+    rowsShape: z.ZodMiniType<T[]>,
+    { first = 0, most = Infinity } = {},
+  ): Promise<T[]> {
+    const rows: T[] = [];
+    while (rows.length < most) {
+      const size = Math.min(most - rows.length, this.pageSize);
+      const range = route`firstResult=${first + rows.length}&maxResults=${size}`;
+      const paged = path + (path.includes('?') ? '&' : '?') + range;
+      try {
+        const page = await (filter
+          ? this.post(paged, filter, rowsShape)
+          : this.get(paged, rowsShape));
+        rows.push(...page);
+        if (page.length < size) break;
+      } catch (error) {
+        const limit = Number(/Max results limit of (\d+)/.exec(faultIn(error)?.message ?? '')?.[1]);
+        if (!(limit > 0 && limit < size)) throw error;
+        this.#connection.pageSize = limit;
+      }
+    }
+    return rows;
+  }
+
+  async send(
+    method: Method,
+    path: string,
+    body?: object,
+    accept?: string,
+  ): Promise<Uint8Array<ArrayBuffer>> {
     const { url, timeout = 30_000, fetch = globalThis.fetch } = this.#connection;
     const signals = [AbortSignal.timeout(timeout), ...(this.#signal ? [this.#signal] : [])];
     const isJson = body !== undefined && !(body instanceof FormData);
     const headers = await this.#headers();
     if (isJson) headers.set('content-type', 'application/json');
+    if (accept) headers.set('accept', accept);
     let response: Response;
     let bytes: Uint8Array<ArrayBuffer>;
     try {
@@ -72,19 +115,7 @@ export class EngineClient {
       throw new TaskError('network', `The process engine ${why}.`, { cause });
     }
     if (response.ok) return bytes;
-    throw refusal(response.status, bytes);
-  }
-
-  async #json<T>(
-    method: Method,
-    path: string,
-    body: object | undefined,
-    shape: z.ZodMiniType<T>,
-  ): Promise<T> {
-    const { data, error } = shape.safeParse(parseJson(await this.send(method, path, body)));
-    if (!error) return data;
-    const message = 'The answer is not that of an engine of the Camunda 7 family. Check its URL.';
-    throw new TaskError('server', message, { cause: error });
+    throw refusal(response.status, parseJson(bytes));
   }
 
   async #headers(): Promise<Headers> {
@@ -111,8 +142,11 @@ export async function despiteCollisions<T>(write: () => Promise<T>, tries = 5): 
   }
 }
 
-export function isConflict(error: unknown): boolean {
-  return error instanceof TaskError && error.code === 'conflict';
+function checked<T>(bytes: Uint8Array, shape: z.ZodMiniType<T>): T {
+  const { data, error } = shape.safeParse(parseJson(bytes));
+  if (!error) return data;
+  const message = 'The answer is not that of an engine of the Camunda 7 family. Check its URL.';
+  throw new TaskError('server', message, { cause: error });
 }
 
 /** The value of a variable is kept as text, because a Long does not fit a `number`. */
@@ -122,26 +156,4 @@ function parseJson(bytes: Uint8Array): unknown {
   } catch {
     return undefined;
   }
-}
-
-// The engine answers 500 to most things that are no fault of its own, and only the text tells why.
-function refusal(status: number, bytes: Uint8Array): TaskError {
-  const { type, message, code } = faultShape.safeParse(parseJson(bytes)).data ?? {};
-  const text = `${type ?? 'No fault'}: ${message ?? ''}`;
-  if (status === 401 || status === 403)
-    return new TaskError(
-      'server',
-      `The process engine refused this service's account (${status}).`,
-    );
-  if (status === 413) return new TooLargeError('What was sent is too large for the engine.');
-  const cause = new Error(text);
-  const isOvertaken = /TaskAlreadyClaimed|task is null|No matching task|ENGINE-03043/.test(text);
-  if (isOvertaken || code === OPTIMISTIC_LOCKING)
-    return new TaskError('conflict', 'The task was changed by someone else.', { cause });
-  if (text.includes('Variable value is too long'))
-    return new TaskError('invalid', 'A String variable holds 4,000 characters at most.', { cause });
-  const isUnreachable = status >= 502 && status <= 504;
-  return isUnreachable
-    ? new TaskError('network', 'The process engine cannot be reached.', { cause })
-    : new TaskError('server', `The process engine answered with an error (${status}).`, { cause });
 }

@@ -15,12 +15,18 @@ export function engineTime(iso: string): string {
   return new Date(iso).toISOString().replace('Z', '+0000');
 }
 
-export const faultShape = z.object({ type: text, message: text, code: z.nullish(z.number()) });
+export const faultShape = z.object({
+  type: text,
+  message: text,
+  code: z.nullish(z.number()),
+  missingAuthorizations: optional(z.array(z.object({ permissionName: text, resourceName: text }))),
+});
 export const createdShape = z.object({ id });
 
 const task = {
   id,
   name: text,
+  description: text,
   assignee: text,
   owner: text,
   priority: z.number(),
@@ -34,6 +40,10 @@ export const openTaskShape = z.object({
   created: time,
   suspended: z.boolean(),
   delegationState: text,
+  formKey: text,
+  tenantId: text,
+  /** Null until something has been done to the task. An engine before 7.18 leaves it out. */
+  lastUpdated: z.optional(z.nullable(time)),
 });
 export const pastTaskShape = z.object({
   ...task,
@@ -47,17 +57,40 @@ export type PastTask = z.infer<typeof pastTaskShape>;
 
 const link = { type: z.string(), userId: text, groupId: text };
 export const linksShape = z.array(z.object(link));
-export const linkLogShape = z.array(z.object({ ...link, operationType: z.string() }));
+export const linkLogShape = z.array(
+  z.object({ ...link, operationType: z.string(), taskId: text, time }),
+);
 export type Link = z.infer<typeof linksShape>[number];
+export type LoggedLink = z.infer<typeof linkLogShape>[number];
+
+export const usersShape = z.array(z.object({ id, firstName: text, lastName: text }));
+export const groupsShape = z.array(z.object({ id, name: text }));
+
+/** As `application/hal+json`, a task comes with its identity links and the people in them. */
+export const linkedTaskShape = z.extend(openTaskShape, {
+  _embedded: z.object({
+    identityLink: optional(linksShape),
+    user: optional(usersShape),
+    group: optional(groupsShape),
+  }),
+});
 
 const value = z.optional(z.unknown());
-export const variablesShape = z.record(z.string(), z.object({ type: z.string(), value }));
+const valueInfo = optional(z.record(z.string(), z.unknown()));
+export const variablesShape = z.record(
+  z.string(),
+  z.object({ type: z.string(), value, valueInfo }),
+);
+export const openVariablesShape = z.array(
+  z.object({ value, processInstanceId: text, executionId: text }),
+);
 export const pastVariablesShape = z.array(
   z.object({
     id,
     name: z.string(),
     type: z.string(),
     value,
+    valueInfo,
     state: text,
     taskId: text,
     executionId: text,
@@ -67,16 +100,25 @@ export const pastVariablesShape = z.array(
 );
 export const updatesShape = z.array(
   z.object({
+    id,
     variableName: z.string(),
     variableType: z.string(),
     value,
+    valueInfo,
     time,
     activityInstanceId: text,
   }),
 );
 export type PastVariable = z.infer<typeof pastVariablesShape>[number];
 export type Update = z.infer<typeof updatesShape>[number];
-export type Variable = z.infer<typeof variablesShape>[string];
+export interface Variable {
+  readonly type: string;
+  readonly value?: unknown;
+  readonly valueInfo?: Readonly<Record<string, unknown>> | undefined;
+  /** For a variable from the history, the route that gives its bytes. */
+  readonly contentAt?: string;
+}
+export type Changes = Readonly<Record<string, Variable>>;
 export type Variables = ReadonlyMap<string, Variable>;
 
 export const activityShape = z.object({
@@ -93,6 +135,3 @@ export const commentsShape = z.array(z.object({ id, message: text, userId: text,
 export const attachmentsShape = z.array(
   z.object({ id, name: text, description: text, type: text, url: text, createTime: optionalTime }),
 );
-
-export const usersShape = z.array(z.object({ id, firstName: text, lastName: text }));
-export const groupsShape = z.array(z.object({ id, name: text }));

@@ -1,12 +1,14 @@
 import type { TaskQuery } from '../../../task/task-service.js';
 import { isFinished } from '../../../task/task.js';
 import { containing } from '../api/directory.js';
-import { inTenant, isAdmin, type Visit } from '../visit.js';
+import { inTenant, type Visit } from '../visit.js';
 
 /** One of the engine's lists, filtered and sorted for an inbox. */
 export interface Source {
   readonly isOpen: boolean;
   readonly body: object;
+  /** Each of its rows is wanted, and is in no other list. */
+  readonly isExact: boolean;
 }
 
 // The same filters have different names for open tasks and in the history.
@@ -33,7 +35,10 @@ const FINISHED: typeof OPEN = {
 type Filter = Readonly<Record<string, unknown>> & { readonly orQueries?: readonly object[] };
 
 /** The lists that together hold every task that the query asks for. */
-export function sourcesFor(visit: Visit, query: TaskQuery): Source[] {
+export async function sourcesFor(visit: Visit, query: TaskQuery): Promise<Source[]> {
+  const standing = await standingOf(visit);
+  const unassigned = unassignedFilter(standing, query);
+  const isExact = !unassigned && query.state !== 'ASSIGNED' && query.state !== 'WITHDRAWN';
   const { state, search = '', sort = 'createdAt', descending = false } = query;
   const sources = (isOpen: boolean, filter: Filter | undefined): Source[] => {
     if (!filter || (state && isFinished({ state }) === isOpen)) return [];
@@ -54,45 +59,88 @@ export function sourcesFor(visit: Visit, query: TaskQuery): Source[] {
         { sortBy: names.id, sortOrder: 'asc' },
       ],
     };
-    if (sort !== 'dueAt') return [{ isOpen, body }];
+    if (sort !== 'dueAt') return [{ isOpen, isExact, body }];
     // Databases disagree on where a missing date sorts.
     return [{ [names.dueAfter]: '1900-01-01T00:00:00.000+0000' }, { [names.withoutDue]: true }].map(
-      (due) => ({ isOpen, body: { ...body, ...due } }),
+      (due) => ({ isOpen, isExact, body: { ...body, ...due } }),
     );
   };
   return [
-    ...sources(true, openFilter(visit, query)),
-    ...sources(false, finishedFilter(visit, query)),
+    ...sources(true, openFilter(standing, query)),
+    ...sources(true, unassigned),
+    ...sources(false, finishedFilter(standing, query)),
   ];
 }
 
-function openFilter(visit: Visit, { assignment, state }: TaskQuery): Filter {
-  const { id, groups } = visit.user;
-  const inState = {
+/** Which tasks one user has a part in. */
+interface Standing {
+  readonly id: string;
+  readonly isAdmin: boolean;
+  readonly takesUnassigned: boolean;
+  readonly asCandidate: object;
+  readonly asCreator: object;
+}
+
+async function standingOf(visit: Visit): Promise<Standing> {
+  const { id } = visit.user;
+  const { adminGroups, defaultCandidateGroups, creatorVariable } = visit.settings;
+  const needsGroups = !!visit.user.groups || adminGroups.length + defaultCandidateGroups.length > 0;
+  // Given a user, the engine looks up their groups itself, which saves a request.
+  const groups = needsGroups ? await visit.groups() : undefined;
+  const candidate = groups
+    ? groups.length > 0 && { candidateGroups: groups }
+    : { candidateUser: id };
+  const isIn = (some: readonly string[]): boolean => some.some((each) => groups?.includes(each));
+  return {
+    id,
+    isAdmin: isIn(adminGroups),
+    takesUnassigned: isIn(defaultCandidateGroups),
+    asCandidate: {
+      involvedUser: id,
+      ...(candidate && { ...candidate, includeAssignedTasks: true }),
+    },
+    asCreator: { processVariables: [{ name: creatorVariable, operator: 'eq', value: id }] },
+  };
+}
+
+function openIn({ state }: TaskQuery): Filter {
+  return {
+    // A task outside any process has no key.
+    taskDefinitionKeyLike: '%',
     ...(state && (state === 'SUSPENDED' ? { suspended: true } : { active: true })),
     ...(state === 'INFO_REQUESTED' && { delegationState: 'PENDING' }),
   };
-  const inGroups = groups.length > 0 && { candidateGroups: groups, includeAssignedTasks: true };
-  if (assignment === 'mine') return { ...inState, assignee: id };
-  if (assignment === 'group')
-    return { ...inState, unassigned: true, orQueries: [{ involvedUser: id, ...inGroups }] };
-  if (isAdmin(visit)) return inState;
-  return { ...inState, orQueries: [{ involvedUser: id, ...inGroups, ...createdBy(visit) }] };
 }
 
-function finishedFilter(visit: Visit, { assignment, state }: TaskQuery): Filter | undefined {
+function openFilter({ id, isAdmin, asCandidate, asCreator }: Standing, query: TaskQuery): Filter {
+  const inState = openIn(query);
+  if (query.assignment === 'mine') return { ...inState, assignee: id };
+  if (query.assignment === 'group')
+    return { ...inState, unassigned: true, orQueries: [asCandidate] };
+  return isAdmin ? inState : { ...inState, orQueries: [{ ...asCandidate, ...asCreator }] };
+}
+
+// A list of its own, because one of the engine's alternatives cannot hold several conditions.
+function unassignedFilter(standing: Standing, query: TaskQuery): Filter | undefined {
+  const isListed = query.assignment ? query.assignment === 'group' : !standing.isAdmin;
+  if (!standing.takesUnassigned || !isListed) return undefined;
+  const withNobody = {
+    unassigned: true,
+    withoutCandidateGroups: true,
+    withoutCandidateUsers: true,
+  };
+  return { ...openIn(query), ...withNobody };
+}
+
+function finishedFilter(standing: Standing, { assignment, state }: TaskQuery): Filter | undefined {
   if (assignment === 'group' || state === 'EXPIRED' || state === 'ERRORED') return undefined;
   const inState = {
     finished: true,
     ...(state === 'COMPLETED' && { taskDeleteReason: 'completed' }),
   };
-  const taskAssignee = visit.user.id;
+  const taskAssignee = standing.id;
   if (assignment === 'mine') return { ...inState, taskAssignee };
-  return isAdmin(visit)
+  return standing.isAdmin
     ? inState
-    : { ...inState, orQueries: [{ taskAssignee, ...createdBy(visit) }] };
-}
-
-function createdBy({ user, settings }: Visit): object {
-  return { processVariables: [{ name: settings.creatorVariable, operator: 'eq', value: user.id }] };
+    : { ...inState, orQueries: [{ taskAssignee, ...standing.asCreator }] };
 }

@@ -1,57 +1,79 @@
 import * as z from 'zod/mini';
 import { DEFAULT_PAGE_SIZE } from '../../shared/requests.js';
 import type { TaskPage, TaskQuery } from '../../../task/task-service.js';
-import { isConflict, route } from '../api/engine-client.js';
-import { linksShape, openTaskShape, pastTaskShape, pastVariablesShape } from '../api/shapes.js';
-import { sourcesFor, type Source } from './inbox-queries.js';
-import { summariesOf, type Summarised } from '../reading/summaries.js';
-import { candidatesIn, rowOf, type TaskRow } from '../reading/task-row.js';
+import type { EngineClient } from '../api/engine-client.js';
+import { brokenExpressionIn } from '../api/refusal.js';
+import { openTaskShape, pastTaskShape, type OpenTask } from '../api/shapes.js';
+import { rowOf, type TaskRow } from '../reading/task-row.js';
 import type { Visit } from '../visit.js';
-
-const LARGEST_BATCH = 500;
+import { sourcesFor, type Source } from './inbox-queries.js';
+import { summariesOf } from './summaries.js';
 
 export async function listTasks(visit: Visit, query: TaskQuery): Promise<TaskPage> {
   const { offset = 0, limit = DEFAULT_PAGE_SIZE } = query;
-  const count = offset + limit + 1;
-  const lists = await Promise.all(
-    sourcesFor(visit, query).map((source) => firstRows(visit, source, query, count)),
-  );
-  const rows = merged(lists, query, count);
-  const page = await withPeople(visit, rows.slice(offset, offset + limit));
-  return { tasks: await summariesOf(visit, page), hasMore: rows.length === count };
+  const end = offset + limit + 1;
+  const [main, ...others] = await sourcesFor(visit, query);
+  if (!main) return { tasks: [], hasMore: false };
+  const read = (source: Source, first = 0): Promise<TaskRow[]> =>
+    rowsOf(visit, source, query, first, end - first);
+  const rest = Promise.all(others.map((source) => read(source)));
+  // Wherever the other lists' rows go, this many of the main list come before a far page.
+  const isFar = main.isExact && end > visit.client.pageSize;
+  const skipped = isFar ? Math.max(0, offset - (await rest).flat().length) : 0;
+  const [first, more] = await Promise.all([read(main, skipped), rest]);
+  const rows = merged([first, ...more], query, end - skipped).slice(offset - skipped);
+  return { tasks: await summariesOf(visit, rows.slice(0, limit)), hasMore: rows.length > limit };
 }
 
 /** The engine cannot filter by every state, so this reads on until enough rows are left. */
-async function firstRows(
+async function rowsOf(
   { client }: Visit,
   { isOpen, body }: Source,
   { state }: TaskQuery,
+  start: number,
   count: number,
 ): Promise<TaskRow[]> {
   const rows: TaskRow[] = [];
-  let size = Math.min(count, LARGEST_BATCH);
-  for (let first = 0; rows.length < count; first += size, size = LARGEST_BATCH) {
-    const range = route`?firstResult=${first}&maxResults=${size}`;
+  for (let first = start, most = count; rows.length < count; most = client.pageSize) {
     const batch = await (isOpen
-      ? client.post(`/task${range}`, body, z.array(openTaskShape))
-      : client.post(`/history/task${range}`, body, z.array(pastTaskShape)));
-    const found = batch.flatMap((task) => rowOf(task) ?? []);
+      ? openTasks(client, body, first, most)
+      : client.list('/history/task', body, z.array(pastTaskShape), { first, most }));
+    const found = batch.flatMap((task) => (task && rowOf(task)) ?? []);
     rows.push(...found.filter((row) => row.state === (state ?? row.state)));
-    if (batch.length < size) break;
+    if (batch.length < most) break;
+    first += most;
   }
   return rows;
+}
+
+/** One task with a broken form key fails the whole query, so that is halved until it stands alone. */
+async function openTasks(
+  client: EngineClient,
+  body: object,
+  first: number,
+  most: number,
+): Promise<(OpenTask | undefined)[]> {
+  try {
+    return await client.list('/task', body, z.array(openTaskShape), { first, most });
+  } catch (error) {
+    if (brokenExpressionIn(error) === undefined) throw error;
+    if (most === 1) return [undefined];
+    const half = Math.ceil(most / 2);
+    const before = await openTasks(client, body, first, half);
+    return [...before, ...(await openTasks(client, body, first + half, most - half))];
+  }
 }
 
 /** Each list keeps the database's order, so that pages fit together whatever its collation. */
 function merged(lists: TaskRow[][], query: TaskQuery, count: number): TaskRow[] {
-  const rows: TaskRow[] = [];
-  while (rows.length < count) {
+  const rows = new Map<string, TaskRow>();
+  while (rows.size < count) {
     const [next] = lists.flatMap((list) => list.slice(0, 1)).sort((a, b) => compare(a, b, query));
     if (!next) break;
-    rows.push(next);
+    rows.set(next.id, next);
     lists.find(([first]) => first === next)?.shift();
   }
-  return rows;
+  return [...rows.values()];
 }
 
 function compare(a: TaskRow, b: TaskRow, { sort = 'createdAt', descending }: TaskQuery): number {
@@ -61,32 +83,4 @@ function compare(a: TaskRow, b: TaskRow, { sort = 'createdAt', descending }: Tas
   if (first === undefined || second === undefined)
     return Number(first === undefined) - Number(second === undefined);
   return direction * first.localeCompare(second);
-}
-
-async function withPeople(visit: Visit, rows: readonly TaskRow[]): Promise<Summarised[]> {
-  if (rows.length === 0) return [];
-  const { client, settings } = visit;
-  const creators = await client.post(
-    '/history/variable-instance?deserializeValues=false',
-    {
-      variableName: settings.creatorVariable,
-      processInstanceIdIn: rows.map(({ instanceId }) => instanceId),
-    },
-    pastVariablesShape,
-  );
-  return Promise.all(
-    rows.map(async (row) => {
-      const { value } = creators.find((each) => each.processInstanceId === row.instanceId) ?? {};
-      const isOnOffer = row.assignee === undefined && !row.end;
-      const links = isOnOffer
-        ? await client.get(route`/task/${row.id}/identity-links`, linksShape).catch((error) => {
-            // Someone has claimed and finished it since it was listed.
-            if (isConflict(error)) return [];
-            throw error;
-          })
-        : [];
-      const creator = typeof value === 'string' ? value : undefined;
-      return { ...row, creator, candidates: candidatesIn(links) };
-    }),
-  );
 }

@@ -1,97 +1,133 @@
-import type { TaskDefinition } from '../../../task/task.js';
+import type { AccessRules } from '../../../task/access.js';
+import type { TaskDefinition, TaskNotice } from '../../../task/task.js';
 import { DocumentError } from '../../../xml/document-error.js';
 import type { Schema } from '../../../xsd/schema.js';
-import type { Form } from '../deployed/deployments.js';
-import type { Variable, Variables } from '../api/shapes.js';
-import {
-  changedVariables,
-  isPlain,
-  plainFields,
-  plainPayload,
-  plainSchemaLocation,
-  storable,
-} from '../plain-variables.js';
+import type { Changes } from '../api/shapes.js';
+import type { DefinitionFile } from '../definition-file.js';
+import type { SchemaSource } from '../deployed/schemas.js';
+import { fileOf, type Form } from '../deployed/task-forms.js';
+import { storable } from '../forms/fields/variables.js';
+import type { FormSource } from '../forms/source.js';
+import { translateForm, type TranslatedForm } from '../forms/translate.js';
+import { isJournal } from '../records/journal.js';
+import type { Visit } from '../visit.js';
+import type { StoredTask } from './stored-task.js';
 
-/** A task's variables as a form, and the way back. */
-export interface FormContent {
-  readonly definition: TaskDefinition;
+/** A task's variables as a payload, and the way back. */
+interface Fields
+  extends
+    Pick<TranslatedForm, 'files' | 'pathOf'>,
+    Pick<TaskDefinition, 'rules' | 'labels' | 'readOnly' | 'example'> {
+  readonly schema: SchemaSource;
   readonly payload: string | undefined;
-  /** What an outcome stores for a box that was asked for and left unticked, so a gateway can read it. */
-  readonly unanswered?: Record<string, Variable>;
+  readonly notices: readonly TaskNotice[];
   /** The variables to write so that the task has this payload. */
-  readonly changes: (payload: string, schema: Schema) => Record<string, Variable>;
+  readonly changes: (payload: string, schema: Schema) => Changes;
+  /** The same for an outcome, which also stores what was asked for and left blank. */
+  readonly submission: (payload: string, schema: Schema) => Changes;
+}
+
+export interface FormContent extends Fields {
+  readonly definition: TaskDefinition;
 }
 
 export const ONLY_OUTCOME = 'COMPLETE';
 
+const NOTHING: FormSource = { kind: 'listed', variables: {} };
+
+/** What was not made for this library was made for those who work on the task, not for its creator. */
+const ALL_BUT_CREATOR: AccessRules = {
+  payload: { assignee: 'write', approver: 'write', reviewer: 'write', admin: 'write' },
+};
+
 /** A process that has no definition does not expect the variable, and may have its own of that name. */
-export function outcomeVariableOf({ file }: Form): string | undefined {
+export function outcomeVariableOf(file: DefinitionFile | undefined): string | undefined {
   return file && (file.outcomeVariable ?? 'outcome');
 }
 
-export function isWantedBy(form: Form, name: string, type: string): boolean {
-  const { schema, variables } = form.file ?? {};
-  if (schema) return name === payloadVariableOf(form);
-  return variables ? Object.hasOwn(variables, name) : isPlain(type) || type === 'Null';
+export function isWantedBy(file: DefinitionFile | undefined, name: string): boolean {
+  if (file?.schema) return name === payloadVariableOf(file);
+  return !file?.variables || Object.hasOwn(file.variables, name);
 }
 
-export function contentOf(form: Form, variables: Variables, creatorVariable: string): FormContent {
-  const { file } = form;
-  const definitionWith = (schema: TaskDefinition['schema']): TaskDefinition => ({
-    name: file?.name ?? form.taskKey,
-    process: file?.process ?? form.processKey,
-    outcomes: file?.outcomes ?? [ONLY_OUTCOME],
-    schema,
-    root: file?.root,
-    readOnly: file?.readOnly,
-    example: file?.example,
-    rules: file?.rules,
-    labels: file?.labels,
+export function accessRulesOf(form: Form): AccessRules | undefined {
+  if (form.kind !== 'definition') return ALL_BUT_CREATOR;
+  return form.isHosts ? { ...ALL_BUT_CREATOR, ...form.file.access } : form.file.access;
+}
+
+/** `isBlank` leaves out the fields, whose very names and labels may tell of the variables. */
+export async function contentOf(
+  visit: Visit,
+  stored: StoredTask,
+  form: Form,
+  isBlank: boolean,
+): Promise<FormContent> {
+  const file = fileOf(form);
+  const fields = await (isBlank
+    ? translated(visit, stored, NOTHING)
+    : fieldsOf(visit, stored, form));
+  const about = isBlank ? undefined : file;
+  const definition: TaskDefinition = {
+    name: file?.name ?? stored.taskKey,
+    process: file?.process ?? (await visit.forms.processOf(stored)).key,
+    outcomes: file?.outcomes ?? (form.kind === 'unavailable' ? [] : [ONLY_OUTCOME]),
+    schema: fields.schema.location,
+    root: about?.root,
+    readOnly: fields.readOnly ? [...fields.readOnly, ...(about?.readOnly ?? [])] : about?.readOnly,
+    example: about?.example ?? fields.example,
+    rules: about?.rules ?? fields.rules,
+    labels: fields.labels ? { ...fields.labels, ...file?.labels } : file?.labels,
     commentRequired: file?.commentRequired,
     restrictedActions: file?.restrictedActions,
-    access: file?.access,
+    access: accessRulesOf(form),
     help: file?.help,
-  });
+  };
+  return { ...fields, definition };
+}
 
-  if (!file?.schema) {
-    // Whoever could edit the creator could give anyone a part in the process.
-    const fields = plainFields(variables, file?.variables).filter(
-      ({ name }) => name !== creatorVariable,
-    );
-    for (const name of Object.keys(file?.variables ?? {})) {
-      const { type = 'Null' } = variables.get(name) ?? {};
-      if (type !== 'Null' && !isPlain(type)) throw wrongType(form, name, 'a plain type', type);
+async function fieldsOf(visit: Visit, stored: StoredTask, form: Form): Promise<Fields> {
+  switch (form.kind) {
+    case 'translated':
+      return translated(visit, stored, form.source);
+    case 'unavailable':
+      return { ...(await translated(visit, stored, NOTHING)), notices: [form.why] };
+    case 'definition': {
+      const { schema, variables = {} } = form.file;
+      if (!schema) return translated(visit, stored, { kind: 'listed', variables });
+      return inOneVariable(stored, payloadVariableOf(form.file), visit.schemas.inFiles(schema));
     }
-    const unticked = fields.filter(({ name, type }) => type === 'Boolean' && !variables.has(name));
-    return {
-      definition: definitionWith(plainSchemaLocation(fields)),
-      payload: plainPayload(fields),
-      unanswered: Object.fromEntries(
-        unticked.map(({ name, type }) => [name, { type, value: false }]),
-      ),
-      changes: (payload, schema) => changedVariables(fields, schema, payload),
-    };
   }
+}
 
-  const name = payloadVariableOf(form);
-  const { type: own = 'Null', value } = variables.get(name) ?? {};
+async function translated(
+  { schemas, settings }: Visit,
+  { variables }: StoredTask,
+  source: FormSource,
+): Promise<Fields> {
+  const own = new Map([...variables].filter(([name]) => !isJournal(name)));
+  // Whoever could edit the creator could give anyone a part in the process.
+  const without = [settings.creatorVariable];
+  const form = translateForm(source, own, { limits: settings.limits, without });
+  return { ...form, schema: await schemas.generated(form.schema) };
+}
+
+function inOneVariable(stored: StoredTask, name: string, schema: SchemaSource): Fields {
+  const { type: own = 'Null', value } = stored.variables.get(name) ?? {};
   const type = own === 'Null' ? 'Xml' : own;
-  if (type !== 'Xml' && type !== 'String') throw wrongType(form, name, 'type Xml or String', type);
+  if (type !== 'Xml' && type !== 'String') {
+    const reason = `The variable "${name}" must be of type Xml or String, not ${type}.`;
+    throw new DocumentError('definition', reason, { location: stored.taskKey });
+  }
+  const changes = (payload: string): Changes =>
+    payload === value
+      ? {}
+      : { [name]: { type, value: type === 'String' ? storable('.', payload) : payload } };
   return {
-    definition: definitionWith(file.schema),
+    ...{ schema, changes, submission: changes, notices: [], files: [], pathOf: () => undefined },
     payload: typeof value === 'string' ? value : undefined,
-    changes(payload) {
-      if (payload === value) return {};
-      return { [name]: { type, value: type === 'String' ? storable('.', payload) : payload } };
-    },
   };
 }
 
-function wrongType({ taskKey }: Form, name: string, wanted: string, type: string): DocumentError {
-  const reason = `The variable "${name}" must be of ${wanted}, not ${type}.`;
-  return new DocumentError('definition', reason, { location: taskKey });
-}
-
-function payloadVariableOf({ file }: Form): string {
-  return file?.payloadVariable ?? 'payload';
+function payloadVariableOf(file: DefinitionFile): string {
+  return file.payloadVariable ?? 'payload';
 }

@@ -12,9 +12,9 @@ import {
   type Variables,
 } from '../api/shapes.js';
 import { isJournal } from '../records/journal.js';
-import type { TaskRow } from './task-row.js';
+import { linksLeftBy, type TaskRow } from './task-row.js';
 
-// How a finished task stood when it ended, from the engine's history at level `full`.
+// How a finished task stood when it ended. Only history level `full` keeps links and earlier values.
 
 type End = NonNullable<TaskRow['end']>;
 
@@ -31,27 +31,23 @@ interface Found {
 }
 
 export async function linksAtEnd(client: EngineClient, { id }: TaskRow): Promise<Link[]> {
-  const log = await client.get(route`/history/identity-link-log?taskId=${id}`, linkLogShape);
-  const count = (link: Link, operation: string): number =>
-    log.filter(
-      ({ type, userId, groupId, operationType }) =>
-        operationType === operation &&
-        type === link.type &&
-        userId === link.userId &&
-        groupId === link.groupId,
-    ).length;
-  return log.filter((link) => count(link, 'add') > count(link, 'delete'));
+  const path = route`/history/identity-link-log?taskId=${id}`;
+  return linksLeftBy(await client.list(path, undefined, linkLogShape));
 }
 
-/** The journal and the wanted variables. The process may have changed them any number of times since. */
+/**
+ * The journal, the `settled` variable and the wanted ones. The process may have changed those any
+ * number of times since, so without their updates they are left out.
+ */
 export async function variablesAtEnd(
   client: EngineClient,
   row: TaskRow,
   end: End,
-  isWanted: (name: string, type: string) => boolean,
-): Promise<Variables> {
+  isWanted: (name: string) => boolean,
+  settled: string,
+): Promise<{ variables: Variables; hasUpdates: boolean }> {
   const scopes = await scopesAround(client, end.activityId, row.instanceId);
-  const instances = await client.post(
+  const instances = await client.list(
     '/history/variable-instance?deserializeValues=false',
     {
       processInstanceId: row.instanceId,
@@ -60,24 +56,31 @@ export async function variablesAtEnd(
     },
     pastVariablesShape,
   );
+  let hasUpdates = false;
   const found = await Promise.all(
     instances.map(async (instance): Promise<Found[]> => {
       const { id, name, type, value, state, taskId = row.id } = instance;
       if (taskId !== row.id) return [];
       if (isJournal(name))
         return state === 'DELETED' ? [] : [{ name, depth: 0, variable: { type, value } }];
-      const update = isWanted(name, type) && (await lastUpdate(client, id, end));
-      return update ? placed(instance, update, scopes, end) : [];
+      const update = (name === settled || isWanted(name)) && (await lastUpdate(client, id, end));
+      if (!update) return [];
+      hasUpdates = true;
+      return placed(instance, update, scopes, end);
     }),
   );
   // A variable of an inner scope hides one of the same name further out.
   const outerFirst = found.flat().sort((a, b) => a.depth - b.depth);
-  return new Map(outerFirst.map(({ name, variable }) => [name, variable]));
+  const variables = new Map(outerFirst.map(({ name, variable }) => [name, variable]));
+  const latest = instances.find(({ name, taskId }) => name === settled && !taskId);
+  if (latest && !hasUpdates) variables.set(settled, { type: latest.type, value: latest.value });
+  return { variables, hasUpdates };
 }
 
 function placed(instance: PastVariable, update: Update, scopes: Scope[], end: End): Found[] {
   const { name, taskId, executionId, activityInstanceId } = instance;
-  const variable = { type: update.variableType, value: update.value };
+  const { id, variableType: type, value, valueInfo } = update;
+  const variable = { type, value, valueInfo, contentAt: route`/history/detail/${id}/data` };
   const depth = taskId
     ? scopes.length
     : scopes.findIndex((each) => each.executionId === executionId);
@@ -90,22 +93,7 @@ function placed(instance: PastVariable, update: Update, scopes: Scope[], end: En
   if (loop < 0) return [];
   return update.activityInstanceId === end.activityId
     ? [{ name, depth: loop + 0.5, variable }]
-    : [{ name, depth: loop + 0.25, variable: { type: variable.type } }];
-}
-
-/** Undefined unless this very task set the variable: its value may be an earlier task's outcome. */
-export async function outcomeAtEnd(
-  client: EngineClient,
-  { activityId }: End,
-  variable: string,
-): Promise<string | undefined> {
-  const updates = await client.post(
-    '/history/detail?deserializeValues=false',
-    { ...LATEST_FIRST, activityInstanceId: activityId, variableTypeIn: ['string'] },
-    updatesShape,
-  );
-  const { value } = updates.find(({ variableName }) => variableName === variable) ?? {};
-  return typeof value === 'string' ? value : undefined;
+    : [{ name, depth: loop + 0.25, variable: { type } }];
 }
 
 const LATEST_FIRST = {

@@ -1,10 +1,11 @@
 import type { Party, TaskState } from '../../../task/task.js';
-import type { Link, OpenTask, PastTask } from '../api/shapes.js';
+import type { Link, LoggedLink, OpenTask, PastTask } from '../api/shapes.js';
 
 /** A user task of a process, whether it comes from the engine's open tasks or from its history. */
 export interface TaskRow {
   readonly id: string;
   readonly title: string;
+  readonly description: string | undefined;
   readonly state: TaskState;
   readonly assignee: string | undefined;
   /** Who last asked for information, which the engine calls delegating. */
@@ -16,16 +17,20 @@ export interface TaskRow {
   readonly processId: string;
   readonly instanceId: string;
   readonly taskKey: string;
+  /** With any expression in it worked out. The history does not keep it. */
+  readonly formKey: string | undefined;
+  /** Null for an open task that is as it was created. */
+  readonly changedAt: string | null | undefined;
   readonly end: { readonly at: string; readonly activityId: string } | undefined;
 }
 
 /** Undefined for a task outside any process. */
 export function rowOf(task: OpenTask | PastTask): TaskRow | undefined {
-  const { id, name, assignee, owner, priority, due } = task;
+  const { id, name, description, assignee, owner, priority, due } = task;
   const { processDefinitionId, processInstanceId, taskDefinitionKey } = task;
   if (!processDefinitionId || !processInstanceId || !taskDefinitionKey) return undefined;
   return {
-    ...{ id, assignee, owner, priority },
+    ...{ id, description, assignee, owner, priority },
     title: name ?? taskDefinitionKey,
     state: stateOf(task),
     createdAt: 'created' in task ? task.created : task.startTime,
@@ -33,6 +38,8 @@ export function rowOf(task: OpenTask | PastTask): TaskRow | undefined {
     processId: processDefinitionId,
     instanceId: processInstanceId,
     taskKey: taskDefinitionKey,
+    formKey: 'created' in task ? task.formKey : undefined,
+    changedAt: 'created' in task ? task.lastUpdated : undefined,
     end:
       'startTime' in task && task.endTime !== undefined
         ? { at: task.endTime, activityId: task.activityInstanceId ?? '' }
@@ -48,11 +55,23 @@ export function linkTo({ id, kind }: Party, type: string): Partial<Link> {
   return kind === 'user' ? { type, userId: id } : { type, groupId: id };
 }
 
+/** The links that were added more often than they were deleted. */
+export function linksLeftBy(log: readonly LoggedLink[]): Link[] {
+  const counts = new Map<string, { link: Link; count: number }>();
+  for (const { type, userId, groupId, operationType } of log) {
+    const key = JSON.stringify([type, userId, groupId]);
+    const count = (counts.get(key)?.count ?? 0) + (operationType === 'add' ? 1 : -1);
+    counts.set(key, { link: { type, userId, groupId }, count });
+  }
+  return [...counts.values()].flatMap(({ link, count }) => (count > 0 ? link : []));
+}
+
 export function candidatesIn(links: readonly Link[]): Party[] {
-  return links
-    .filter(({ type }) => type === 'candidate')
-    .map(partyOf)
-    .sort((a, b) => `${a.kind} ${a.id}`.localeCompare(`${b.kind} ${b.id}`, 'en'));
+  return inOrder(links.filter(({ type }) => type === 'candidate').map(partyOf));
+}
+
+export function inOrder(parties: readonly Party[]): Party[] {
+  return parties.toSorted((a, b) => `${a.kind} ${a.id}`.localeCompare(`${b.kind} ${b.id}`, 'en'));
 }
 
 function stateOf(task: OpenTask | PastTask): TaskState {

@@ -81,12 +81,13 @@ async function findAttachment(visit: Visit, id: string, fileId: string): Promise
 
 async function readAttachments(visit: Visit, id: string): Promise<LabelledAttachment[]> {
   const all = await visit.client.get(route`/task/${id}/attachment`, attachmentsShape);
+  const mayRemoveAny = await isAdmin(visit);
   return all
     .sort((a, b) => (a.createTime ?? '').localeCompare(b.createTime ?? ''))
     .map(({ id, name = id, description, type, url, createTime }) => {
       const { by, size, request } = readStored(labelShape, description) ?? {};
       const author = by === undefined ? undefined : userParty(by);
-      const removable = by === visit.user.id || isAdmin(visit);
+      const removable = by === visit.user.id || mayRemoveAny;
       return {
         mark: request,
         about: { id, name, type, url, size, author, removable, at: createTime },

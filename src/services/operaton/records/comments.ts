@@ -27,24 +27,31 @@ export function addComment(visit: Visit, id: string, request: CommentRequest): P
   return visit.queue.run(id, async () => {
     const { task } = await findTask(visit, id);
     const { text, requestId = crypto.randomUUID() } = request;
-    await postComment(visit, id, text, requestId, () => checkComment(task, request));
+    // A repeat is not checked again, since the task may have moved on.
+    if (await earlierComment(visit, id, requestId)) return;
+    checkComment(task, request);
+    await postComment(visit, id, text, requestId);
   });
 }
 
-/** Gives the comment's id. A repeat is not checked again, since the task may have moved on. */
-export async function postComment(
+/** The id of the comment that an earlier try of this request has left. */
+export async function earlierComment(
   visit: Visit,
+  id: string,
+  requestId: string,
+): Promise<string | undefined> {
+  const mark = await digest(visit.user.id, requestId);
+  return (await readComments(visit, id)).find((each) => each.mark === mark)?.comment.id;
+}
+
+/** Gives the comment's id. */
+export async function postComment(
+  { client, user }: Visit,
   id: string,
   text: string,
   requestId: string,
-  check?: () => void,
 ): Promise<string> {
-  const { client, user } = visit;
-  const mark = await digest(user.id, requestId);
-  const earlier = (await readComments(visit, id)).find((each) => each.mark === mark);
-  if (earlier) return earlier.comment.id;
-  check?.();
-  const body = { message: `${text}\n\n— ${user.id} [${mark}]` };
+  const body = { message: `${text}\n\n— ${user.id} [${await digest(user.id, requestId)}]` };
   const post = (): Promise<{ id: string }> =>
     client.post(route`/task/${id}/comment/create`, body, createdShape);
   return (await despiteCollisions(post)).id;

@@ -5,15 +5,13 @@ import { commentsOf } from './comments.js';
 import { userParty } from '../api/directory.js';
 import type { SeenTask } from '../reading/seen-by.js';
 import type { StoredTask } from '../reading/stored-task.js';
-import { outcomeOf } from '../reading/summaries.js';
 import type { Visit } from '../visit.js';
 
 export async function historyOf(visit: Visit, { stored, task }: SeenTask): Promise<HistoryEntry[]> {
   const { id, creator, createdAt, journal } = stored;
-  const [comments, attachments, end] = await Promise.all([
+  const [comments, attachments] = await Promise.all([
     canRead(task.access?.comments) ? commentsOf(visit, id) : [],
     canRead(task.access?.attachments) ? attachmentsOf(visit, id) : [],
-    endOf(visit, stored),
   ]);
   const between: HistoryEntry[] = [
     ...journal
@@ -25,7 +23,7 @@ export async function historyOf(visit: Visit, { stored, task }: SeenTask): Promi
   const entries: HistoryEntry[] = [
     { action: 'create', by: creator === undefined ? undefined : userParty(creator), at: createdAt },
     ...between.sort((a, b) => (a.at ?? '').localeCompare(b.at ?? '')),
-    ...end,
+    ...endOf(stored, task.outcome),
   ];
   const named = await visit.directory.naming(entries.flatMap(({ by, to = [] }) => [by, ...to]));
   return entries.map((each) => ({
@@ -36,10 +34,9 @@ export async function historyOf(visit: Visit, { stored, task }: SeenTask): Promi
 }
 
 /** The engine says whether and how the task ended, which may have been elsewhere. */
-async function endOf(visit: Visit, stored: StoredTask): Promise<HistoryEntry[]> {
+function endOf(stored: StoredTask, outcome: string | undefined): HistoryEntry[] {
   if (!stored.end) return [];
   const action = stored.state === 'COMPLETED' ? 'complete' : 'withdraw';
   const { by } = stored.journal.findLast((step) => step.action === action) ?? {};
-  const outcome = await outcomeOf(visit, stored);
   return [{ action, by: by === undefined ? undefined : userParty(by), at: stored.end.at, outcome }];
 }

@@ -10,6 +10,7 @@ import {
 } from '../../../task/task.js';
 import { userParty } from '../api/directory.js';
 import { route } from '../api/engine-client.js';
+import { fileOf } from '../deployed/task-forms.js';
 import type { Write } from './guarded-write.js';
 import type { SeenTask } from '../reading/seen-by.js';
 import type { StoredTask } from '../reading/stored-task.js';
@@ -21,7 +22,7 @@ type Command = readonly [name: string, body: object];
 
 export async function acting(
   visit: Visit,
-  { task, stored }: SeenTask,
+  { task, stored, form }: SeenTask,
   request: ActionRequest,
 ): Promise<Write> {
   checkAction(task, request);
@@ -39,10 +40,19 @@ export async function acting(
       const body = { suspended: action === 'suspend' };
       await client.send('PUT', route`/process-instance/${stored.instanceId}/suspended`, body);
     }
-    for (const [name, body] of commandsFor(action, stored, user.id, to))
+    const commands: Command[] =
+      action === 'withdraw'
+        ? [['bpmnError', { errorCode: fileOf(form)?.withdrawError }]]
+        : commandsFor(action, stored, user.id, to);
+    for (const [name, body] of commands)
       await client.send('POST', route`/task/${stored.id}/` + name, body);
   };
-  return { action, comment, to: to.length > 0 ? to : undefined, apply };
+  return {
+    step: { action, to: to.length > 0 ? to : undefined },
+    comment,
+    apply,
+    ending: action === 'withdraw' ? { state: 'WITHDRAWN' } : undefined,
+  };
 }
 
 function commandsFor(
@@ -71,8 +81,6 @@ function commandsFor(
       ];
     case 'submitInfo':
       return [...stayInvolved, ['resolve', {}]];
-    case 'withdraw':
-      return [['bpmnError', { errorCode: stored.form.file?.withdrawError }]];
     default:
       return [];
   }

@@ -1,22 +1,39 @@
 import { readPayload } from '../../../task-payload/read-payload.js';
 import { withWithheld } from '../../../task-payload/stored-payload.js';
-import { checkCompletion, checkWrite } from '../../shared/requests.js';
+import { TaskError } from '../../../task/task-error.js';
 import type { CompleteRequest, SaveRequest } from '../../../task/task-service.js';
+import { checkCompletion, checkWrite } from '../../shared/requests.js';
 import { route } from '../api/engine-client.js';
-import { variablesShape, type Variable } from '../api/shapes.js';
+import { faultIn } from '../api/refusal.js';
+import { variablesShape, type Changes } from '../api/shapes.js';
+import { fileOf, isEnginesOwn, type Form } from '../deployed/task-forms.js';
 import { outcomeVariableOf } from '../reading/form-content.js';
-import type { Write } from './guarded-write.js';
 import type { SeenTask } from '../reading/seen-by.js';
+import { DRAFT, keepingDraft } from '../records/draft.js';
+import { withoutUploadMarks, withUploads } from '../records/files.js';
+import { keepingForm } from '../records/form-record.js';
 import type { Visit } from '../visit.js';
+import type { Write } from './guarded-write.js';
+
+const REFUSED_FIELD = /form (?:field|property) '(.+?)':? (.+)/s;
 
 export async function saving(visit: Visit, seen: SeenTask, request: SaveRequest): Promise<Write> {
   checkWrite(seen.task, 'save', request.version);
-  const modifications = await changesFor(visit, seen, request);
-  return {
-    action: 'save',
-    apply: () =>
-      visit.client.send('POST', route`/task/${seen.task.id}/variables`, { modifications }),
-  };
+  const { content, form, stored } = seen;
+  const payload = await wholePayload(visit, seen, request);
+  const post = (to: string, body: object) => (): Promise<unknown> =>
+    visit.client.send('POST', route`/task/${stored.id}/${to}`, body);
+  if (visit.settings.drafts || !savesToVariables(form)) {
+    const modifications = keepingDraft(payload, content);
+    return {
+      step: { action: 'save', isDraft: true },
+      apply: post('localVariables', { modifications }),
+    };
+  }
+  const changes = content.changes(payload, await content.schema.load());
+  const modifications = await withUploads(visit, seen, changes);
+  const deletions = stored.variables.has(DRAFT) ? [DRAFT] : [];
+  return { step: { action: 'save' }, apply: post('variables', { modifications, deletions }) };
 }
 
 export async function completing(
@@ -25,43 +42,74 @@ export async function completing(
   request: CompleteRequest,
 ): Promise<Write> {
   checkCompletion(seen.task, request);
-  const outcomeVariable = outcomeVariableOf(seen.stored.form);
-  const { client } = visit;
-  const { id } = seen.task;
-  const changes = Object.entries({
-    ...seen.content.unanswered,
-    ...(await changesFor(visit, seen, request)),
-  });
-  // Completing writes from the execution outwards, and so would pass over the task's own variables.
-  const own = await client.get(
-    route`/task/${id}/localVariables?deserializeValues=false`,
-    variablesShape,
-  );
-  const local = changes.filter(([name]) => Object.hasOwn(own, name));
-  const variables = {
-    ...Object.fromEntries(changes.filter((change) => !local.includes(change))),
-    ...(outcomeVariable && { [outcomeVariable]: { type: 'String', value: request.outcome } }),
-  };
+  const { content, form } = seen;
+  const { outcome, comment } = request;
+  const payload = await wholePayload(visit, seen, request);
+  const submission = content.submission(payload, await content.schema.load());
+  const changes = await withUploads(visit, seen, submission);
   return {
-    action: 'complete',
-    comment: request.comment,
-    async apply() {
-      const modifications = Object.fromEntries(local);
-      if (local.length > 0)
-        await client.send('POST', route`/task/${id}/localVariables`, { modifications });
-      await client.send('POST', route`/task/${id}/complete`, { variables });
-    },
+    step: { action: 'complete', outcome },
+    records: keepingForm(form.record),
+    comment,
+    apply: isEnginesOwn(form)
+      ? () => submitForm(visit, seen, changes)
+      : await completion(visit, seen, changes, outcome),
+    ending: { state: 'COMPLETED', payload: withoutUploadMarks(seen, payload) },
   };
 }
 
-async function changesFor(
-  { deployments }: Visit,
-  { task, content }: SeenTask,
+/** Any other form was not made with saves in mind: a condition in its process may wait for a variable. */
+function savesToVariables(form: Form): boolean {
+  return form.kind === 'definition' ? !form.isHosts : !isEnginesOwn(form);
+}
+
+async function wholePayload(
+  { settings }: Visit,
+  { task, payload, content }: SeenTask,
   request: SaveRequest,
-): Promise<Record<string, Variable>> {
+): Promise<string> {
   // The engine stores any text as XML, and fails only when the process reads it.
-  await readPayload(request.payload, deployments.limits);
-  const schema = await deployments.schema(task.definition);
-  const whole = { ...task, payload: content.payload };
-  return content.changes(await withWithheld(whole, request, () => Promise.resolve(schema)), schema);
+  await readPayload(request.payload, settings.limits);
+  return withWithheld({ ...task, payload }, request, content.schema.load);
+}
+
+/** As Tasklist does. Only this route checks a form field's constraints. */
+async function submitForm({ client }: Visit, seen: SeenTask, variables: Changes): Promise<void> {
+  try {
+    await client.send('POST', route`/task/${seen.stored.id}/submit-form`, { variables });
+  } catch (cause) {
+    const [, field, why] = REFUSED_FIELD.exec(faultIn(cause)?.message ?? '') ?? [];
+    if (field === undefined || why === undefined) throw cause;
+    // A validator's setting is a class or a bean, which is not the user's business.
+    const reason = why.replace(/validator\(.*\)/s, 'validator').replace(/\.$/, '');
+    const path = seen.content.pathOf(field);
+    const message = `The engine refused ${path ? 'this value' : `"${field}"`}: ${reason}`;
+    const faults = [{ path: path ?? '.', message }];
+    throw new TaskError('invalid', `The engine refused "${field}": ${reason}.`, { cause, faults });
+  }
+}
+
+async function completion(
+  { client }: Visit,
+  { stored: { id, variables: present }, form }: SeenTask,
+  changes: Changes,
+  outcome: string,
+): Promise<Write['apply']> {
+  const outcomeVariable = outcomeVariableOf(fileOf(form));
+  const all = Object.entries(changes);
+  // Completing writes from the execution outwards, and so would pass over the task's own variables.
+  const own = all.some(([name]) => present.has(name))
+    ? await client.get(route`/task/${id}/localVariables?deserializeValues=false`, variablesShape)
+    : {};
+  const local = all.filter(([name]) => Object.hasOwn(own, name));
+  const variables = {
+    ...Object.fromEntries(all.filter((change) => !local.includes(change))),
+    ...(outcomeVariable && { [outcomeVariable]: { type: 'String', value: outcome } }),
+  };
+  return async () => {
+    const modifications = Object.fromEntries(local);
+    if (local.length > 0)
+      await client.send('POST', route`/task/${id}/localVariables`, { modifications });
+    await client.send('POST', route`/task/${id}/complete`, { variables });
+  };
 }

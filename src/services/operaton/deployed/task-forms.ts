@@ -1,0 +1,197 @@
+import type { Party, TaskNotice } from '../../../task/task.js';
+import { decodeUnicode } from '../../../xml/decode.js';
+import { DocumentError } from '../../../xml/document-error.js';
+import { readFile, resolveLocation } from '../../../xml/location.js';
+import { notice } from '../../shared/notice.js';
+import { RecentAnswers } from '../../shared/recent.js';
+import { route, type EngineClient } from '../api/engine-client.js';
+import { faultIn } from '../api/refusal.js';
+import { readDefinitionFile, type DefinitionFile } from '../definition-file.js';
+import { referenceOfKey, type FormReference } from '../forms/form-key.js';
+import type { ModelledStep } from '../forms/model.js';
+import { readForm } from '../forms/read-form.js';
+import type { FormSource } from '../forms/source.js';
+import type { Settings } from '../options.js';
+import type { TaskRow } from '../reading/task-row.js';
+import { formAtEnd, type FormRecord } from '../records/form-record.js';
+import { appPath } from './app-path.js';
+import type { Deployments } from './deployments.js';
+import { deployedLocation } from './schemas.js';
+
+/** Where a task's fields come from. */
+export type Form = { readonly record?: FormRecord | undefined } & (
+  | { readonly kind: 'definition'; readonly file: DefinitionFile; readonly isHosts: boolean }
+  | { readonly kind: 'translated'; readonly source: FormSource }
+  /** Showing every variable instead would open what that form was made to keep shut. */
+  | { readonly kind: 'unavailable'; readonly why: TaskNotice }
+);
+
+type Reference<Kind> = Extract<FormReference, { kind: Kind }>;
+
+const CAPACITY = 500;
+
+export function fileOf(form: Form): DefinitionFile | undefined {
+  return form.kind === 'definition' ? form.file : undefined;
+}
+
+/** Form fields, a Camunda Form or an embedded one, as against a definition or no form. */
+export function isEnginesOwn(form: Form): boolean {
+  return form.kind === 'translated' && form.source.kind !== 'none';
+}
+
+/** Finds the form of a task: the host's own for it, or else the one that its model names. */
+export class TaskForms {
+  readonly #deployed = new RecentAnswers<Form>(CAPACITY);
+
+  constructor(
+    private readonly client: EngineClient,
+    private readonly deployments: Deployments,
+    private readonly settings: Settings,
+  ) {}
+
+  async processOf({ processId }: TaskRow): Promise<{ key: string; name: string }> {
+    const { key, name = key } = await this.deployments.process(processId);
+    return { key, name };
+  }
+
+  /** Those that every such task starts with, if the model leaves no doubt. */
+  async candidatesOf({ processId, taskKey }: TaskRow): Promise<readonly Party[] | undefined> {
+    return (await this.deployments.step(processId, taskKey)).candidates;
+  }
+
+  async of(row: TaskRow): Promise<Form> {
+    const step = await this.deployments.step(row.processId, row.taskKey);
+    if (step.form.kind !== 'expression') return this.#named(row, step, step.form);
+    const key = row.end ? (await formAtEnd(this.client, row.id))?.key : row.formKey;
+    const form = await this.#named(row, step, key ? referenceOfKey(key) : step.form);
+    return { ...form, record: { key } };
+  }
+
+  /** As `of`, but it fetches no form of the engine's own kinds. */
+  async definitionOf(row: TaskRow): Promise<DefinitionFile | undefined> {
+    const step = await this.deployments.step(row.processId, row.taskKey);
+    const mayHaveOne = step.form.kind === 'definition' || step.form.kind === 'expression';
+    return mayHaveOne || this.#hostsFor(step, step.form) ? fileOf(await this.of(row)) : undefined;
+  }
+
+  async #named(row: TaskRow, step: ModelledStep, reference: FormReference): Promise<Form> {
+    const own = this.#hostsFor(step, reference);
+    if (typeof own === 'string') return this.#hostsFile(own);
+    if (own) return { kind: 'definition', file: own, isHosts: true };
+    const once = (load: () => Promise<Form>): Promise<Form> =>
+      this.#deployed.get(JSON.stringify([row.processId, row.taskKey, reference]), load);
+    switch (reference.kind) {
+      case 'model':
+        return { kind: 'translated', source: step.source };
+      case 'definition':
+        return once(() => this.#definition(row, reference));
+      case 'file':
+        return reference.home === 'app'
+          ? this.#inApp(reference)
+          : once(() => this.#inDeployment(row, reference));
+      case 'reference': {
+        if (row.end) return this.#referredAtEnd(row, reference);
+        const isFixed = reference.binding !== 'latest' && !/[$#]\{/.test(JSON.stringify(reference));
+        const load = (): Promise<Form> => this.#referred(row, reference);
+        return (isFixed ? once(load) : load()).catch((error: unknown) => {
+          if (isNoForm(error)) return missing(reference.ref);
+          throw error;
+        });
+      }
+      case 'expression':
+        return missing(reference.key);
+      case 'external':
+        return { kind: 'unavailable', why: notice('formForeign', { form: reference.key }) };
+    }
+  }
+
+  #hostsFor(step: ModelledStep, reference: FormReference): DefinitionFile | string | undefined {
+    const keys = [`${step.process}/${step.id}`, keyOf(reference), keyOf(step.form), step.id];
+    return keys.map((key) => this.settings.definitions.get(key)).find(Boolean);
+  }
+
+  async #hostsFile(location: string): Promise<Form> {
+    const { read = () => Promise.reject(new Error('there is no "read"')) } = this.settings;
+    const content = await readFile(read, location);
+    if (!/\.json$/i.test(location))
+      return this.#read(/\.form$/i.test(location) ? 'camunda-form' : 'html', content, location);
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    return { kind: 'definition', file: definitionIn(bytes, location, location), isHosts: true };
+  }
+
+  async #definition(row: TaskRow, { path }: Reference<'definition'>): Promise<Form> {
+    const { resource, deploymentId } = await this.deployments.process(row.processId);
+    const refuse = (why: string): DocumentError =>
+      new DocumentError('definition', `The task "${row.taskKey}" ${why}.`, { location: resource });
+    const name = resolveLocation(path, resource);
+    const content = await this.deployments.read(deploymentId, name);
+    if (!content) throw refuse(`names "${name}", which was not deployed with the model`);
+    const file = definitionIn(content, name, deployedLocation(deploymentId, name));
+    const home = deployedLocation(deploymentId);
+    if ([file.schema ?? []].flat().some((each) => !each.startsWith(home)))
+      throw refuse('names a schema outside its deployment');
+    return { kind: 'definition', file, isHosts: false };
+  }
+
+  // Not kept, as the application's files change without a deployment.
+  async #inApp({ format, path }: Reference<'file'>): Promise<Form> {
+    const [location, { read }] = [appPath(path), this.settings];
+    if (location === undefined || !read) return missing(path);
+    const content = await readFile(read, location).catch(() => undefined);
+    return content === undefined ? missing(location) : this.#read(format, content, location);
+  }
+
+  async #inDeployment(row: TaskRow, { format, path }: Reference<'file'>): Promise<Form> {
+    const { deploymentId } = await this.deployments.process(row.processId);
+    const content = await this.deployments.read(deploymentId, path.replace(/^\/+/, ''));
+    return content ? this.#read(format, content, path) : missing(path);
+  }
+
+  async #referred({ id }: TaskRow, { ref }: Reference<'reference'>): Promise<Form> {
+    const location = `${ref}.form`;
+    const bytes = await this.client.send('GET', route`/task/${id}/deployed-form`);
+    const text = decodeUnicode(bytes, location);
+    return { ...this.#read('camunda-form', text, location), record: { text } };
+  }
+
+  async #referredAtEnd(row: TaskRow, { ref, binding }: Reference<'reference'>): Promise<Form> {
+    const { text } = (await formAtEnd(this.client, row.id)) ?? {};
+    if (text !== undefined) return this.#read('camunda-form', text, `${ref}.form`);
+    // It ended elsewhere. The form that was deployed with its model is the nearest there is.
+    const { deploymentId } = await this.deployments.process(row.processId);
+    const files = binding === 'version' ? [] : await this.deployments.resources(deploymentId);
+    for (const { name } of files.filter((each) => each.name.endsWith('.form'))) {
+      const content = (await this.deployments.read(deploymentId, name)) ?? new Uint8Array();
+      const form = this.#read('camunda-form', content, name);
+      if (form.kind === 'translated' && 'id' in form.source && form.source.id === ref) return form;
+    }
+    return missing(ref);
+  }
+
+  #read(format: Reference<'file'>['format'], content: string | Uint8Array, location: string): Form {
+    const source = readForm(format, content, location, this.settings.limits);
+    return source.kind === 'scripted'
+      ? { kind: 'unavailable', why: notice('formScripted', { form: location }) }
+      : { kind: 'translated', source };
+  }
+}
+
+function keyOf(reference: FormReference): string {
+  return 'key' in reference ? reference.key : 'ref' in reference ? reference.ref : '';
+}
+
+/** Its `schema` comes to hold full locations. */
+function definitionIn(content: Uint8Array, name: string, base: string): DefinitionFile {
+  const file = readDefinitionFile(content, name);
+  const schema = file.schema && [file.schema].flat().map((each) => resolveLocation(each, base));
+  return { ...file, schema };
+}
+
+function missing(form: string): Form {
+  return { kind: 'unavailable', why: notice('formMissing', { form }) };
+}
+
+function isNoForm(error: unknown): boolean {
+  const { status, message = '' } = faultIn(error) ?? {};
+  return (status === 400 || status === 404) && !message.includes('task is null');
+}
