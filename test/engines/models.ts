@@ -40,3 +40,28 @@ export function definition(more = {}) {
     ...more,
   });
 }
+
+export const string = (value) => ({ type: 'String', value });
+
+/** A task for ann with this form key. */
+export const keyed = (key, id = 'a') => userTask(id, `c:formKey="${key}" c:assignee="ann"`);
+
+/** A task for ann with these `camunda:formField`s. */
+export const withFields = (fields, id = 'a') =>
+  userTask(
+    id,
+    'c:assignee="ann"',
+    `<extensionElements><c:formData>${fields}</c:formData></extensionElements>`,
+  );
+
+export const camundaForm = (id, ...components) =>
+  JSON.stringify({ id, type: 'default', schemaVersion: 16, components });
+
+export const textField = (key) => ({ type: 'textfield', id: `Field_${key}`, key, label: key });
+
+export const htmlForm = (name, type = 'String', more = '') =>
+  `<form><label for="f">${name}</label>
+    <input id="f" cam-variable-name="${name}" cam-variable-type="${type}" ${more}></form>`;
+
+/** A `read` over these files. */
+export const reader = (files) => async (location) => files[location];

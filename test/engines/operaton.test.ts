@@ -9,3 +9,14 @@ import './cases/initial-payload.js';
 import './cases/people.js';
 import './cases/records.js';
 import './cases/inbox.js';
+import './cases/form-keys.js';
+import './cases/engine-forms.js';
+import './cases/drafts.js';
+import './cases/files.js';
+import './cases/history-levels.js';
+import './cases/permissions.js';
+import './cases/first-release.js';
+import './cases/sample-forms.js';
+import './cases/corpus.js';
+// Last, because it leaves 2,000 tasks open.
+import './cases/requests.js';

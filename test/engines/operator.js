@@ -28,7 +28,7 @@ export function operatorOf({ url, auth }) {
   }
   const call = async (...request) => JSON.parse((await text(...request)) || 'null');
   const openTasks = (instanceId) =>
-    call('GET', `/task?processInstanceId=${instanceId}&sortBy=name&sortOrder=asc`);
+    call('GET', `/task?maxResults=1000&processInstanceId=${instanceId}&sortBy=name&sortOrder=asc`);
 
   return {
     text,
@@ -49,7 +49,7 @@ export function operatorOf({ url, auth }) {
       for (const [name, content] of Object.entries(files))
         form.set(name, new Blob([content]), name);
       const { deployedProcessDefinitions } = await call('POST', '/deployment/create', form);
-      return Object.keys(deployedProcessDefinitions)[0];
+      return Object.keys(deployedProcessDefinitions ?? {})[0];
     },
     /** Starts the process for carol, and gives its first task. */
     async start(processId, variables, businessKey) {

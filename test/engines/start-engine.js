@@ -7,19 +7,36 @@ import { promisify } from 'node:util';
 
 const cwd = fileURLToPath(new URL('.', import.meta.url));
 
-/** Starts the engine of `pom.xml` on a free loopback port, with an empty in-memory database. */
-export async function startEngine() {
+/**
+ * Starts the engine of `pom.xml` on a free loopback port, with an empty in-memory database. As
+ * Camunda's security guide suggests, it checks authorizations and limits each query's results. For
+ * each of `historyLevels` there is one more engine, at `${url}/engine/${level}`.
+ */
+export async function startEngine({ historyLevels = [] } = {}) {
   const auth = { username: 'forms', password: randomUUID() };
   const settings = [
     '--server.address=127.0.0.1',
     '--server.port=0',
+    `--history-levels=${historyLevels.join()}`,
     '--spring.datasource.url=jdbc:h2:mem:engine;DB_CLOSE_DELAY=-1',
+    '--camunda.bpm.authorization.enabled=true',
+    '--camunda.bpm.generic-properties.properties.queryMaxResultsLimit=1000',
+    // No timer or asynchronous step of a deployed model ever runs.
+    '--camunda.bpm.job-execution.enabled=false',
     `--camunda.bpm.admin-user.id=${auth.username}`,
     `--camunda.bpm.admin-user.password=${auth.password}`,
   ];
   const java = spawn(
     'java',
-    ['-XX:TieredStopAtLevel=1', '-Xmx1g', '-cp', await classpath(), 'Engine.java', ...settings],
+    [
+      '-XX:TieredStopAtLevel=1',
+      '-XX:+UseSerialGC',
+      '-Xmx600m',
+      '-cp',
+      await classpath(),
+      'Engine.java',
+      ...settings,
+    ],
     { cwd },
   );
   const port = await portOf(java);

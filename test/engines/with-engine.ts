@@ -5,11 +5,14 @@ import { operatorOf } from './operator.js';
 import { startEngine } from './start-engine.js';
 
 /** A running engine for the tests of one file, with ann, bob, carol and eve in it. */
-export async function withEngine() {
-  const running = await startEngine();
+export async function withEngine(options?) {
+  const running = await startEngine(options);
   afterAll(running.stop);
-  const { url, auth } = running;
-  const operator = operatorOf(running);
+  return { ...running, ...(await peopled(running)) };
+}
+
+export async function peopled({ url, auth }) {
+  const operator = operatorOf({ url, auth });
   await operator.addPeople();
   const connect = (options = {}) => createOperatonTaskService({ url, auth, ...options });
 
@@ -31,5 +34,5 @@ export async function withEngine() {
     return operator.start(await operator.deploy(deployed, tenant), variables, businessKey);
   }
 
-  return { ...running, operator, connect, start, engine: connect() };
+  return { operator, connect, start, engine: connect() };
 }

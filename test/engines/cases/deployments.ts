@@ -18,7 +18,7 @@ describe('a deployment', () => {
   test('is the only place that a schema is read from', async () => {
     const [other] = await operator.call(
       'GET',
-      `/process-definition?processDefinitionId=${(await start()).processDefinitionId}`,
+      `/process-definition?maxResults=1&processDefinitionId=${(await start()).processDefinitionId}`,
     );
     const asked = [];
     const watched = behind((request, send) => asked.push(request) && send()).as('ann');
@@ -38,14 +38,11 @@ describe('a deployment', () => {
     expect(asked.join()).not.toContain(other.deploymentId);
   });
 
-  test.each([
-    ['c:formKey="human-task-form:lost.json"', 'names "lost.json", which was not deployed'],
-    ['c:formKey="embedded:app:forms/a.html"', 'has a form of another kind'],
-    ['c:formKey="human-task-form:${initiator}.json"', 'has a form of another kind'],
-    ['c:formRef="a" c:formRefBinding="latest"', 'has a form of another kind'],
-  ])('says what is wrong with %s', async (key, reason) => {
-    const { id } = await start({ steps: [userTask('a', `${key} c:assignee="ann"`)] });
-    await expect(ann.getTask(id)).rejects.toThrow(`claims.bpmn: The task "a" ${reason}`);
+  test('says which definition it lacks', async () => {
+    const steps = [userTask('a', 'c:formKey="human-task-form:lost.json" c:assignee="ann"')];
+    await expect(ann.getTask((await start({ steps })).id)).rejects.toThrow(
+      'claims.bpmn: The task "a" names "lost.json", which was not deployed',
+    );
   });
 
   test('is read again after an outage, which is not taken for a fault in the schema', async () => {

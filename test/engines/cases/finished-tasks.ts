@@ -58,8 +58,9 @@ describe('a finished task', () => {
     const variables = { claims, payload: xml(claim('outer')) };
     const { processInstanceId } = await start({ steps: [each], variables });
     const [edited, untouched] = await operator.openTasks(processInstanceId);
-    const first = await complete(ann, edited.id, 'APPROVE', { payload: claim('edited') });
-    const second = await complete(ann, untouched.id, 'APPROVE');
+    await complete(ann, edited.id, 'APPROVE', { payload: claim('edited') });
+    await complete(ann, untouched.id, 'APPROVE');
+    const [first, second] = [await ann.getTask(edited.id), await ann.getTask(untouched.id)];
     expect([first.payload, second.payload]).toEqual([claim('edited'), undefined]);
   });
 

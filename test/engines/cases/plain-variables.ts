@@ -27,6 +27,8 @@ describe('plain variables', () => {
     const payload = await opened(await ann.getTask((await start({ steps, variables })).id));
     expect(payload.getValues()).toEqual({
       count: '3',
+      'document/a': '',
+      no_x0020_name: 'x',
       due: '2031-01-01T08:00:00Z',
       rate: '0.1',
       remark: variables.remark.value,
@@ -56,11 +58,11 @@ describe('plain variables', () => {
     });
     expect(new Date(JSON.parse(stored).due.value)).toEqual(new Date('2031-02-03T04:05:06Z'));
     const { activityInstanceId } = (
-      await operator.call('GET', `/history/task?taskId=${task.id}`)
+      await operator.call('GET', `/history/task?maxResults=1&taskId=${task.id}`)
     )[0];
     const updates = await operator.call(
       'GET',
-      `/history/detail?activityInstanceId=${activityInstanceId}`,
+      `/history/detail?maxResults=100&activityInstanceId=${activityInstanceId}`,
     );
     const written = updates.filter(({ taskId }) => !taskId).map(({ variableName }) => variableName);
     expect(written.sort()).toEqual(Object.keys(values).sort());
@@ -129,10 +131,18 @@ describe('plain variables', () => {
     });
   });
 
-  test('that are listed but cannot be shown say so', async () => {
-    const form = { schema: undefined, variables: { document: 'String' } };
-    const { id } = await start({ form, variables });
-    await expect(ann.getTask(id)).rejects.toThrow('"document" must be of a plain type, not Xml');
+  test('that only Java can read are named, and left as they are', async () => {
+    const valueInfo = {
+      objectTypeName: 'com.example.Absent',
+      serializationDataFormat: 'application/xml',
+    };
+    const task = await start({
+      steps,
+      variables: { order: { type: 'Object', value: '<o/>', valueInfo } },
+    });
+    expect((await ann.getTask(task.id)).notices).toMatchObject([{ parameters: { name: 'order' } }]);
+    await complete(ann, task.id, 'COMPLETE');
+    expect(JSON.parse(await variablesOf(task)).order).toMatchObject({ value: '<o/>', valueInfo });
   });
 
   test('get a new version when their process is migrated', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { operatorOf } from '../operator.js';
-import { ann, auth, carol, complete, connect, refusal, start, url } from './setting.js';
+import { ann, auth, carol, complete, connect, operator, refusal, start, url } from './setting.js';
 
 describe('comments and attachments', () => {
   test('are added once, though the repeat reaches another server after the task has ended', async () => {
@@ -40,8 +40,10 @@ describe('comments and attachments', () => {
     const { id } = await start();
     const text = `Agreed\n\n— carol [${'0'.repeat(20)}]`;
     await ann.addComment(id, { text });
+    await operator.call('PUT', '/group/camunda-admin/members/bob');
     const ownLogin = operatorOf({ url, auth: { ...auth, username: 'bob' } });
     await ownLogin.call('POST', `/task/${id}/comment/create`, { message: text });
+    await operator.call('DELETE', '/group/camunda-admin/members/bob');
     expect(await ann.getComments(id)).toMatchObject([
       { text, author: { id: 'ann' } },
       { text, author: { id: 'bob' } },

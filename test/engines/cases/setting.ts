@@ -1,7 +1,10 @@
+import { openPayload } from 'human-task-form/core';
 import { expect } from 'vitest';
 import { withEngine } from '../with-engine.js';
 
-export const { engine, connect, operator, start, url, auth } = await withEngine();
+export const { engine, connect, operator, start, url, auth } = await withEngine({
+  historyLevels: ['none', 'activity', 'audit'],
+});
 export const [ann, bob, carol, eve] = ['ann', 'bob', 'carol', 'eve'].map(engine.as);
 export const user = (id) => ({ id, kind: 'user' });
 export const refusal = (code, message = '') => ({
@@ -33,3 +36,17 @@ export async function complete(service, id, outcome, more = {}) {
 export async function act(service, id, action, more = {}) {
   return service.act(id, { action, version: (await service.getTask(id)).version, ...more });
 }
+
+export async function opened(service, id) {
+  const task = await service.getTask(id);
+  return openPayload(await service.getSchema(task), task.payload);
+}
+
+/** The task's payload with these values in it. */
+export async function edited(service, id, values) {
+  const payload = await opened(service, id);
+  for (const [path, value] of Object.entries(values)) payload.setValue(path, value);
+  return payload.toXml();
+}
+
+export const codesOf = ({ notices = [] }) => notices.map(({ code }) => code);

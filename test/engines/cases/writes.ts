@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { pageOver } from '../fill-in.js';
 import { claim, userTask, xml } from '../models.js';
 import {
   actionsIn,
   ann,
   behind,
+  carol,
   complete,
   connect,
   operator,
@@ -96,6 +98,41 @@ describe('a write', () => {
     await expect(first).rejects.toMatchObject(refusal('network'));
     await complete(ann, id, 'APPROVE', { comment: 'Fine' });
     expect(await actionsIn(id)).toEqual(['create', 'comment', 'complete']);
+  });
+
+  test("whose comment's answer was lost keeps that comment once", async () => {
+    const { id } = await start();
+    const deaf = behind(async (request, send) => {
+      const response = await send();
+      return request.endsWith('/comment/create') ? Promise.reject(new Error()) : response;
+    });
+    const first = complete(deaf.as('ann'), id, 'APPROVE', { comment: 'Fine' });
+    await expect(first).rejects.toMatchObject(refusal('network'));
+    await complete(ann, id, 'APPROVE', { comment: 'Fine' });
+    expect(await actionsIn(id)).toEqual(['create', 'comment', 'complete']);
+  });
+
+  test.each([
+    ['the payload has changed', (task) => setVariable(task, 'payload', xml(claim('theirs')))],
+    [
+      'the task has gone to another',
+      ({ id }) => operator.call('POST', `/task/${id}/assignee`, { userId: 'bob' }),
+    ],
+    ['the task has ended', ({ id }) => operator.call('POST', `/task/${id}/complete`, {})],
+  ])("is refused if, since the handler's own reading, %s", async (_, change) => {
+    const task = await start();
+    const service = connect().as('ann');
+    const completeTask = async (...request) => (
+      await change(task),
+      service.completeTask(...request)
+    );
+    const page = pageOver({ as: () => ({ ...service, completeTask }) });
+    await expect(
+      complete(page, task.id, 'APPROVE', { payload: claim('mine') }),
+    ).rejects.toMatchObject({
+      code: expect.stringMatching(/conflict|forbidden/),
+    });
+    expect((await carol.getTask(task.id)).payload).not.toContain('mine');
   });
 
   test('whose answer was lost is not applied twice', async () => {
