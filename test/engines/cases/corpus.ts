@@ -104,10 +104,17 @@ describe('the public models', () => {
       if (hasFields) expect(modelled.variables.filter((name) => !payload.hasKey(name))).toEqual([]);
 
       const entered = await fillIn(page, task, payload);
-      await page.completeTask(task.id, {
-        version: task.version,
-        outcome: 'COMPLETE',
-        payload: payload.toXml(),
+      const complete = () =>
+        page.completeTask(task.id, {
+          version: task.version,
+          outcome: 'COMPLETE',
+          payload: payload.toXml(),
+        });
+      // Two forms ask for text where their model wants a number, which only the engine can tell.
+      await complete().catch((error) => {
+        if (!error.message.includes('must be a whole number')) throw error;
+        for (const { path } of error.faults) payload.setValue(path, (entered[path] = '7'));
+        return complete();
       });
       const stored = JSON.parse(await variablesOf(started));
       for (const [name, text] of Object.entries(entered)) {
@@ -120,5 +127,5 @@ describe('the public models', () => {
     });
   }
 
-  test('nearly all start', () => expect(counts.opened).toBeGreaterThanOrEqual(146));
+  test('nearly all start', () => expect(counts.opened).toBeGreaterThanOrEqual(149));
 });

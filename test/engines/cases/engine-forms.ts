@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { model, string, userTask, withFields } from '../models.js';
+import { htmlForm, model, string, userTask, withFields } from '../models.js';
 import {
   act,
   actionsIn,
@@ -77,6 +77,27 @@ describe('form fields', () => {
       ],
     });
   });
+
+  test.each([
+    ['long', 'a whole number'],
+    ['date', 'not a date'],
+    ['enum', 'one of the options'],
+  ])(
+    'of type %s refuse, at its field, the text that a form file let through',
+    async (type, why) => {
+      const step = withFields(
+        `<c:formField id="x" type="${type}"><c:value id="a" name="A"/></c:formField>`,
+      );
+      const steps = [
+        step.replace('c:assignee', 'c:formKey="embedded:deployment:a.html" c:assignee'),
+      ];
+      const { id } = await start({ steps, files: { 'a.html': htmlForm('x') } });
+      const payload = await edited(ann, id, { x: 'words' });
+      await expect(complete(ann, id, 'COMPLETE', { payload })).rejects.toMatchObject({
+        faults: [{ path: 'x', message: expect.stringContaining(why) }],
+      });
+    },
+  );
 
   test('keep a value that their default would overwrite, and one that is read-only', async () => {
     const fields = `<c:formField id="city" type="string" defaultValue="Bonn"/>

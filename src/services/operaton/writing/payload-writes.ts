@@ -1,10 +1,8 @@
 import { readPayload } from '../../../task-payload/read-payload.js';
 import { withWithheld } from '../../../task-payload/stored-payload.js';
-import { TaskError } from '../../../task/task-error.js';
 import type { CompleteRequest, SaveRequest } from '../../../task/task-service.js';
 import { checkCompletion, checkWrite } from '../../shared/requests.js';
 import { route } from '../api/engine-client.js';
-import { faultIn } from '../api/refusal.js';
 import { variablesShape, type Changes } from '../api/shapes.js';
 import { fileOf, isEnginesOwn, type Form } from '../deployed/task-forms.js';
 import { outcomeVariableOf } from '../reading/form-content.js';
@@ -14,8 +12,7 @@ import { withoutUploadMarks, withUploads } from '../records/files.js';
 import { keepingForm } from '../records/form-record.js';
 import type { Visit } from '../visit.js';
 import type { Write } from './guarded-write.js';
-
-const REFUSED_FIELD = /form (?:field|property) '(.+?)':? (.+)/s;
+import { submitForm } from './submit-form.js';
 
 export async function saving(visit: Visit, seen: SeenTask, request: SaveRequest): Promise<Write> {
   checkWrite(seen.task, 'save', request.version);
@@ -71,22 +68,6 @@ async function wholePayload(
   // The engine stores any text as XML, and fails only when the process reads it.
   await readPayload(request.payload, settings.limits);
   return withWithheld({ ...task, payload }, request, content.schema.load);
-}
-
-/** As Tasklist does. Only this route checks a form field's constraints. */
-async function submitForm({ client }: Visit, seen: SeenTask, variables: Changes): Promise<void> {
-  try {
-    await client.send('POST', route`/task/${seen.stored.id}/submit-form`, { variables });
-  } catch (cause) {
-    const [, field, why] = REFUSED_FIELD.exec(faultIn(cause)?.message ?? '') ?? [];
-    if (field === undefined || why === undefined) throw cause;
-    // A validator's setting is a class or a bean, which is not the user's business.
-    const reason = why.replace(/validator\(.*\)/s, 'validator').replace(/\.$/, '');
-    const path = seen.content.pathOf(field);
-    const message = `The engine refused ${path ? 'this value' : `"${field}"`}: ${reason}`;
-    const faults = [{ path: path ?? '.', message }];
-    throw new TaskError('invalid', `The engine refused "${field}": ${reason}.`, { cause, faults });
-  }
 }
 
 async function completion(
