@@ -16,6 +16,14 @@ import { reportText, type Report } from './report.js';
 import { EXIT, toJson, UsageError, type Result } from './result.js';
 
 export async function check(invocation: Invocation): Promise<Result> {
+  const report = await reportOn(invocation);
+  return {
+    code: report.ok ? EXIT.fine : EXIT.faults,
+    stdout: invocation.options.json ? toJson(report) : reportText(report),
+  };
+}
+
+export async function reportOn(invocation: Invocation): Promise<Report> {
   const { payload: payloadFile, options } = invocation;
   const source = await loadSource(invocation);
   const { schema, definition } = source;
@@ -30,16 +38,12 @@ export async function check(invocation: Invocation): Promise<Result> {
   const inPayload = payloadFile ? await payloadFaults(judge, options.outcome, payloadFile) : [];
   const items = listItems(payload.root, options.all ?? !payloadFile);
   const faults = [...schemaFaults(schema), ...definitionFaults(judge, definition), ...inPayload];
-  const report: Report = {
+  return {
     ok: faults.every(({ severity }) => severity === 'warning'),
     task: definition && { name: definition.name, outcomes: definition.outcomes },
     root: root ?? { element: expanded(payload.root.xmlName) },
     items,
     faults,
-  };
-  return {
-    code: report.ok ? EXIT.fine : EXIT.faults,
-    stdout: options.json ? toJson(report) : reportText(report),
   };
 }
 

@@ -54,9 +54,22 @@ export function parseCommandLine(
   if (extra !== undefined) throw new UsageError(`"${extra}" is one file too many for ${command}.`);
   const foreign = Object.keys(options).find((name) => !(name in SHARED || name in OWN[command]));
   if (foreign) throw new UsageError(`--${foreign} is not an option of ${command}.`);
+  if (isCamundaFile(file)) checkCamundaLine(command, options);
   if (options.root !== undefined && options['root-type'] !== undefined)
     throw new UsageError('Give either --root or --root-type.');
   return { command, file, payload: rest[0], options };
+}
+
+/** A BPMN model, a Camunda form or an embedded form. */
+export function isCamundaFile(file: string): boolean {
+  return /\.(?:bpmn|bpmn20\.xml|form|html?)$/i.test(file);
+}
+
+function checkCamundaLine(command: Invocation['command'], options: Options): void {
+  if (command === 'types')
+    throw new UsageError('types takes no model or form, only a schema or a definition.');
+  const unfit = Object.keys(options).find((name) => !/^(?:json|map|fetch)$/.test(name));
+  if (unfit) throw new UsageError(`--${unfit} is not an option for a model or a form.`);
 }
 
 function parse(args: readonly string[]): Parsed {

@@ -5,6 +5,9 @@ export const HELP = `Usage:
 <file> is an XML Schema, an Oracle .task file or a .json task definition.
 [payload] is an XML file, or - for standard input.
 
+check also takes a .bpmn model, a .form or an embedded .html form, and says for each task what
+will be shown and what will not. [payload] is then JSON, as the engine's /variables gives it.
+
 Options:
   --root <element>     The root element, as name or {namespace}name
   --root-type <type>   The root's type, for a schema that declares no element for it

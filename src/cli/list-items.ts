@@ -1,4 +1,5 @@
 import { isMarker } from '../presentation/element-kinds.js';
+import { isNote } from '../presentation/notes/fill-note.js';
 import { ChoiceItem } from '../payload/items/choice-item.js';
 import { ElementItem } from '../payload/items/element-item.js';
 import type { Item } from '../payload/items/item.js';
@@ -14,7 +15,7 @@ export interface ListedItem extends Pick<
   PayloadItem,
   'path' | 'label' | 'value' | 'required' | 'readOnly' | 'visible'
 > {
-  readonly kind: PayloadItem['kind'] | 'marker';
+  readonly kind: PayloadItem['kind'] | 'marker' | 'note';
   readonly type: string | undefined;
   /** Undefined for what the form draws itself. */
   readonly widget: string | undefined;
@@ -101,7 +102,7 @@ function partsOf(item: Item): readonly Item[] {
 function describe(item: Item, isOpen: boolean): ListedItem {
   const { path, label, type, value, required, readOnly } = item;
   const variety = item instanceof NamedItem ? item.valueType?.variety : type?.itemType && 'list';
-  const kind = isMarker(item) ? 'marker' : item.kind;
+  const kind = isMarker(item) ? 'marker' : isNote(item) ? 'note' : item.kind;
   const choice = kind === 'value' || kind === 'group' ? builtInRegistry.explain(item) : undefined;
   return {
     path,

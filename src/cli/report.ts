@@ -17,19 +17,27 @@ export interface Report {
 const WIDEST_COLUMN = 60;
 
 export function reportText({ task, root, items, faults }: Report): string {
-  const counts = (['error', 'notice', 'warning'] as const).flatMap((severity) => {
-    const { length } = faults.filter((fault) => fault.severity === severity);
-    return length > 0 ? counted(length, severity) : [];
-  });
   return toText([
     ...(task ? [`Task ${task.name}, with the outcomes ${task.outcomes.join(', ')}`] : []),
     'element' in root ? `Root element ${shown(root.element)}` : `Root type ${shown(root.type)}`,
     '',
-    ...aligned([['PATH', 'WIDGET', 'TYPE', 'NOTES'], ...items.map(cellsOf)]),
+    ...itemLines(items),
     '',
     ...faults.map(faultLine),
-    `${counted(items.length, 'item')}, ${counts.join(', ') || 'no faults'}`,
+    `${counted(items.length, 'item')}, ${tallyOf(faults)}`,
   ]);
+}
+
+export function itemLines(items: readonly ListedItem[]): string[] {
+  return aligned([['PATH', 'WIDGET', 'TYPE', 'NOTES'], ...items.map(cellsOf)]);
+}
+
+export function tallyOf(faults: readonly ListedFault[]): string {
+  const counts = (['error', 'notice', 'warning'] as const).flatMap((severity) => {
+    const { length } = faults.filter((fault) => fault.severity === severity);
+    return length > 0 ? counted(length, severity) : [];
+  });
+  return counts.join(', ') || 'no faults';
 }
 
 function cellsOf(item: ListedItem): string[] {
@@ -55,7 +63,7 @@ function aligned(rows: readonly string[][]): string[] {
 }
 
 // Editors and CI logs turn file:line into a link.
-function faultLine({ severity, location, line, path, message }: ListedFault): string {
+export function faultLine({ severity, location, line, path, message }: ListedFault): string {
   const where = [location, line].filter(Boolean).join(':');
   return [where, severity, path, message].filter(Boolean).join(': ');
 }
@@ -64,6 +72,6 @@ function shown(name: string): string {
   return name.replace(/^\{\}/, '');
 }
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { DocumentError, messageOf } from '../xml/document-error.js';
-import { parseCommandLine } from './command-line.js';
+import { isCamundaFile, parseCommandLine } from './command-line.js';
 import { HELP } from './help.js';
 import { EXIT, toJson, toText, UsageError, type Result } from './result.js';
 import { types } from './types.js';
@@ -18,7 +18,8 @@ export async function run(args: readonly string[]): Promise<Result> {
         return await types(line);
       case 'check':
         // It loads the widgets and so React, which a project that only wants types may lack.
-        return await (await import('./check.js')).check(line);
+        if (!isCamundaFile(line.file)) return await (await import('./check.js')).check(line);
+        return await (await import('./camunda/check-forms.js')).checkForms(line);
     }
   } catch (error) {
     return failure(error, args.includes('--json'));
