@@ -27,6 +27,7 @@ test.each([
   '<table><tr><td>Name</td><td><input cam-variable-name="a"></td></tr></table>',
   '<input id="x" type="checkbox" cam-variable-name="a"><label for="x">Name</label>',
   '<input type="checkbox" data-cam-variable-name="a"> Name',
+  '<label>Name</label><input form-field type="string" name="a">',
   '<input cam-variable-name="a" placeholder="Name">',
 ])('the label is found in %s', async (html) => {
   expect((await open(html)).item('a').label).toBe('Name');

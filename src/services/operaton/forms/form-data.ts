@@ -94,7 +94,7 @@ function fieldOf(declared: DeclaredField, holdings: Holdings, notices: TaskNotic
   const preset = resolved(source, holdings);
   const isLeftToEngine = source !== undefined && preset === undefined && !existing;
   if (isLeftToEngine) notices.push(notice('defaultUnknown', { name: label ?? name, source }));
-  if (source !== undefined && preset === null && !existing)
+  if (source !== undefined && preset === null && !existing && !holdings.isPreview)
     notices.push(
       notice('settingIgnored', { name: label ?? name, source: `defaultValue: ${source}` }),
     );

@@ -37,6 +37,7 @@ const ALWAYS = literal(true);
 const PASSED =
   /^(?:(?:exclusive|inclusive|parallel)Gateway|task|manualTask|intermediateThrowEvent)$/;
 const NOT_VARIABLES = /^(?:execution|task|authenticatedUserId|loopCounter|nrOf\w*Instances)$/;
+const MOST_WEIGHED = 10;
 const SOMETHING_ELSE = 'OTHER';
 
 /** The sequence flows of a process or a subprocess. */
@@ -72,7 +73,9 @@ export class Flows {
         if (!next) continue;
         const taken = both(reached, conditionOf(way, ways));
         const known = queue.get(next);
-        queue.set(next, known ? either(known, taken) : taken);
+        // Each fork doubles the ways, so far from the task all count as taken.
+        const isFar = queue.size > MOST_WEIGHED;
+        queue.set(next, isFar ? ALWAYS : known ? either(known, taken) : taken);
       }
     }
     return [...tested.values()];

@@ -13,6 +13,8 @@ export class Holdings {
   constructor(
     readonly variables: Variables,
     readonly limits: Limits,
+    /** There is no task yet, so a variable that is missing may still come. */
+    readonly isPreview = false,
   ) {}
 
   /** Undefined for a variable that does not exist, or cannot be read. */

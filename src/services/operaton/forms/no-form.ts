@@ -39,7 +39,7 @@ export function unformedFields(
     ({ name }) => isOffered(name) && (holdings.variables.get(name)?.type ?? 'Null') === 'Null',
   );
   for (const { name, holds } of missing)
-    if (holds === 'object') notices.push(notice('variableNeeded', { name }));
+    if (holds === 'object' && !holdings.isPreview) notices.push(notice('variableNeeded', { name }));
   const asked = missing.filter(({ holds }) => holds !== 'object');
   const names = new Set([...existing, ...asked].map(({ name }) => name));
   const resolve = (node: Syntax): Term => {
@@ -53,7 +53,12 @@ export function unformedFields(
     const required = !!neededIf && (attempt(() => toCondition(neededIf, resolve)) ?? true);
     return { ...newField(test), required };
   });
-  return { fields: [...existing, ...added], notices };
+  const fields = [
+    ...existing.filter(isLine),
+    ...existing.filter((each) => !isLine(each)),
+    ...added,
+  ];
+  return { fields, notices };
 }
 
 /** The variables that a task definition lists. One that has a type keeps it. */
@@ -78,6 +83,10 @@ export function listedFields(
     return [];
   });
   return { fields, notices };
+}
+
+function isLine(field: Field): boolean {
+  return field.kind === 'value' && field.type !== 'xml';
 }
 
 function withOptions(field: ValueField, { options, holds }: TestedVariable): ValueField {

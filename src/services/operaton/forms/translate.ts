@@ -21,6 +21,8 @@ export interface TranslateOptions {
   readonly limits: Limits;
   /** Variables that nobody may change. A task with no form leaves them out. */
   readonly without?: readonly string[] | undefined;
+  /** Leaves out the notices that only say that a variable is missing. */
+  readonly isPreview?: boolean | undefined;
 }
 
 export interface FileVariable {
@@ -53,9 +55,9 @@ export interface TranslatedForm {
 export function translateForm(
   source: FormSource,
   variables: Variables,
-  { limits, without = [] }: TranslateOptions,
+  { limits, without = [], isPreview }: TranslateOptions,
 ): TranslatedForm {
-  const holdings = new Holdings(variables, limits);
+  const holdings = new Holdings(variables, limits, isPreview);
   const given = fieldsOf(source, holdings, without);
   const guarded = given.fields.map((field) =>
     without.includes(field.name) ? { ...field, readOnly: true, isKept: true } : field,

@@ -30,7 +30,7 @@ export function camundaFields({ components }: CamundaForm, holdings: Holdings): 
   const layout = new Builder(tree).layoutOf(components, { ...OPEN, scope, keys: [] });
   for (const keys of translation.wanted) {
     const field = tree.isFree(keys) && inferField(keys.at(-1) ?? '', valuesAt(keys, holdings));
-    if (field) tree.put(keys, { ...field, isHidden: true, isKept: true });
+    if (field) tree.put(keys, { ...field, isHidden: true, readOnly: true, isKept: true });
   }
   return { fields: tree.fields, layout, notices: translation.notices };
 }

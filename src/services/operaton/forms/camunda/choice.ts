@@ -15,7 +15,8 @@ type Choice = Pick<ValueField, 'options' | 'hasLooseOptions' | 'offered' | 'type
 export function choiceOf(component: Component, scope: Scope): Choice {
   const key = component.text('valuesKey');
   if (key !== undefined) {
-    const json = scope.translation.holdings.get(key);
+    const { holdings } = scope.translation;
+    const json = holdings.get(key) ?? (holdings.isPreview ? [] : undefined);
     if (isList(json)) return { options: optionsIn(json), hasLooseOptions: true, typedLike: key };
     scope.ignore(component, 'valuesKey');
     return {};
@@ -32,8 +33,8 @@ function workedOut(node: Syntax, component: Component, scope: Scope): Choice | u
   const { value, inputs = [] } = scope.now(node) ?? {};
   const [driver, second] = inputs;
   if (value === undefined || second) return undefined;
-  if (!driver)
-    return isList(value) ? { options: optionsIn(value), hasLooseOptions: true } : undefined;
+  const isGiven = isList(value) || scope.translation.holdings.isPreview;
+  if (!driver) return isGiven ? { options: optionsIn(value), hasLooseOptions: true } : undefined;
   // Options that follow another field are worked out for each value that it can have.
   const values = driver.component === component ? undefined : valuesOf(driver, scope);
   const cases = values?.flatMap((json) => {

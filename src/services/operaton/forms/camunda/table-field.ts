@@ -50,7 +50,8 @@ function isUnbound(place: Keys, { rows, translation }: Scope): boolean {
 function columnsOf(component: Component, rows: readonly Json[], scope: Scope): Field[] {
   const source = component.feel('columnsExpression');
   const given = scope.now(syntaxOf(source))?.value;
-  if (source && !isList(given)) scope.ignore(component, 'columnsExpression');
+  const isAwaited = given === null && scope.translation.holdings.isPreview;
+  if (source && !isList(given) && !isAwaited) scope.ignore(component, 'columnsExpression');
   const columns = [given, component.get('columns')].find(isList) ?? [];
   const labels = new Map(
     columns.map((each) => [scalarText(memberOf(each, 'key')), scalarText(memberOf(each, 'label'))]),

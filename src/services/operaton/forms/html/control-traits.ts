@@ -66,7 +66,7 @@ export function optionsOf(
   const fetched = isObject(json)
     ? [...json].map(([value, label]) => ({ value, label: scalarText(label) }))
     : optionsIn(json);
-  if (source !== undefined && fetched.length === 0) ignore('cam-choices');
+  if (source !== undefined && fetched.length === 0 && !holdings.isPreview) ignore('cam-choices');
   const all = distinct<Choice>([...(type === 'radio' ? buttons : options), ...fetched]);
   return all.length > 0 ? all : undefined;
 }

@@ -47,6 +47,11 @@ export function controlOf(element: HtmlElement, captions: Captions): Control {
   const attributes = new Map(
     [...passed, ...attrs].map(({ name, value }) => [plainName(name), value]),
   );
+  // In the oldest forms, a control names its variable and the variable's type as its own.
+  if (attributes.has('form-field'))
+    attributes
+      .set('cam-variable-name', attributes.get('name') ?? '')
+      .set('cam-variable-type', type);
   if (type === 'textarea') attributes.set('value', wordsIn(childNodes));
   const options = elementsIn(childNodes)
     .filter((each) => each.tagName === 'option')

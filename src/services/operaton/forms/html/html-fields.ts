@@ -81,7 +81,7 @@ function fieldOf(
   );
   const required = isAsked && !isLocked && !isHidden;
   const help = control.help ?? (caption && placeholder !== caption ? placeholder : undefined);
-  const common = { name, label, help, readOnly: isLocked, isKept: isLocked, isHidden };
+  const common = { name, label, help, readOnly: isLocked || isHidden, isKept: isLocked, isHidden };
 
   const [variable, json] = [holdings.variables.get(name), holdings.get(name)];
   const own = variable && json !== undefined ? fieldOfVariable(name, variable, json) : undefined;
