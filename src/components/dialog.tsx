@@ -32,13 +32,14 @@ export function Dialog({ title, onClose, actions, children }: Props): ReactNode 
       opener?.focus();
     };
   }, []);
-  // React lets `cancel` and `close` bubble, and a host's dialog would take them for its own.
+  // React lets `cancel`, `close` and `toggle` bubble, and a host's dialog would take them for its own.
   return (
     <dialog
       ref={ref}
       className="htf-dialog"
       aria-labelledby={id}
       onKeyDown={keepKey}
+      onToggle={(event) => event.stopPropagation()}
       onClose={(event) => event.stopPropagation()}
       onCancel={(event) => {
         event.preventDefault();

@@ -27,3 +27,6 @@ const lineXml = (n) =>
 export const xmlOf = (lines = 14) =>
   `<r><seller>${partyXml('Lampen', 'München', 'DE')}</seller>` +
   `<buyer>${partyXml('Sklep', 'Łódź', 'PL')}</buyer>${times(lines, lineXml)}</r>`;
+
+/** With so many optional fields that they are offered in a menu. */
+export const schemaWithMenus = schema + times(400, (n) => el(`extra${n}`, 'xs:string', OPTIONAL));

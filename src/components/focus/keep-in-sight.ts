@@ -55,14 +55,19 @@ function reveal(form: Element, bar: HTMLElement): void {
   const { top, bottom } = focused.getBoundingClientRect();
   const strip = form.querySelector('.htf-history:not([data-idle])');
   const covers = strip && !strip.contains(focused) ? [strip, bar] : [bar];
+  const scroller = scrollerOf(bar);
+  const view = scroller?.getBoundingClientRect();
+  const end = Math.min(view?.bottom ?? Infinity, innerHeight);
+  if (top >= end) return;
   const edge = Math.min(
+    end,
     ...covers
       .map((cover) => cover.getBoundingClientRect())
       .flatMap((cover) => (cover.top < bottom && cover.bottom > top ? cover.top : [])),
   );
-  const scroller = scrollerOf(bar);
-  // Of something taller than the room there is, the start stays in sight.
-  const room = top - Math.max(scroller?.getBoundingClientRect().top ?? 0, 0);
-  const distance = Math.min(bottom - edge + MARGIN, room);
+  if (bottom <= edge) return;
+  // Of something taller than the room there is, the start stays in sight, below the bar at the top.
+  const start = Math.max(view?.top ?? 0, 0) + parseFloat(getComputedStyle(focused).scrollMarginTop);
+  const distance = Math.min(bottom - edge + MARGIN, top - start);
   if (distance > 0) (scroller ?? window).scrollBy({ top: distance, behavior: 'instant' });
 }

@@ -2,7 +2,7 @@ import { HumanTaskForm, TaskInbox } from 'human-task-form';
 import { createMemoryTaskService } from 'human-task-form/memory';
 import 'human-task-form/styles.css';
 import { createRoot } from 'react-dom/client';
-import { registry, rules } from '../../../stories/tasks/demo-host.js';
+import { rules } from '../../../stories/tasks/demo-host.js';
 import { createDemoService } from '../../../stories/tasks/demo-tasks.js';
 
 /** What reached the host that was meant for the form alone. */
@@ -53,10 +53,7 @@ Object.assign(window, {
       const page = (
         <div {...{ onCancel: note, onClose: note, onToggle: note }}>
           {hasInbox && <TaskInbox service={service} selectedId={demo} pageSize={3} />}
-          <HumanTaskForm
-            taskId={demo ?? '1'}
-            {...{ service, ...(demo && { registry, rules }), ...props }}
-          />
+          <HumanTaskForm taskId={demo ?? '1'} {...{ service, ...(demo && { rules }), ...props }} />
         </div>
       );
       const app = material ? (await import('./material.js')).inMaterial(page, material) : page;
