@@ -68,6 +68,7 @@ const preview: Preview = {
           'Forms',
           ['Structures', 'Rules', 'Validation', 'Layout'],
           'Theming',
+          'Design systems',
           'Languages',
         ],
       },

@@ -17,17 +17,25 @@ import { createRegistry, type PropsOf, type WidgetProps } from '../index.js';
 const LabelContext = createContext<PropsOf<'Field'>['label']>(undefined);
 
 // A label on an outline reaches above its box.
-const Frame = styled('div')({ '&[data-raised]': { paddingBlockStart: 7 } });
-const Label = styled(FormLabel)({ fontSize: '0.93em', lineHeight: 1.3 });
+const Frame = styled('div')({
+  '&[data-raised]': { paddingBlockStart: 7 },
+  '&[data-size=unit]': { alignSelf: 'end' },
+});
+const LABEL = { fontSize: '0.93em', lineHeight: 1.3 };
 
 export function Field(props: PropsOf<'Field'>): ReactNode {
   const { attributes, label, isOneBox, children, messages } = props;
   return (
     <Frame {...attributes} data-raised={isOneBox || !label ? '' : undefined}>
       {label && !isOneBox && (
-        <Label {...label.attributes} as={label.as} error={attributes['data-invalid'] !== undefined}>
+        <FormLabel
+          {...label.attributes}
+          component={label.as}
+          sx={LABEL}
+          error={attributes['data-invalid'] !== undefined}
+        >
           {label.content}
-        </Label>
+        </FormLabel>
       )}
       <LabelContext.Provider value={isOneBox ? label : undefined}>{children}</LabelContext.Provider>
       {messages}
@@ -59,13 +67,14 @@ const Box = styled(TextField)(({ theme }) => ({
   '[data-cell] & input, [data-size=unit] & input': { paddingInline: 7 },
   '[data-cell] & select, [data-size=unit] & select': { paddingInlineStart: 7 },
   '[data-cell] & > div:has(> textarea)': { paddingInline: 7 },
+  '&& [data-printed]::before': { padding: '8.5px 14px', border: 0 },
   // It lies on the outline as ever, but a long one wraps where Material would cut it off.
   [`& > .${inputLabelClasses.outlined}`]: {
     position: 'relative',
     alignSelf: 'start',
     maxWidth: 'none',
     marginBlock: '-0.6em',
-    marginInline: '14px 8px',
+    marginInline: '14px 2px',
     overflow: 'visible',
     fontSize: labelSize(theme),
     lineHeight: 1.2,

@@ -96,6 +96,9 @@ export const Enumeration: Story = {
   },
 };
 
+/** For options whose rule says `widget: 'radio'`. */
+export const Radio: Story = { args: { ...Enumeration.args, widget: 'radio' } };
+
 /** An `xs:list` of up to 30 enumerated values. */
 export const EnumerationList: Story = {
   args: {

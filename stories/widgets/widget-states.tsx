@@ -1,6 +1,6 @@
 import type { Meta } from '@storybook/react-vite';
 import type { Registry } from 'human-task-form';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { expect } from 'storybook/test';
 import { Example } from '../stage/example.js';
 import { steps } from '../stage/person.js';
@@ -20,6 +20,8 @@ export interface WidgetStatesProps {
   /** Goes before each state in the field's name, for a widget that is picked by name. */
   readonly prefix?: string;
   readonly registry?: Registry;
+  /** The name of a widget that only a rule asks for. */
+  readonly widget?: string;
 }
 
 const ATTRIBUTES: Partial<Record<State, string>> = {
@@ -34,7 +36,7 @@ function nameOf(state: State, prefix = ''): string {
 
 /** One field for each state, named after it. */
 export function WidgetStates(props: WidgetStatesProps): ReactNode {
-  const { type, types, value, invalid, prefix, registry } = props;
+  const { type, types, value, invalid, prefix, registry, widget } = props;
   const states = STATES.filter((state) => props.states.includes(state));
   const contents: Partial<Record<State, string>> = { filled: value, invalid, readOnly: value };
   const declare = (state: State): string =>
@@ -44,9 +46,13 @@ export function WidgetStates(props: WidgetStatesProps): ReactNode {
     if (state === 'nil') return [`<${name} xsi:nil="true"/>`];
     return content === undefined ? [] : [tags({ [name]: content })];
   };
+  const rules = useMemo(
+    () => (widget ? { rules: props.states.map((path) => ({ path, widget })) } : undefined),
+    [props.states, widget],
+  );
   return (
     <Example
-      {...{ types, registry }}
+      {...{ types, registry, rules }}
       explains
       elements={states.map(declare).join('\n')}
       xml={exampleXml(...states.flatMap(write))}

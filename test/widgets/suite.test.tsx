@@ -1,14 +1,21 @@
 import { fireEvent, screen, within } from '@testing-library/react';
+import { mui } from 'human-task-form/mui';
 import { describe, expect, test, vi } from 'vitest';
 import { at, control, renderForm } from '../support/render-form.js';
 import { el, OPTIONAL } from '../support/schemas.js';
 import { globals, widgetCases } from './cases.js';
 
-describe.each(widgetCases)(
-  'the widget for $type',
-  ({ type, tag, loaded, reads, entered, pasted, sent }) => {
+const cases = [
+  ...widgetCases.map((each) => ({ ...each, set: 'built-in', settings: {} })),
+  ...widgetCases.map((each) => ({ ...each, set: 'Material UI', settings: mui })),
+];
+
+describe.each(cases)(
+  'the $set widget for $type',
+  ({ settings, type, tag, loaded, reads, entered, pasted, sent }) => {
     const xml = `<r><v>${loaded}</v></r>`;
-    const show = (text, props?) => renderForm(el('v', type), text, { globals, ...props });
+    const show = (text, props?) =>
+      renderForm(el('v', type), text, { globals, ...settings, ...props });
 
     test('is labelled, and changes nothing when it is only visited', async () => {
       const onChange = vi.fn();
@@ -46,7 +53,7 @@ describe.each(widgetCases)(
     });
 
     test('stays out of the payload while optional and untouched', async () => {
-      const form = await renderForm(el('v', type, OPTIONAL), '<r/>', { globals });
+      const form = await renderForm(el('v', type, OPTIONAL), '<r/>', { globals, ...settings });
       expect(await form.submit()).toBe('<r/>');
     });
   },
