@@ -53,6 +53,21 @@ const layering = LAYERS.map((layer, index) => ({
   },
 }));
 
+const OWN_CONTEXT = {
+  selector: 'CallExpression[callee.name="createContext"]',
+  message: 'Use sharedContext, so that a provider reaches the other build too.',
+};
+const BARE_CONTROL = {
+  selector:
+    'JSXOpeningElement[name.name=/^(button|input|select|textarea|table|details|dialog|progress)$/]:not(:has(JSXAttribute[name.name=hidden]))',
+  message: 'Draw it with components/, so that a host can replace it.',
+};
+const BLIND_TO_SHADOW_ROOTS = ['activeElement', 'getElementById'].map((property) => ({
+  object: 'document',
+  property,
+  message: 'Use components/focus/tree.js, which works in a shadow root too.',
+}));
+
 export default defineConfig(
   { ignores: ['dist', 'storybook-static', 'coverage'] },
   js.configs.recommended,
@@ -90,14 +105,13 @@ export default defineConfig(
     files: ['src/**'],
     ignores: ['src/components/shared-context.ts', 'src/mui/**'],
     rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'CallExpression[callee.name="createContext"]',
-          message: 'Use sharedContext, so that a provider reaches the other build too.',
-        },
-      ],
+      'no-restricted-syntax': ['error', OWN_CONTEXT],
+      'no-restricted-properties': ['error', ...BLIND_TO_SHADOW_ROOTS],
     },
+  },
+  {
+    files: ['src/{widgets,form,task-view}/**'],
+    rules: { 'no-restricted-syntax': ['error', OWN_CONTEXT, BARE_CONTROL] },
   },
   {
     files: ['test/package/hosts/jest/*.js'],
