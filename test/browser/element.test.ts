@@ -124,6 +124,21 @@ test('so it does with a service that names no user, for which there are no draft
   expect(await input(page, 'reference').inputValue()).toBe('typed');
 });
 
+test('in another document it has its styles, and works', async () => {
+  const page = await openElement();
+  await input(page, 'reference').fill('typed');
+  await page.evaluate(async () => {
+    const frame = Object.assign(document.createElement('iframe'), { width: 900, height: 700 });
+    document.getElementById('second').append(frame);
+    frame.contentDocument.body.append(window.firstForm);
+  });
+  const frame = page.frameLocator('iframe');
+  expect(await input(frame, 'reference').inputValue()).toBe('typed');
+  expect(await styleOf(input(frame, 'reference'), 'borderStyle')).toBe('solid');
+  await frame.locator('[data-outcome="APPROVE"]').click();
+  await frame.locator('[data-state="COMPLETED"]').first().waitFor();
+});
+
 test('two on a page keep to themselves, and options reach the form', async () => {
   const page = await openElement();
   await page.evaluate(() => window.add('second', { options: { labels: { reference: 'Ours' } } }));

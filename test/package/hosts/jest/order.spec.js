@@ -3,7 +3,8 @@ const { HumanTaskForm } = require('human-task-form');
 const { de } = require('human-task-form/locales/de');
 const { createTestTask, fillField, findField } = require('human-task-form/testing');
 require('human-task-form/styles.css');
-const { readFileSync } = require('node:fs');
+const { readdirSync, readFileSync } = require('node:fs');
+const { dirname, join } = require('node:path');
 const { createElement } = require('react');
 
 // As bytes, although this environment has no TextDecoder.
@@ -46,6 +47,9 @@ test('the names that load on demand do so', async () => {
   expect((await findField('ReqdExctnDt')).textContent).toContain('Requested execution date');
 });
 
-test.each(['core', 'memory', 'oracle', 'operaton', 'server', 'element'])('/%s loads', (entry) => {
-  expect(Object.keys(require(`human-task-form/${entry}`))).not.toEqual([]);
+test('every module loads, whichever entry or later import asks for it', () => {
+  const folder = dirname(require.resolve('human-task-form'));
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
+  expect(files).toEqual(expect.arrayContaining(['operaton.js', 'mui.js', 'element.js']));
+  for (const file of files) require(join(folder, file));
 });
