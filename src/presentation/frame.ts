@@ -15,6 +15,7 @@ import type { Framed, Look } from './plan.js';
 import { inside, takenFrom, type Setting } from './setting.js';
 import { shownParts } from './shown-parts.js';
 import { isTable } from './tables/is-table.js';
+import { isNumber } from './value-kinds.js';
 
 /** A smaller section leaves its menu and its details to the part or the page around it. */
 const FEWEST_VALUES = { inPart: 12, onPage: 3 };
@@ -116,7 +117,11 @@ function titled<I extends Item>(frame: Framed<I>, setting: Setting): [Framed<I>,
     isLine(part, survey)
       ? !setting.taken.has(part) && takenFrom(part, setting).length === 0
       : isNamesake(part, survey) || part.kind === 'choice' || part.kind === 'sequence';
-  const hasFields = shownParts(core, survey).some(isUntitled);
+  const [first, ...others] = shownParts(core, survey);
+  // Numbers after a table are its totals, and stand under its title.
+  const isTotal = (part: Item): boolean => !!first && isNumber(part) && isTable(first, survey);
+  const hasFields =
+    (!!first && isUntitled(first)) || others.some((part) => isUntitled(part) && !isTotal(part));
   const isPlain =
     core.kind === 'group' && item.kind === 'group' && !setting.label && !needsFrame(core, survey);
   if (isPlain && !hasFields)

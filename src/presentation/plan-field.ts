@@ -2,6 +2,7 @@ import type { NamedItem } from '../payload/items/named-item.js';
 import { labelFor } from '../payload/text/wording.js';
 import { joinLabels, qualified } from './labels.js';
 import { alignmentOf } from './passes/align-decimals.js';
+import { columnOf } from './passes/find-matrix.js';
 import { isDetail, unitOf } from './passes/join-attributes.js';
 import { isLine } from './passes/merge-wrappers.js';
 import { sizeOf } from './passes/size-fields.js';
@@ -33,6 +34,7 @@ export function planField(item: NamedItem, setting: Setting): FieldNode {
         : undefined,
     ...alignmentOf(item, survey),
     owner,
+    column: columnOf(item, survey),
     isDetail: isOfValue && isDetail(item, survey),
     content: item.parts.length === 0 ? NO_CONTENT : () => planAttributes(item, label, setting),
   };

@@ -85,6 +85,8 @@ export interface FieldNode extends ItemNode<NamedItem> {
   readonly owner: string | undefined;
   /** For a unit that came filled in, in a table: the arrow keys reach it, and the Tab key passes by. */
   readonly isSkipped?: boolean;
+  /** In a row of a matrix: the index of its column. */
+  readonly column?: number | undefined;
   /** For a blank unit in a table: what the other rows have. */
   readonly hint?: string | undefined;
   /** For the type of a typed value: its column's heading says it already. */
@@ -226,7 +228,9 @@ export type StandInNode =
 export interface BandNode {
   readonly kind: 'band';
   readonly key: string;
-  readonly look: 'blocks' | 'flow' | 'pair' | 'run' | 'offers';
+  readonly look: 'blocks' | 'flow' | 'pair' | 'run' | 'offers' | 'matrix';
+  /** For a `matrix`, whose sections are one line each: the labels that they share. */
+  readonly headings?: readonly string[] | undefined;
   /** Of three blocks, the last two are twins, which stay together where only two fit. */
   readonly isLed: boolean;
   readonly nodes: readonly PlanNode[];

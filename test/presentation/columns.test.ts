@@ -112,6 +112,19 @@ test('twins get the same widths', async () => {
   expect(nodes('field').map(({ size }) => size)).toEqual(['long', 'short', 'long', 'short']);
 });
 
+test('outside a table, typed values go by their type', async () => {
+  const area = ['country', 'town'].map((type) => ({
+    '@type': `administrative ${type}`,
+    text: 'x',
+  }));
+  const { nodes } = await planOf(bigSchema('id area*:Typed'), { id: 1, area });
+  expect(
+    nodes('field')
+      .filter(({ isDetail }) => !isDetail)
+      .map(({ label }) => label),
+  ).toEqual(['Id', 'Area (administrative country)', 'Area (administrative town)']);
+});
+
 test('what came empty has no line to read, unless being there is its value', async () => {
   const more = '<xs:complexType name="Flag"/>';
   const schema = bigSchema('id note area?:Area urgent?:Flag', { Area: 'x?' }, more);
@@ -121,4 +134,35 @@ test('what came empty has no line to read, unless being there is its value', asy
     { readOnly: true },
   );
   expect([...walk(plan)].flatMap(({ item }) => item?.name ?? [])).toEqual(['r', 'id', 'urgent']);
+});
+
+describe('groups in a row that hold the same figures', () => {
+  const schema = bigSchema('land:Cost works:Cost total:Cost', {
+    Cost: 'planned?:xs:decimal spent?:xs:decimal',
+  });
+  const content = {
+    land: { spent: 1 },
+    works: { planned: 2, spent: 3 },
+    total: { planned: 2, spent: 4 },
+  };
+
+  test('share their headings, and each value has its column', async () => {
+    const { nodes } = await planOf(schema, content, { readOnly: true });
+    expect(nodes('band')).toMatchObject([{ look: 'matrix', headings: ['Planned', 'Spent'] }]);
+    expect(nodes('field').map(({ label, column }) => `${label} ${column}`)).toEqual([
+      'Spent 1',
+      'Planned 0',
+      'Spent 1',
+      'Planned 0',
+      'Spent 1',
+    ]);
+  });
+
+  test.each([
+    ['as a tree', { presentation: 'tree' }],
+    ['under a layout', { layoutOf: ({ parent }) => (parent ? undefined : ['total']) }],
+  ])('stay sections %s', async (_, options) => {
+    const { nodes } = await planOf(schema, content, options);
+    expect(nodes('band').map(({ look }) => look)).not.toContain('matrix');
+  });
 });

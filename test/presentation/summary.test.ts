@@ -82,3 +82,14 @@ test('a statement has its balances with their codes, and not the parties of one 
     'Balance 2 › Amount: 7.00 EUR · CLOSE · DR',
   ]);
 });
+
+test('a document without amounts has its title', async () => {
+  const content = { ref: 'G-1', projectTitle: 'New roof' };
+  expect(
+    await factsOf(
+      'ref projectTitle a:Party b:Party',
+      { Party: 'name town' },
+      { ...content, a: { name: 'Ada Brook', town: 'York' }, b: { name: 'Bo Dale', town: 'Hull' } },
+    ),
+  ).toEqual(['Ref: G-1', 'Project title: New roof', 'A › Name: Ada Brook', 'B › Name: Bo Dale']);
+});

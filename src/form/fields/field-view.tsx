@@ -67,6 +67,7 @@ function Field({ node, isUnit }: Props): ReactNode {
         'data-size': isUnit ? 'unit' : node.size,
         'data-united': (unit ?? percent) && (unit?.item.options ? 'options' : ''),
         'data-aligned': node.isAligned ? '' : undefined,
+        'data-at': node.column,
         'data-said': node.isSaid ? '' : undefined,
         'data-new': isUnit && !item.source ? '' : undefined,
         onBlur: () => form.leave(item),

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { InCellContext } from '../../components/field-frame.js';
 import { itemsOf, type BandNode, type PlanNode } from '../../presentation/plan.js';
 import { useFormContext } from '../form-context.js';
 import { useSlices } from '../long/use-slices.js';
@@ -30,19 +31,37 @@ export function Flow({ nodes, columns, isLedger, children }: Props): ReactNode {
   );
 }
 
-export function BandView({ node: { look, isLed, nodes } }: { readonly node: BandNode }): ReactNode {
+const CLASSES: Readonly<Partial<Record<BandNode['look'], string>>> = {
+  run: 'htf-parts htf-run',
+  offers: 'htf-absent',
+  matrix: 'htf-matrix',
+};
+
+export function BandView({ node }: { readonly node: BandNode }): ReactNode {
+  const { look, isLed, headings, nodes } = node;
   const { draw } = useFormContext();
-  const drawn = useSlices(nodes, itemsOf);
+  const drawn = useSlices(nodes, itemsOf).map(draw);
   return (
     <div
-      className={
-        look === 'run' ? 'htf-parts htf-run' : look === 'offers' ? 'htf-absent' : 'htf-band'
-      }
+      className={CLASSES[look] ?? 'htf-band'}
       data-look={look}
       data-led={isLed ? '' : undefined}
       data-shared={nodes.length > 1 || look === 'flow' ? '' : undefined}
+      data-across={headings?.length}
     >
-      {drawn.map(draw)}
+      {headings ? (
+        <InCellContext.Provider value={true}>
+          {/* Each field keeps its own label, so these are for the eye alone. */}
+          <div className="htf-matrix-head" aria-hidden="true">
+            {headings.map((heading, at) => (
+              <span key={at}>{heading}</span>
+            ))}
+          </div>
+          {drawn}
+        </InCellContext.Provider>
+      ) : (
+        drawn
+      )}
     </div>
   );
 }

@@ -38,7 +38,7 @@ export function lengthInTwin(item: Item, survey: Survey): number {
 function lengthsBeside(group: Item, survey: Survey): ReadonlyMap<string, number> | undefined {
   const { parent } = group;
   if (!parent || parent.kind === 'repeat') return undefined;
-  const siblings = parent.parts.filter((part) => !part.folded);
+  const siblings = parent.parts.filter((part) => part.kind !== 'value' && !part.folded);
   const at = siblings.indexOf(group);
   const twin = [siblings[at - 1], siblings[at + 1]].find(
     (each) => each && areTwins(group, each, survey),

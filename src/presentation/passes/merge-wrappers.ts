@@ -8,6 +8,7 @@ import { simpleContentOf } from '../../xsd/derivation.js';
 import { isMarker } from '../element-kinds.js';
 import { hasControls, shownParts } from '../shown-parts.js';
 import type { Survey } from '../survey.js';
+import { matrixOf } from './find-matrix.js';
 
 /**
  * A choice that came made is a wrapper like any other, and so is one in a line, where a picker
@@ -29,7 +30,7 @@ export function soleChild(item: Item, survey: Survey): Item | undefined {
     const [only, second] = item.parts.length > 1 ? [] : shownParts(item, survey);
     return second || hasPicker(item, survey) ? undefined : only;
   }
-  if (needsFrame(item, survey)) return undefined;
+  if (needsFrame(item, survey) || matrixOf(item, survey)) return undefined;
   return survey.settle('sole child', item, () => {
     const parts = shownParts(item, survey).filter((part) => !(part instanceof AttributeItem));
     // An element that came with attributes alone has its data in those.

@@ -1,8 +1,10 @@
 import type { Item } from '../../payload/items/item.js';
+import { labelFor } from '../../payload/text/wording.js';
 import type { BandNode, PlanNode } from '../plan.js';
 import type { Setting } from '../setting.js';
 import type { Survey } from '../survey.js';
 import { isTable } from '../tables/is-table.js';
+import { holdsMatrix, matrixOf, type Matrix } from './find-matrix.js';
 import { areTwins } from './find-twins.js';
 import { isChoiceOfLines, isLine, isNamesake } from './merge-wrappers.js';
 import { foldedValuesOf } from './rank-sections.js';
@@ -13,7 +15,11 @@ const MOST_IN_ONE_GRID = 120;
 /** Fills whole lines, whether there are two, three, four or six columns. */
 const RUN_LENGTH = 24;
 
-type Stretch = { readonly look: BandNode['look'] | undefined; readonly parts: Item[] };
+type Stretch = {
+  readonly look: BandNode['look'] | undefined;
+  readonly parts: Item[];
+  readonly matrix?: Matrix | undefined;
+};
 
 /** Puts twins in pairs and small sections in bands. Very many fields go in runs. */
 export function sideBySide(
@@ -23,7 +29,7 @@ export function sideBySide(
 ): PlanNode[] {
   const keys = new Set<string>();
   const stretches = stretchesOf(parts, survey);
-  return stretches.flatMap(({ look, parts: members }, at): PlanNode[] => {
+  return stretches.flatMap(({ look, parts: members, matrix }, at): PlanNode[] => {
     const nodes = members.flatMap(plan);
     if (!look) return nodes;
     // A band keeps its key when its first member goes, or the others would be drawn anew.
@@ -40,8 +46,9 @@ export function sideBySide(
       fillsColumns(stretches[at - 1], members, survey);
     const [, second, third] = members;
     const isLed = members.length === 3 && !!second && !!third && areTwins(second, third, survey);
+    const headings = matrix?.columns.map((column) => labelFor(column, survey.t));
     return nodes.length > 0
-      ? [{ kind: 'band', key, look: flows ? 'flow' : look, isLed, nodes }]
+      ? [{ kind: 'band', key, look: flows ? 'flow' : look, isLed, headings, nodes }]
       : [];
   });
 }
@@ -52,10 +59,20 @@ function stretchesOf(parts: readonly Item[], survey: Survey): Stretch[] {
   parts.forEach((part, at) => {
     const last = stretches.at(-1);
     if (last?.look === 'pair' && last.parts.length === 1) return void last.parts.push(part);
-    const look = runStarts && isLine(part, survey) ? 'run' : lookOf(part, parts[at + 1], survey);
-    const goesOn = last && last.look === look && look !== 'pair' && !runStarts?.has(part);
+    const matrix = matrixOf(part, survey);
+    const look = matrix
+      ? 'matrix'
+      : runStarts && isLine(part, survey)
+        ? 'run'
+        : lookOf(part, parts[at + 1], survey);
+    const goesOn =
+      last &&
+      last.look === look &&
+      last.matrix === matrix &&
+      look !== 'pair' &&
+      !runStarts?.has(part);
     if (goesOn) last.parts.push(part);
-    else stretches.push({ look, parts: [part] });
+    else stretches.push({ look, matrix, parts: [part] });
   });
   return stretches;
 }
@@ -64,10 +81,11 @@ function lookOf(part: Item, next: Item | undefined, survey: Survey): Stretch['lo
   const shares = survey.isDense || (survey.isReading && !survey.isTree && part.kind === 'group');
   if (!shares || !canShare(part, survey)) return undefined;
   const { values } = survey.census(part);
-  if (values <= (survey.isReading ? MOST.reading : MOST.editing)) return 'blocks';
-  const isPair =
-    next && values <= MOST.twin && canShare(next, survey) && areTwins(part, next, survey);
-  return isPair ? 'pair' : undefined;
+  const most = survey.isReading ? MOST.reading : MOST.editing;
+  if (values > MOST.twin || holdsMatrix(part, survey)) return undefined;
+  const isBig = values > most || (survey.isDense && !!next && survey.census(next).values > most);
+  if (next && isBig && canShare(next, survey) && areTwins(part, next, survey)) return 'pair';
+  return values > most ? undefined : 'blocks';
 }
 
 /** Whether these come in pieces small enough, and with enough before them, to flow down columns. */
@@ -85,7 +103,7 @@ function fillsColumns(
 }
 
 function canShare(part: Item, survey: Survey): boolean {
-  if (isChoiceOfLines(part, survey)) return false;
+  if (isChoiceOfLines(part, survey) || matrixOf(part, survey)) return false;
   if (isNamesake(part, survey) || (survey.isReading && survey.census(part).prose > 0)) return false;
   if (isLine(part, survey) || isTable(part, survey) || survey.census(part).hasTable) return false;
   // What the document is about does not stand in a corner.

@@ -1,7 +1,7 @@
 import { means, mentions, type Meaning } from '../../i18n/vocabulary.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
 import type { Survey } from '../survey.js';
-import { isDate, isIdLike } from '../value-kinds.js';
+import { isDate, isIdLike, isProse, isWordy } from '../value-kinds.js';
 import { isInRow, isNeeded, recordOf, valuesIn, type Pick } from './candidates.js';
 import { pickNames } from './pick-names.js';
 import { pickRowAmounts } from './pick-row-amounts.js';
@@ -26,7 +26,15 @@ export function pickFacts(survey: Survey): Pick[] {
   const ofRows = totals.length > 0 ? [] : pickRowAmounts(survey);
   // Two amounts with their codes take the room of a second name.
   const names = pickNames(values, survey).slice(0, ofRows.length > 1 ? 1 : undefined);
-  return [...head, ...names, ...totals, ...ofRows];
+  const hasRoom = totals.length + ofRows.length === 0;
+  const title = hasRoom ? values.find((item) => isSubject(item, names)) : undefined;
+  return [...head, ...(title ? [{ item: title }] : []), ...names, ...totals, ...ofRows];
+}
+
+/** With no amounts to go by, what the document is about: a title that it must have. */
+function isSubject(item: NamedItem, names: readonly Pick[]): boolean {
+  const isTitle = !item.owner?.parent && item.mandatory && means(item.name, 'title');
+  return isTitle && isWordy(item) && !isProse(item) && names.every(({ party }) => party);
 }
 
 /** The first that the document must have, if possible not in a row, or else the first. */
