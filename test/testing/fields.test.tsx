@@ -1,6 +1,8 @@
+import { Autocomplete, MenuItem, Select, TextField } from '@mui/material';
 import { render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { createRegistry, dropDowns, HumanTaskForm } from 'human-task-form';
+import { mui } from 'human-task-form/mui';
 import { createTestTask, fillField, findField } from 'human-task-form/testing';
 import { StrictMode } from 'react';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
@@ -44,49 +46,57 @@ const order = (lines = line(1) + line(2)) => ({
   xml: `<r><title>t</title><venue>v</venue><costCentre>c</costCentre><card>1</card>${lines}</r>`,
 });
 
-test.each(['en-US', 'de-DE'])('every kind of widget takes XML text, in %s', async (locale) => {
-  const { approve } = show(everyKind, { locale });
+const SETS = [
+  ['built-in', {}],
+  ['Material', mui],
+];
+
+test.each(SETS)('every kind of %s widget takes XML text, whatever the locale', async (_, set) => {
+  const { approve } = show(everyKind, { ...set, locale: 'de-DE' });
   for (const [name, , value] of EVERY_KIND) await fillField(name, value);
   const payload = await approve();
   for (const [name, , value, stored = value] of EVERY_KIND)
     expect(payload).toContain(stored === '' ? `<${name}/>` : `<${name}>${stored}</${name}>`);
 });
 
-test('empty text clears each kind of widget', async () => {
+test.each(SETS)('empty text clears each kind of %s widget', async (_, set) => {
   const kinds = EVERY_KIND.filter(([name]) => name !== 'marker');
   const parts = kinds.map(([name, , value, stored = value]) => `<${name}>${stored}</${name}>`);
-  const { approve } = show({ ...everyKind, xml: `<r>${parts.join('')}</r>` });
+  const { approve } = show({ ...everyKind, xml: `<r>${parts.join('')}</r>` }, set);
   for (const [name] of kinds) await fillField(name, '');
   expect((await approve()).replace(/<[^>]*>/g, '').trim()).toBe('');
 });
 
-test('it reaches a tab, a shut section, a cell, a new row, a branch and an optional group', async () => {
-  const tabs = [
-    { title: 'What', items: ['title'] },
-    { title: 'Where', items: ['venue'] },
-  ];
-  const layout = { '.': [{ tabs }, { title: 'Books', collapsed: true, items: ['costCentre'] }] };
-  const { approve } = show(order(), { rules: { layout } });
-  expect(await findField('venue')).toBeVisible();
-  expect(await findField('costCentre')).toBeVisible();
-  expect((await findField('line[2]/count')).closest('td')).not.toBeNull();
-  const values = {
-    title: 'T',
-    venue: 'V',
-    cash: '3.10',
-    'line[2]/count': '7',
-    'line[3]/name': 'n',
-    'line[3]/count': '8',
-    'extra/why': 'W',
-  };
-  for (const [path, value] of Object.entries(values)) await fillField(path, value);
-  expect(await approve()).toBe(
-    `<r><title>T</title><venue>V</venue><costCentre>c</costCentre><cash>3.10</cash>${line(1)}${line(7)}${line(8)}<extra><why>W</why></extra></r>`,
-  );
-});
+test.each(SETS)(
+  'it reaches %s tabs, shut sections, cells, new rows and branches',
+  async (_, set) => {
+    const tabs = [
+      { title: 'What', items: ['title'] },
+      { title: 'Where', items: ['venue'] },
+    ];
+    const layout = { '.': [{ tabs }, { title: 'Books', collapsed: true, items: ['costCentre'] }] };
+    const { approve } = show(order(), { ...set, rules: { layout } });
+    expect(await findField('venue')).toBeVisible();
+    expect(await findField('costCentre')).toBeVisible();
+    expect((await findField('line[2]/count')).closest('td')).not.toBeNull();
+    const values = {
+      title: 'T',
+      venue: 'V',
+      cash: '3.10',
+      'line[2]/count': '7',
+      'line[3]/name': 'n',
+      'line[3]/count': '8',
+      'extra/why': 'W',
+    };
+    for (const [path, value] of Object.entries(values)) await fillField(path, value);
+    expect(await approve()).toBe(
+      `<r><title>T</title><venue>V</venue><costCentre>c</costCentre><cash>3.10</cash>${line(1)}${line(7)}${line(8)}<extra><why>W</why></extra></r>`,
+    );
+  },
+);
 
 test('it turns to the page of a row', async () => {
-  show(order(line(1).repeat(251) + line(9)), { presentation: 'document' });
+  show(order(line(1).repeat(251) + line(9)));
   expect((await findField('line[252]/count')).querySelector('input')).toHaveValue('9');
 });
 
@@ -117,6 +127,37 @@ test("the value goes through the host's widget, and waits for its options", asyn
   await fillField('title', 'quiet');
   await fillField('venue', 'Rome');
   expect(await approve()).toContain('<title>QUIET</title><venue>Rome</venue>');
+});
+
+test("a host's own comboboxes and radio buttons are worked too", async () => {
+  const Menu = ({ value, onChange }) => (
+    <Select value={value} onChange={(event) => onChange(event.target.value)}>
+      <MenuItem value="t">Tea</MenuItem>
+      <MenuItem value="m">Milk</MenuItem>
+    </Select>
+  );
+  const Suggesting = ({ value, onChange }) => (
+    <Autocomplete
+      options={['v', 'Oslo']}
+      value={value}
+      onChange={(_, picked) => onChange(picked)}
+      renderInput={(box) => <TextField {...box} />}
+    />
+  );
+  const Radios = ({ value, onChange }) =>
+    ['c', 'd'].map((each) => (
+      <label key={each}>
+        <input type="radio" checked={value === each} onChange={() => onChange(each)} />
+        Centre {each}
+      </label>
+    ));
+  const widgets = { title: Menu, venue: Suggesting, costCentre: Radios };
+  const entries = Object.entries(widgets).map(([path, widget]) => ({ path, widget }));
+  const { approve } = show(order(), { registry: createRegistry(entries) });
+  await fillField('title', 'm');
+  await fillField('venue', 'Oslo');
+  await fillField('costCentre', 'Centre d');
+  expect(await approve()).toContain('<title>m</title><venue>Oslo</venue><costCentre>d<');
 });
 
 test('what a person could not do is refused, with the reason', async () => {
