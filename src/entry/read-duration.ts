@@ -1,6 +1,10 @@
 import { plainNumber, readNumber } from '../i18n/number-text.js';
+import { NamedItem } from '../payload/items/named-item.js';
+import type { PayloadItem } from '../payload/payload-item.js';
 import { parseDuration } from '../xsd/values/calendar.js';
+import { cleanCode } from './clean.js';
 import type { Field, Reading } from './field.js';
+import { readAmount } from './read-amount.js';
 import { fold } from './search.js';
 
 export const DURATION_UNITS = ['years', 'months', 'days', 'hours', 'minutes', 'seconds'] as const;
@@ -22,6 +26,41 @@ export function joinDuration(parts: readonly string[]): string {
   const marked = parts.map((part, index) => part && part + 'YMDHMS'.charAt(index));
   const [date, time] = [marked.slice(0, 3).join(''), marked.slice(3).join('')];
   return date + time && `P${date}${time && `T${time}`}`;
+}
+
+/** In words, which `readDuration` reads. Undefined where `splitDuration` is. */
+export function durationText(
+  value: string,
+  locale: string,
+  clock: 'long' | 'short',
+): string | undefined {
+  const words = splitDuration(value)?.flatMap((part, index) => {
+    if (!part) return [];
+    const format = new Intl.NumberFormat(locale, {
+      style: 'unit',
+      unit: DURATION_UNITS[index]?.slice(0, -1),
+      // A short month, "m." in French, could be a minute.
+      unitDisplay: index < DURATION_UNITS.indexOf('hours') ? 'long' : clock,
+      useGrouping: false,
+      maximumFractionDigits: 20,
+    });
+    return format.format(part as `${number}`);
+  });
+  return words?.join(' ');
+}
+
+/** Whether it is a union with durations, as in "a duration or a number of hours". */
+export function mayBeDuration(item: PayloadItem): boolean {
+  const type = item instanceof NamedItem ? item.valueType : undefined;
+  return type?.variety === 'union' && type.members.some(({ builtIn }) => builtIn === 'duration');
+}
+
+/** For such a union: a duration, or else whatever else it takes. */
+export function readDurationOrOther(text: string, field: Field): Reading {
+  if (!cleanCode(text)) return { value: '' };
+  const duration = readDuration(text, field);
+  const readings = [duration, readAmount(text, field)];
+  return readings.find(({ value }) => value !== undefined && field.accepts(value)) ?? duration;
 }
 
 /** Reads `PT2H30M`, a spreadsheet's `2:30:00`, and `2 hours 30 minutes` in the locale or English. */

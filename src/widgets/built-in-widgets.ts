@@ -1,11 +1,12 @@
 import { unionKindOf } from '../entry/calendar/blank-parts.js';
+import { mayBeDuration } from '../entry/read-duration.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { BooleanView, Checkbox } from './boolean.js';
 import { CalendarInput, CalendarView } from './calendar.js';
 import { roleOf } from '../rules/conventions/roles.js';
 import { businessWidgets } from './business/business-widgets.js';
 import { DateUnionInput, DateUnionView } from './date-union.js';
-import { DurationInput, DurationView, mayBeDuration } from './duration.js';
+import { DurationInput, DurationUnionInput, DurationView } from './duration.js';
 import { FileInput, FileView } from './file.js';
 import { Group } from './group.js';
 import { NumberInput, NumberView, takesNumberOrWord } from './number.js';
@@ -50,7 +51,12 @@ export const builtInRegistry: Registry = registryOf(
     { name: 'stored file', widget: StoredFileInput, view: StoredFileView },
     { name: 'decimal', when: takesNumberOrWord, widget: NumberInput, view: NumberView },
     { name: 'date or text', when: mayBeDate, widget: DateUnionInput, view: DateUnionView },
-    { name: 'string', when: mayBeDuration, widget: TextInput, view: DurationView },
+    {
+      name: 'duration or text',
+      when: mayBeDuration,
+      widget: DurationUnionInput,
+      view: DurationView,
+    },
     { name: 'text', when: isLongText, widget: TextArea },
     ...businessWidgets,
     {

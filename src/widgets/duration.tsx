@@ -2,24 +2,19 @@ import { useState, type ReactNode } from 'react';
 import { cleanCode } from '../entry/clean.js';
 import {
   DURATION_UNITS,
+  durationText,
   joinDuration,
   readDuration,
+  readDurationOrOther,
   splitDuration,
 } from '../entry/read-duration.js';
 import { formatNumber, readNumber } from '../i18n/number-text.js';
-import { NamedItem } from '../payload/items/named-item.js';
-import type { PayloadItem } from '../payload/payload-item.js';
+import { builtOn } from './framing.js';
 import { linesAsCells, takingText } from './pasting/text-box.js';
 import { Basic, useSurroundings } from './surroundings.js';
 import { useTyped } from './use-typed.js';
 import { ValueText } from './value-text.js';
 import type { WidgetProps } from './widget.js';
-
-/** In a union, as in "a duration or a number of hours", it is typed as text but read in words. */
-export function mayBeDuration(item: PayloadItem): boolean {
-  const type = item instanceof NamedItem ? item.valueType : undefined;
-  return type?.variety === 'union' && type.members.some(({ builtIn }) => builtIn === 'duration');
-}
 
 export function DurationInput(props: WidgetProps): ReactNode {
   const { value, onChange, inputProps } = props;
@@ -84,17 +79,27 @@ export function DurationInput(props: WidgetProps): ReactNode {
   );
 }
 
+/** One box, since the union takes more than durations. */
+export function DurationUnionInput(props: WidgetProps): ReactNode {
+  const { value, inputProps } = props;
+  const { t } = useSurroundings();
+  const typed = useTyped(props);
+  const shown = durationText(value, t.locale, 'short') ?? formatNumber(value, t.locale);
+  return (
+    <Basic
+      {...props}
+      name="string"
+      inputProps={{ ...inputProps, autoComplete: 'off', onBlur: () => typed.leave() }}
+      value={typed.text ?? shown}
+      onChange={(text) => typed.enter(text, readDurationOrOther(text, { ...props, t }))}
+    />
+  );
+}
+builtOn(['string'], DurationUnionInput);
+
 export function DurationView({ value }: WidgetProps): ReactNode {
   const { locale } = useSurroundings().t;
-  const words = splitDuration(value)?.flatMap((part, index) => {
-    const unit = DURATION_UNITS[index]?.slice(0, -1);
-    const options = {
-      style: 'unit',
-      unit,
-      unitDisplay: 'long',
-      maximumFractionDigits: 20,
-    } as const;
-    return part ? [new Intl.NumberFormat(locale, options).format(part as `${number}`)] : [];
-  });
-  return <ValueText>{words?.join(' ') ?? value}</ValueText>;
+  return (
+    <ValueText>{durationText(value, locale, 'long') ?? formatNumber(value, locale)}</ValueText>
+  );
 }

@@ -5,7 +5,7 @@ import type { Field, Reading } from '../entry/field.js';
 import { optionsOf } from '../entry/options-of.js';
 import { readAmount } from '../entry/read-amount.js';
 import { plainCode, readEmail, readLink, readPhone } from '../entry/read-contact.js';
-import { readDuration } from '../entry/read-duration.js';
+import { mayBeDuration, readDuration, readDurationOrOther } from '../entry/read-duration.js';
 import { readBoolean, readOption, readOptions } from '../entry/read-option.js';
 import { pastedText } from '../entry/read-text.js';
 import type { Translate } from '../i18n/messages.js';
@@ -46,6 +46,7 @@ function read(text: string, item: NamedItem, field: Field): Reading {
     return readOption(text, { ...field, options: namedCodes('currency', t.locale) });
   if ((item.valueType && isNumeric(item.valueType)) || takesNumberOrWord(item))
     return readAmount(text, field);
+  if (mayBeDuration(item)) return readDurationOrOther(text, field);
   if (unionKindOf(item) && !accepts(cleanCode(text))) return readCalendar(text, field);
 
   switch (role ?? item.type.builtIn) {

@@ -1,4 +1,5 @@
 import { unionKindOf } from '../../entry/calendar/blank-parts.js';
+import { mayBeDuration } from '../../entry/read-duration.js';
 import { means } from '../../i18n/vocabulary.js';
 import type { Item } from '../../payload/items/item.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
@@ -24,7 +25,7 @@ export interface Choice {
 export function kindOfColumn(choice: Choice, survey: Survey): Column['holds'] {
   const { item, cells } = choice;
   const builtIn = item.type.builtIn ?? '';
-  if (item.options) return 'code';
+  if (item.options || mayBeDuration(item)) return 'code';
   if (isNumber(item)) return unitOf(item, survey) ? 'amount' : 'number';
   if (builtIn === 'boolean') return 'flag';
   if (builtIn === 'date' || builtIn === 'time') return 'date';
@@ -56,6 +57,7 @@ export function widthOf(choice: Choice, survey: Survey): number {
     case 'amount':
       return fitting(longest === 0 || (isDecimal(choice.item) && !survey.isDense) ? 6 : 3, 12);
     case 'code':
+      if (mayBeDuration(choice.item)) return 8;
       if (hasCaptions(choice.item)) return 12;
       if (roleOf(choice.item) === 'iban') return 18;
       // Capitals are wider than digits.
