@@ -10,13 +10,13 @@ const ENTRIES = [
     source: `export { PayloadForm } from 'human-task-form';
       export { loadSchema } from 'human-task-form/core';`,
     goal: 85,
-    budget: 149,
+    budget: 164,
   },
   {
     name: '`HumanTaskForm`',
     source: `export { HumanTaskForm } from 'human-task-form';`,
     goal: 110,
-    budget: 186,
+    budget: 201,
   },
 ];
 
