@@ -11,6 +11,8 @@ export interface TableColumn {
   /** What its width and alignment follow. */
   readonly holds: string;
   readonly isRequired: boolean;
+  /** Its cells are inputs. */
+  readonly isBoxed: boolean;
 }
 
 export interface TableProps {
@@ -37,7 +39,7 @@ export function Table(props: TableProps): ReactNode {
             <Part as="th" attributes={{ scope: 'col' }}>
               <span>#</span>
             </Part>
-            {columns.map(({ label, holds, isRequired }, at) => (
+            {columns.map(({ label, holds, isRequired, isBoxed }, at) => (
               <Part
                 key={at}
                 as="th"
@@ -45,6 +47,7 @@ export function Table(props: TableProps): ReactNode {
                   scope: 'col',
                   'data-column': holds,
                   'data-wordy': label.length > LONGEST_SHORT_LABEL ? '' : undefined,
+                  'data-boxed': isBoxed ? '' : undefined,
                   'data-required': isRequired ? '' : undefined,
                 }}
               >

@@ -23,7 +23,8 @@ const MEANINGS = {
   postcode: 'postcode postal zip zipcode pst plz postleitzahl | cap cep',
   country: 'country ctry land | nazione paese pays pais',
   bank: 'iban bic bicfi swift',
-  quantity: 'quantity qty *menge anzahl aantal hoeveelheid | quantita quantite cantidad quantidade',
+  quantity:
+    'quantity qty hours duration *menge anzahl stunden dauer aantal hoeveelheid uren | quantita quantite cantidad quantidade ore heures horas',
   price: 'price *preis *prijs | prezzo prix precio preco',
   amount: 'amount amt *betrag *bedrag | importo montant importe',
   unit: '*curr* ccy *unit* uom *wahrung *waehrung *einheit munt *eenheid | valuta divisa devise moneda unidad* moeda',

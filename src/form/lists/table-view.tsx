@@ -3,7 +3,7 @@ import { Table } from '../../components/table.js';
 import type { Item } from '../../payload/items/item.js';
 import { addRowTo } from '../../presentation/new-row.js';
 import { placeOf } from '../../presentation/plan-list.js';
-import type { TableNode } from '../../presentation/plan.js';
+import type { Column, TableNode } from '../../presentation/plan.js';
 import { cellOf } from '../../presentation/tables/cells.js';
 import { useFormContext } from '../form-context.js';
 import { Frame } from '../sections/frame.js';
@@ -42,6 +42,8 @@ export function TableView({ node }: { readonly node: TableNode }): ReactNode {
         <ColumnSum key={at} table={node} column={column} />
       ),
   );
+  const isBoxed = (column: Column): boolean =>
+    !state.readOnly && page.rows.some((row) => cellOf(row, column)?.readOnly === false);
   const firstSum = page.turning ? -1 : sums.findIndex(Boolean);
   return (
     <Frame node={node} state={state}>
@@ -59,7 +61,7 @@ export function TableView({ node }: { readonly node: TableNode }): ReactNode {
           'data-sums': firstSum >= COLUMNS_UNDER_A_LABEL ? 'late' : undefined,
         }}
         foot={firstSum < 0 ? undefined : { label: t('columnSum'), cells: sums }}
-        columns={columns}
+        columns={columns.map((column) => ({ ...column, isBoxed: isBoxed(column) }))}
         actionsLabel={hasActions ? t('rowActions') : undefined}
         isFocusable={isFixed}
       >
