@@ -28,7 +28,9 @@ function declaredTypes(texts, name) {
     (text) => text.match(/<[^<]*>|\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}/g) ?? [],
   );
   return tags
-    .filter((tag) => new RegExp(`(?:\\sid=|cam-variable-name=|"key": *)["']${name}["']`).test(tag))
+    .filter((tag) =>
+      new RegExp(`(?:\\s(?:id|name)=|cam-variable-name=|"key": *)["']${name}["']`).test(tag),
+    )
     .flatMap((tag) => {
       const own = /cam-variable-type=["'](\w+)/.exec(tag)?.[1];
       const untyped = tag.includes('cam-variable-name')
@@ -40,10 +42,14 @@ function declaredTypes(texts, name) {
     });
 }
 
+/** A day that the engine reads from text starts at its own midnight. All else is in UTC. */
+const dayOf = (stored) =>
+  (stored.includes('T00:00:00') ? stored : new Date(stored).toISOString()).slice(0, 10);
+
 function expectStored(text, { type, value, valueInfo }) {
   if (type === 'File') expect(valueInfo.filename).toBe('sample.txt');
   else if (type === 'Bytes') expect(atob(value)).toBe('sample');
-  else if (type === 'Date') expect(value.slice(0, 10)).toBe(text.slice(0, 10));
+  else if (type === 'Date') expect(dayOf(value)).toBe(text.slice(0, 10));
   else if (type === 'Boolean') expect(value).toBe(text === 'true' || text === '1');
   else expect(String(value)).toBe(text);
 }

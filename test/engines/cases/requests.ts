@@ -48,8 +48,8 @@ const engine = connect({
     return fetch(to, init).finally(() => (entry.isDone = true));
   },
 });
-const dan = engine.as('dan');
-const handler = createTaskHandler({ authenticate: () => ({ id: 'dan' }), service: engine.as });
+const dora = engine.as('dora');
+const handler = createTaskHandler({ authenticate: () => ({ id: 'dora' }), service: engine.as });
 
 async function cost(what, work) {
   log = [];
@@ -60,22 +60,22 @@ async function cost(what, work) {
 }
 
 describe('with 2,000 open tasks', () => {
-  const idsOn = async (query) => (await dan.listTasks(query)).tasks.map(({ id }) => id);
+  const idsOn = async (query) => (await dora.listTasks(query)).tasks.map(({ id }) => id);
 
   beforeAll(async () => {
     await operator.call('POST', '/group/create', { id: 'payers', name: 'Payers' });
     await operator.call('POST', '/user/create', {
-      profile: { id: 'dan' },
+      profile: { id: 'dora' },
       credentials: { password: crypto.randomUUID() },
     });
-    await operator.call('PUT', '/group/payers/members/dan');
+    await operator.call('PUT', '/group/payers/members/dora');
     const rounds =
       '<multiInstanceLoopCharacteristics><loopCardinality>${rounds}</loopCardinality></multiInstanceLoopCharacteristics>';
     const processId = await deploy(userTask('a', FOR_GROUP, rounds));
     // The first hundred each have a process instance of their own.
     for (const value of [...Array(100).fill(1), ...Array(19).fill(100)])
       await operator.start(processId, { rounds: { type: 'Integer', value } }, 'K');
-    await dan.listTasks();
+    await dora.listTasks();
   });
 
   test.each([
@@ -89,7 +89,7 @@ describe('with 2,000 open tasks', () => {
     let page;
     const { requests } = await cost(
       `inbox ${JSON.stringify(query)}`,
-      async () => (page = await dan.listTasks(query)),
+      async () => (page = await dora.listTasks(query)),
     );
     expect(requests).toBeLessThanOrEqual(6);
     const row = { number: 'K', creator: { name: 'Carol Demo' }, assignees: [{ name: 'Payers' }] };
@@ -101,9 +101,9 @@ describe('with 2,000 open tasks', () => {
     async (kind, task) => {
       const processId = await deploy(task);
       const begin = async () => (await operator.start(processId, variables, 'K')).id;
-      await dan.getTask(await begin());
+      await dora.getTask(await begin());
       const unseen = await begin();
-      const reading = await cost(`getTask, ${kind}`, () => dan.getTask(unseen));
+      const reading = await cost(`getTask, ${kind}`, () => dora.getTask(unseen));
       expect(reading.requests).toBeLessThanOrEqual(5);
       expect(reading.rounds).toBeLessThanOrEqual(2);
 
@@ -119,13 +119,13 @@ describe('with 2,000 open tasks', () => {
         ).toBe(200);
       };
       for (const [way, send] of [
-        ['service', dan.completeTask],
+        ['service', dora.completeTask],
         ['handler', post],
       ]) {
         const id = await begin();
-        const { version, definition } = await act(dan, id, 'claim');
+        const { version, definition } = await act(dora, id, 'claim');
         const payload = await edited(
-          dan,
+          dora,
           id,
           Object.fromEntries(NAMES.map((name) => [name, 'new'])),
         );
@@ -138,12 +138,12 @@ describe('with 2,000 open tasks', () => {
 
   test('a page with finished and handed-on tasks takes at most 6 too', async () => {
     const [id] = await idsOn({ descending: true, assignment: 'group', limit: 1 });
-    await act(dan, id, 'claim');
-    await act(dan, id, 'release');
+    await act(dora, id, 'claim');
+    await act(dora, id, 'release');
     let page;
     const { requests } = await cost(
       'inbox, mixed',
-      async () => (page = await dan.listTasks({ descending: true })),
+      async () => (page = await dora.listTasks({ descending: true })),
     );
     expect(requests).toBeLessThanOrEqual(6);
     expect(page.tasks.find((each) => each.id === id).assignees).toMatchObject([{ name: 'Payers' }]);
