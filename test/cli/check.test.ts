@@ -65,8 +65,8 @@ extra/#repeat[1]   (repeat)
       const children = [...'abcdefghij'].map((name) => el(name, type, OPTIONAL));
       return complex(children.join(''), '', `T${level}`);
     });
-    const at = project({ 'wide.xsd': xsd(el('r', 'T0') + levels.join('')) });
-    expect((await check(at('wide.xsd'))).items).toHaveLength(300);
+    const at = project({ 'wide.xsd': xsd(el('r', complex(el('top', 'T0'))) + levels.join('')) });
+    expect((await check(at('wide.xsd'))).items).toHaveLength(1 + 300);
   });
 
   test('rules choose widgets, also in rows that are not there yet', async () => {

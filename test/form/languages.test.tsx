@@ -77,7 +77,7 @@ test.each([
   [undefined, null],
 ])('the locale %s sets the direction to %s', async (locale, dir) => {
   const { container } = await renderForm(el('n'), undefined, { locale });
-  expect(container.firstChild.getAttribute('dir')).toBe(dir);
+  expect(container.querySelector('.htf').getAttribute('dir')).toBe(dir);
 });
 
 test('an ambiguous number outlives a switch of its choice', async () => {

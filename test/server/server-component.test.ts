@@ -9,7 +9,7 @@ vi.mock('human-task-form', async (original) =>
 );
 
 test('a server component can call defineRules from the root entry, and draw the form', async () => {
-  const [, file] = Object.entries(exports['.']).find(([condition]) =>
+  const [, file] = Object.entries(exports['.'].import).find(([condition]) =>
     ['react-server', 'default'].includes(condition),
   );
   const { defineRules, HumanTaskForm } = await import(file.replace('./dist', '../../src'));
