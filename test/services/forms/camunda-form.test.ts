@@ -109,6 +109,70 @@ describe('groups and lists', () => {
   });
 });
 
+describe('labels', () => {
+  test('a field with no label and a made-up key takes the words above it', async () => {
+    const { item } = await open([
+      { type: 'text', text: '# Leave\n**Why do you ask?**' },
+      text('textfield_4x8u2'),
+      { type: 'group', label: 'Deputy', components: [text('field_0abc12d'), text('phone')] },
+    ]);
+    expect(['textfield_4x8u2', 'field_0abc12d', 'phone'].map((path) => item(path).label)).toEqual([
+      'Why do you ask?',
+      'Deputy',
+      'Phone',
+    ]);
+  });
+
+  test('a label that quotes its row stands above the field', async () => {
+    const components = [
+      { type: 'text', text: 'No. {{i[1]}}' },
+      text('guest', { label: 'Guest {{i}}' }),
+      { type: 'checkbox', key: 'done', label: '=this.step' },
+    ];
+    const { form, item, notices } = await open([{ type: 'dynamiclist', path: 'a', components }], {
+      a: json([{ step: 'Call' }, { step: 'Write' }]),
+    });
+    expect([item('a[1]/guest').label, item('a[1]/done').label, notices]).toEqual([
+      'Guest',
+      'Done',
+      [],
+    ]);
+    expect(Object.values(form.labels)).toEqual(['No. {{#row}}', '{{../step}}']);
+  });
+});
+
+describe('options', () => {
+  test('they may come from an object of which another member is a field', async () => {
+    const { item, notices } = await open(
+      [text('client.name'), { type: 'select', key: 'a', valuesExpression: '=client.sites' }],
+      { client: json({ name: 'Lee', sites: ['North'] }) },
+    );
+    expect([item('a').options, notices]).toEqual([['North'], []]);
+  });
+
+  test('without them, a required checklist takes words', async () => {
+    const { item, set, errors, submission } = await open([
+      { type: 'checklist', key: 'a', valuesKey: 'gone', validate: { required: true } },
+    ]);
+    set({ a: 'x y' });
+    expect([item('a').widget, await errors()]).toEqual([undefined, []]);
+    expect(submission()).toEqual({ a: json(['x', 'y']) });
+  });
+
+  test('an empty text is nothing to a checklist or a box', async () => {
+    const { set, errors, notices, submission } = await open(
+      [
+        { type: 'checklist', key: 'a', values: ['x'] },
+        { type: 'checkbox', key: 'b' },
+      ],
+      { a: typed('String', ''), b: typed('String', '') },
+    );
+    set({ a: 'x' });
+    expect([await errors(), notices]).toEqual([[], []]);
+    expect(submission()).toEqual({ a: json(['x']), b: typed('Boolean', false) });
+  });
+});
+
 describe('types', () => {
   test.each([
     [undefined, '3000000000', 'Long'],
@@ -159,6 +223,9 @@ describe('FEEL', () => {
     ['n in [1..3)', { n: '3' }, { n: '1' }],
     ['n between 1 and 3 // a comment', { n: '4' }, { n: '3' }],
     ['t in ("x", "y")', { t: 'z' }, { t: 'y' }],
+    ['t == "x"', {}, { t: 'x' }],
+    ['floor(n) = -2', { n: '-1' }, { n: '-1.2' }],
+    ['ceiling(n) = 2', { n: '2.1' }, { n: '1.2' }],
     ['c = false', { c: 'true' }, {}],
     ['list contains(l, "a b")', { l: 'c' }, { l: 'c a%20b' }],
     ['count(l) = 0', { l: 'c' }, {}],

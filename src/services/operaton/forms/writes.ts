@@ -23,6 +23,7 @@ export function writesFor(
   holdings: Holdings,
   contents: JsonObject,
 ): (xml: string, schema: Schema, isOutcome: boolean) => Record<string, Variable> {
+  const fields = new Map(root.fields.map((field) => [field.name, field]));
   return (xml, schema, isOutcome) => {
     const payload = openXml(schema, xml, { root: { element: root.name } });
     new Judge(payload, { rules, unchecked: true });
@@ -36,6 +37,11 @@ export function writesFor(
     const byPath = new Map(faults.map(({ fault }) => [fault.path.replaceAll('[1]', ''), fault]));
     const occasion: Occasion = {
       isOutcome,
+      valueOf: (name) => {
+        const field = fields.get(name);
+        const json = field && resultOf(field);
+        return json === undefined ? (holdings.get(name) ?? null) : json;
+      },
       isConcealed: (path) => itemsAt(payload.root, path)[0]?.concealed ?? false,
       check(path) {
         const fault = byPath.get(path.replaceAll('[1]', ''));
@@ -44,9 +50,18 @@ export function writesFor(
     };
     const written = parseXml(payload.toXml(), 'payload', holdings.limits);
     const { members } = membersOf(readEntry(root, [written])) ?? {};
-    const changes = root.fields.flatMap((field) => {
+    const results = new Map<Field, Json | undefined>();
+    const resultOf = (field: Field): Json | undefined => {
+      if (results.has(field)) return results.get(field);
       const old = contents.get(field.name);
+      // Results that read each other end at the old value.
+      results.set(field, old);
       const json = jsonAfter(field, members?.get(field.name), old, stepOf(field.name), occasion);
+      results.set(field, json);
+      return json;
+    };
+    const changes = root.fields.flatMap((field) => {
+      const [old, json] = [contents.get(field.name), resultOf(field)];
       const isDue = isOutcome && field.kind === 'value' && field.isAlwaysSent && !field.isKept;
       return json !== undefined && (json !== old || isDue)
         ? { field, json, isSame: json === old }

@@ -5,6 +5,8 @@ import { isList, type Json } from '../fields/json.js';
 import { layoutOfRows, type Cell } from '../fields/rows.js';
 import type { Holdings } from '../holdings.js';
 import { bindingsOf, pathOf, valuesAt, type Keys } from './bindings.js';
+import { captionsOf, rowCaption } from './captions.js';
+import { Computations } from './computations.js';
 import { computedField } from './computed-field.js';
 import { FieldTree, joined } from './field-tree.js';
 import { inputField } from './input-field.js';
@@ -18,8 +20,31 @@ import { plainText } from './template.js';
 const MOST_BLANK_ROWS = 100;
 
 export function camundaFields({ components }: CamundaForm, holdings: Holdings): FormFields {
+  const unknown = new Set<Component>();
+  // An expression may have read a result that later turned out to be unknown on the page.
+  for (;;) {
+    const { size } = unknown;
+    const form = translated(components, holdings, unknown);
+    if (unknown.size === size) return form;
+  }
+}
+
+function translated(
+  components: readonly Component[],
+  holdings: Holdings,
+  unknown: Set<Component>,
+): FormFields {
   const [bindings, constants] = [bindingsOf(components), new Map<string, Json>()];
-  const translation: Translation = { holdings, bindings, constants, wanted: [], notices: [] };
+  const computations = new Computations();
+  const translation: Translation = {
+    holdings,
+    bindings,
+    constants,
+    computations,
+    unknown,
+    wanted: [],
+    notices: [],
+  };
   const scope = new Scope(translation);
   for (const { component, keys } of bindings) {
     const node = keys.length === 1 ? syntaxOf(component.feel('expression')) : undefined;
@@ -32,6 +57,7 @@ export function camundaFields({ components }: CamundaForm, holdings: Holdings): 
     const field = tree.isFree(keys) && inferField(keys.at(-1) ?? '', valuesAt(keys, holdings));
     if (field) tree.put(keys, { ...field, isHidden: true, readOnly: true, isKept: true });
   }
+  for (const [keys, field] of computations.helpers) tree.put(keys, field);
   return { fields: tree.fields, layout, notices: translation.notices };
 }
 
@@ -42,12 +68,21 @@ class Builder {
 
   constructor(private readonly tree: FieldTree) {}
 
-  layoutOf(components: readonly Component[], around: Surroundings): LayoutEntry[] {
+  layoutOf(
+    components: readonly Component[],
+    around: Surroundings,
+    heading?: string,
+  ): LayoutEntry[] {
     const rows = new Map<unknown, Cell[]>();
+    const captions = captionsOf(components, heading);
     for (const component of components) {
       // The task's own button completes it.
       if (component.type === 'button' || component.type === 'spacer') continue;
-      const entry = this.#entryOf(component, within(component, around));
+      const own = within(component, around);
+      const caption = rowCaption(component, own.scope);
+      const note = caption && this.#note(component, caption, own);
+      if (note) rows.set(note, [{ entry: note }]);
+      const entry = this.#entryOf(component, own, captions.get(component));
       const width = Number(component.text('layout.columns'));
       const columns = width >= 1 && width <= 16 ? width : undefined;
       if (entry)
@@ -60,16 +95,21 @@ class Builder {
     });
   }
 
-  #entryOf(component: Component, around: Surroundings): LayoutEntry | undefined {
+  #entryOf(
+    component: Component,
+    around: Surroundings,
+    caption: string | undefined,
+  ): LayoutEntry | undefined {
     const { scope, keys } = around;
-    if (component.isList) return this.#list(component, around);
+    if (component.isList) return this.#list(component, around, caption);
     if (component.isContainer) {
       const title = plainText(component, 'label', scope);
-      return { title, columns: 1, items: this.layoutOf(component.components, around) };
+      return { title, columns: 1, items: this.layoutOf(component.components, around, title) };
     }
     if (component.isInput) {
       const read = component.type === 'expression' ? computedField : inputField;
-      const field = read(component, keys, scope);
+      const given = read(component, keys, scope);
+      const field = { ...given, label: given.label ?? caption };
       // A file is a variable of its own, and cannot be a member of one.
       if (field.type !== 'file' || keys.length === 1) return this.#place(component, field, around);
     }
@@ -80,13 +120,21 @@ class Builder {
     }
     const text = markdownOf(component, scope);
     if (text === undefined) scope.omit(component);
-    if (!text?.trim()) return undefined;
+    return text?.trim() ? this.#note(component, text, around) : undefined;
+  }
+
+  #note(component: Component, text: string, around: Surroundings): LayoutEntry | undefined {
+    const row = around.scope.rows.at(-1) ?? [];
     const name = noteName(++this.#count);
     const place = { ...around, readOnly: false, keys: [...row, name] };
     return this.#place(component, { kind: 'note', name, text }, place);
   }
 
-  #list(component: Component, around: Surroundings): LayoutEntry | undefined {
+  #list(
+    component: Component,
+    around: Surroundings,
+    caption: string | undefined,
+  ): LayoutEntry | undefined {
     const { scope, keys } = around;
     if (!this.tree.isFree(keys)) return void scope.omit(component);
     const length = Math.min(
@@ -109,7 +157,7 @@ class Builder {
     const list: Field = {
       kind: 'list',
       name: keys.at(-1) ?? '',
-      label: plainText(component, 'label', scope),
+      label: plainText(component, 'label', scope) ?? caption,
       row: { kind: 'group', name: '', fields: [], layout, required: true },
       initial,
       count: isFixed && isEven ? rows : undefined,

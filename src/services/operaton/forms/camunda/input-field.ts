@@ -2,6 +2,7 @@ import { xsdPatterns } from '../expressions/script-pattern.js';
 import { MUST_BE_TICKED, type Facets, type ValueField } from '../fields/field.js';
 import { scalarText, type Json } from '../fields/json.js';
 import { valuesAt, type Keys } from './bindings.js';
+import { labelText } from './captions.js';
 import { choiceOf } from './choice.js';
 import type { Component } from './read-camunda-form.js';
 import { syntaxOf, type Scope } from './scope.js';
@@ -41,8 +42,7 @@ export function inputField(component: Component, keys: Keys, scope: Scope): Valu
 }
 
 function labelOf(component: Component, name: string, scope: Scope): string | undefined {
-  const own = component.text('subtype') === 'time' ? 'timeLabel' : 'dateLabel';
-  const label = plainText(component, component.text(own) ? own : 'label', scope);
+  const label = labelText(component, scope);
   const units = ['prefix', 'suffix'].flatMap(
     (side) => plainText(component, `appearance.${side}Adorner`, scope) ?? [],
   );

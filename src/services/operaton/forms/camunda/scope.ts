@@ -1,7 +1,7 @@
 import type { TaskNotice } from '../../../../task/task.js';
 import { notice } from '../../../shared/notice.js';
 import { parseFeel } from '../expressions/parse-feel.js';
-import { attempt, stepsOf, Untranslatable, type Syntax } from '../expressions/syntax.js';
+import { attempt, pathsIn, stepsOf, Untranslatable, type Syntax } from '../expressions/syntax.js';
 import {
   constantOf,
   termOf,
@@ -14,7 +14,9 @@ import type { Condition } from '../fields/field.js';
 import type { Json } from '../fields/json.js';
 import type { Holdings } from '../holdings.js';
 import { pathOf, startsWith, valuesAt, type Binding, type Keys } from './bindings.js';
+import type { Computations } from './computations.js';
 import type { Component } from './read-camunda-form.js';
+import { rowLoopOf } from './row-loop.js';
 
 /** What all the components of one form share while it is translated. */
 export interface Translation {
@@ -24,6 +26,9 @@ export interface Translation {
   readonly constants: ReadonlyMap<string, Json>;
   /** The places that expressions read. A member of a row needs a field, even if none shows it. */
   readonly wanted: Keys[];
+  readonly computations: Computations;
+  /** The expression components whose results the page does not have. */
+  readonly unknown: Set<Component>;
   readonly notices: TaskNotice[];
 }
 
@@ -89,6 +94,9 @@ export class Scope {
   now(node: Syntax | undefined): { value: Json; inputs: readonly Binding[] } | undefined {
     const { holdings, bindings, constants } = this.translation;
     const inputs = new Set<Binding>();
+    const paths = node ? pathsIn(node) : [];
+    const isRead = ({ keys }: Binding): boolean =>
+      paths.some((path) => startsWith(path, keys) || startsWith(keys, path));
     const lookUp = (name: string): Json => {
       const known = this.locals.has(name) ? this.locals.get(name) : constants.get(name);
       if (known !== undefined) return known;
@@ -96,7 +104,7 @@ export class Scope {
       const isUnread = json === undefined && holdings.variables.has(name);
       if (isUnread || this.#isRelative(name)) throw new Untranslatable();
       const own = bindings.filter(({ keys }) => keys[0] === name);
-      for (const each of own) if (!each.component.isLocked) inputs.add(each);
+      for (const each of own) if (!each.component.isLocked && isRead(each)) inputs.add(each);
       const { component } = own.find(({ keys }) => keys.length === 1) ?? {};
       return (
         json ?? component?.get('defaultValue') ?? (component?.type === 'checkbox' ? false : null)
@@ -137,8 +145,11 @@ export class Scope {
   #resolve(node: Syntax): Term {
     const constant = this.constant(node);
     if (constant !== undefined) return termOf(constant);
+    const { bindings, wanted, holdings, computations, unknown } = this.translation;
+    const loop = this.rows.length === 0 ? rowLoopOf(node, this) : undefined;
+    const result = loop && this.inRow(loop.list).term(loop.body);
+    if (loop && result) return computations.inEachRow(loop.list, result);
     const keys = this.keysOf(node);
-    const { bindings, wanted, holdings } = this.translation;
     const [name = ''] = keys ?? [];
     if (!keys || (holdings.variables.has(name) && holdings.get(name) === undefined))
       throw new Untranslatable();
@@ -150,6 +161,7 @@ export class Scope {
     );
     const isGroup = !own && bindings.some((each) => startsWith(each.keys, keys));
     if (isGroup || lists.some(({ component }) => !component.isList)) throw new Untranslatable();
+    if (own && unknown.has(own.component)) throw new Untranslatable();
     if (!own && lists.length === 0) return termOf(valuesAt(keys, holdings)[0] ?? null);
     wanted.push(keys);
     const isRelative = this.#isRelative(stepsOf(node)?.[0] ?? '');

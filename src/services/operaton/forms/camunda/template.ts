@@ -79,7 +79,7 @@ class Filling {
   }
 
   #value(node: Syntax, source: string, scope: Scope): string {
-    if (this.isLive && scope.rows.length > 0 && stepsOf(node)?.join() === 'i') return '{{#row}}';
+    if (this.isLive && isRowNumber(node, scope)) return '{{#row}}';
     const term = this.isLive ? scope.term(node) : undefined;
     if (term && term.json === undefined) return `{{${term.text}}}`;
     const value = term ? term.json : this.#now(node, source, scope);
@@ -102,6 +102,14 @@ class Filling {
     scope.ignore(this.component, this.setting, source);
     return '…';
   }
+}
+
+/** `i` has a number for each list around it, of which the last is the row's own. */
+function isRowNumber(node: Syntax, { rows }: Scope): boolean {
+  const [list, index] = node.kind === 'filter' ? node.operands : [node];
+  const place = index?.kind === 'literal' ? scalarText(index.value) : undefined;
+  const isOwn = !index || place === '-1' || place === String(rows.length);
+  return rows.length > 0 && isOwn && stepsOf(list)?.join() === 'i';
 }
 
 function wordsFor(json: Json): string {

@@ -1,3 +1,5 @@
+import { quoted } from '../fields/conditions.js';
+import { scalarText } from '../fields/json.js';
 import type { Term } from './to-expression.js';
 
 type Translation = (operands: readonly Term[]) => Term | undefined;
@@ -21,11 +23,39 @@ const overList =
 const itself: Translation = ([only, second]) =>
   only && !second ? { text: only.text, type: 'date' } : undefined;
 
+const day: Translation = (operands) => {
+  const known = /^\d{4}-\d\d-\d\d/.exec(scalarText(operands[0]?.json) ?? '')?.[0];
+  return known ? { text: quoted(known), type: 'date' } : itself(operands);
+};
+
+/** The nearest whole number, or its neighbour where that lies on the wrong side. */
+const whole =
+  (isPast: '<' | '>', step: '+' | '-'): Translation =>
+  ([only, second]) => {
+    if (!only || second) return undefined;
+    const near = `round(${only.text})`;
+    const text = `(${near} ${step} number(${near} ${isPast} ${only.text}))`;
+    return { text, type: 'number' };
+  };
+
+/** Ours takes a half away from zero, which is one step too far where that gives an odd digit. */
+const halfEven: Translation = ([number, places]) => {
+  const count = scalarText(places?.json) ?? '';
+  if (!number || !/^\d$/.test(count)) return undefined;
+  const [near, unit] = [`round(${number.text}, ${count})`, 10 ** Number(count)];
+  const isOddHalf = `abs(${number.text} * ${unit} mod 2) = 0.5`;
+  return {
+    text: `round(if (${isOddHalf}) then ${number.text} * 2 - ${near} else ${near}, ${count})`,
+    type: 'number',
+  };
+};
+
 /** The functions of FEEL that our expressions have a match for. */
 export const FUNCTIONS: ReadonlyMap<string, Translation> = new Map(
   Object.entries<Translation>({
     'is defined': as('exists', 'boolean', 1),
     'is empty': as('empty', 'boolean', 1),
+    'is blank': as('empty', 'boolean', 1),
     count: as('count', 'number', 1),
     sum: overList((list) => `sum(${list})`),
     min: overList((list) => `min(${list})`),
@@ -36,6 +66,9 @@ export const FUNCTIONS: ReadonlyMap<string, Translation> = new Map(
     abs: as('abs', 'number', 1),
     number: as('number', 'number', 1),
     'round half up': as('round', 'number', 2),
+    decimal: halfEven,
+    floor: whole('>', '-'),
+    ceiling: whole('<', '+'),
     string: as('concat', 'text', 1),
     concat: as('concat', 'text'),
     'string length': as('string-length', 'number', 1),
@@ -46,7 +79,7 @@ export const FUNCTIONS: ReadonlyMap<string, Translation> = new Map(
     'ends with': as('ends-with', 'boolean', 2),
     today: as('current-date', 'date', 0),
     now: as('current-dateTime', 'date', 0),
-    date: itself,
+    date: day,
     'date and time': itself,
     modulo: ([a, b]) =>
       a && b && { text: `((${a.text} mod ${b.text} + ${b.text}) mod ${b.text})`, type: 'number' },

@@ -6,7 +6,7 @@ const WORD = '[\\p{L}_$][\\p{L}\\p{N}_$]*';
 /** The functions whose names hold a keyword. Other names of several words end at their bracket. */
 const LONG_NAMES = 'date and time|get or else';
 const TOKEN = new RegExp(
-  `(?:\\s|//.*|/\\*[^]*?\\*/)*("(?:[^"\\\\]|\\\\.)*"|\`[^\`]*\`|\\d+(?:\\.\\d+)?|\\.\\.|\\.\\d+|(?:${LONG_NAMES})(?=\\s*\\()|${WORD}|[!<>]=|[-+*/=<>.,:()[\\]{}]|$)`,
+  `(?:\\s|//.*|/\\*[^]*?\\*/)*("(?:[^"\\\\]|\\\\.)*"|\`[^\`]*\`|\\d+(?:\\.\\d+)?|\\.\\.|\\.\\d+|(?:${LONG_NAMES})(?=\\s*\\()|${WORD}|[!<>=]=|[-+*/=<>.,:()[\\]{}]|$)`,
   'uy',
 );
 const NAME = new RegExp(`^(?:${WORD}|\`.*\`|${LONG_NAMES})$`, 'u');
@@ -44,7 +44,8 @@ function readComparison(tokens: Tokens): Syntax {
 }
 
 function readCompared(tokens: Tokens, left: Syntax): Syntax | undefined {
-  const operator = COMPARISONS.find((each) => tokens.take(each));
+  // It is no FEEL, but Tasklist takes it.
+  const operator = tokens.take('==') ? '=' : COMPARISONS.find((each) => tokens.take(each));
   return operator && operation(operator, left, readSum(tokens));
 }
 

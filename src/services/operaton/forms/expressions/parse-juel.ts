@@ -20,6 +20,16 @@ const WORDS = new Map([
 ]);
 /** Methods that give what they are called on, as far as a form is concerned. */
 const PLAIN_READS = /^(?:value|(?:string|number|bool|boolean|int|long|double)Value|toString)$/;
+const TEXT_METHODS = new Map([
+  ['toLowerCase', 'lower case'],
+  ['toUpperCase', 'upper case'],
+  ['trim', 'trim'],
+]);
+const SEARCHES = new Map([
+  ['contains', 'contains'],
+  ['startsWith', 'starts with'],
+  ['endsWith', 'ends with'],
+]);
 
 export function hasExpression(text: string): boolean {
   return /[$#]\{/.test(text);
@@ -113,6 +123,9 @@ function methodOf(owner: Syntax, method: string, operands: readonly Syntax[]): S
   if (name !== undefined && (method === 'prop' || method === 'get'))
     return { kind: 'member', name, operands: [owner] };
   if (first && /^equals(?:IgnoreCase)?$/.test(method)) return operation('=', owner, first);
+  const known = first ? name !== undefined && SEARCHES.get(method) : TEXT_METHODS.get(method);
+  if (known) return call(known, owner, ...operands);
+  if (!first && method === 'isEmpty') return operation('=', owner, literal(''));
   if (!first && method === 'size') return call('count', owner);
   return !first && PLAIN_READS.test(method) ? owner : call(`${method}()`, owner, ...operands);
 }

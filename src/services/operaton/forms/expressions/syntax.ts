@@ -65,6 +65,19 @@ export function operandsOf(node: Syntax): readonly Syntax[] {
   return 'operands' in node ? node.operands : [];
 }
 
+/** The longest paths in an expression, such as `a.b` and `c` in `a.b > c`. */
+export function pathsIn(node: Syntax): string[][] {
+  const steps = stepsOf(node);
+  return steps ? [steps] : operandsOf(node).flatMap(pathsIn);
+}
+
+/** An expression with something else in the place of each name for which `replace` has it. */
+export function withNames(node: Syntax, replace: (name: string) => Syntax | undefined): Syntax {
+  if (node.kind === 'name') return replace(node.name) ?? node;
+  if (node.kind === 'literal') return node;
+  return { ...node, operands: node.operands.map((each) => withNames(each, replace)) } as Syntax;
+}
+
 /** The tokens of one expression, as a parser works through them. */
 export class Tokens {
   readonly #tokens: string[] = [];

@@ -7,6 +7,7 @@ import { expressionOf, quoted } from '../fields/conditions.js';
 import type { Condition } from '../fields/field.js';
 import { isList, isObject, JsonNumber, type Json } from '../fields/json.js';
 import { tokenOf } from '../fields/value-text.js';
+import { isCalendar } from './calendar.js';
 import { FUNCTIONS } from './functions.js';
 import { Untranslatable, type Operator, type Syntax } from './syntax.js';
 
@@ -28,6 +29,7 @@ const OPPOSITES: Partial<Record<Operator, Operator>> = {
   '>=': '<',
 };
 
+const LONGEST = 1_000_000;
 const TESTS = ['not', 'list contains'];
 
 export function isTranslated(name: string): boolean {
@@ -54,6 +56,7 @@ export function toTerm(node: Syntax, resolve: Resolve): Term {
     case 'operation': {
       if (!/^(?:[-+*]|div|mod)$/.test(node.name))
         return { text: is(true, node, resolve), type: 'boolean' };
+      if (isCalendar(node)) return resolve(node);
       const [a, b] = [term(node.operands[0]), term(node.operands[1])];
       if ([a, b].some(({ type }) => type === 'list' || type === 'date')) throw new Untranslatable();
       if (a.type !== 'text' && b.type !== 'text')
@@ -67,7 +70,8 @@ export function toTerm(node: Syntax, resolve: Resolve): Term {
       const translation = FUNCTIONS.get(name);
       if (!translation) return resolve(node);
       const result = translation(operands.map(term));
-      if (!result) throw new Untranslatable();
+      // Some repeat an operand, so that a nest of them would grow without end.
+      if (!result || result.text.length > LONGEST) throw new Untranslatable();
       return result;
     }
     default:

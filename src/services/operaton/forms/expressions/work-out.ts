@@ -1,4 +1,6 @@
-import { isList, isObject, JsonNumber, memberOf, scalarText, type Json } from '../fields/json.js';
+import { isList, isObject, JsonNumber, memberOf, type Json } from '../fields/json.js';
+import { calendarPart, calendarResult, isCalendar } from './calendar.js';
+import { entriesOf, ON_DATA } from './data-functions.js';
 import { Untranslatable, type Syntax } from './syntax.js';
 import {
   constantOf,
@@ -27,15 +29,19 @@ export function workOut(node: Syntax, lookUp: Lookup, budget = { steps: MOST_STE
       return lookUp(node.name);
     case 'member': {
       const owner = value(node.operands[0]);
-      // A date is a text here, and has no year or month to give.
-      if (typeof owner === 'string') throw new Untranslatable();
+      if (typeof owner === 'string') return calendarPart(owner, node.name);
       const member = (each: Json): Json => memberOf(each, node.name) ?? null;
       return isList(owner) ? owner.map(member) : member(owner);
     }
     case 'list':
       return node.operands.map((each) => value(each));
-    case 'context':
-      return new Map(node.operands.map((each, at) => [node.names[at] ?? '', value(each)]));
+    case 'context': {
+      const context = new Map<string, Json>();
+      const within: Lookup = (name) =>
+        context.has(name) ? (context.get(name) ?? null) : lookUp(name);
+      node.operands.forEach((each, at) => context.set(node.names[at] ?? '', value(each, within)));
+      return context;
+    }
     case 'if':
       return value(node.operands[holds(node.operands[0], lookUp) ? 1 : 2]);
     case 'for':
@@ -44,16 +50,21 @@ export function workOut(node: Syntax, lookUp: Lookup, budget = { steps: MOST_STE
       );
     case 'filter': {
       const [entries, test] = [entriesOf(value(node.operands[0])), node.operands[1]];
-      const index = indexIn(test);
-      if (index !== undefined) return entries.at(index > 0 ? index - 1 : index || Infinity) ?? null;
-      return entries.filter((entry) =>
-        holds(test, (name) => {
+      const at =
+        (entry: Json): Lookup =>
+        (name) => {
           if (isObject(entry) && entry.has(name)) return entry.get(name) ?? null;
           return name === 'item' ? entry : lookUp(name);
-        }),
-      );
+        };
+      const isTest = test.kind === 'operation' && /^(?:or|and|[!<>=]+)$/.test(test.name);
+      const first = isTest || value(test, at(entries[0] ?? null));
+      if (!(first instanceof JsonNumber)) return entries.filter((each) => holds(test, at(each)));
+      const index = Number(first.text);
+      return entries.at(index > 0 ? index - 1 : index || Infinity) ?? null;
     }
     default: {
+      if (node.kind === 'operation' && isCalendar(node))
+        return calendarResult(node.name, value(node.operands[0]), value(node.operands[1]));
       const onData = node.kind === 'call' && ON_DATA.get(node.name);
       if (onData) return onData(...node.operands.map((each) => value(each)));
       if (node.kind === 'call' && !isTranslated(node.name)) throw new Untranslatable();
@@ -63,31 +74,3 @@ export function workOut(node: Syntax, lookUp: Lookup, budget = { steps: MOST_STE
     }
   }
 }
-
-function indexIn(test: Syntax): number | undefined {
-  return test.kind === 'literal' && test.value instanceof JsonNumber
-    ? Number(test.value.text)
-    : undefined;
-}
-
-function entriesOf(json: Json = null): readonly Json[] {
-  return isList(json) ? json : json === null ? [] : [json];
-}
-
-/** Functions that our expressions lack, or in which they could not take a long list. */
-const ON_DATA = new Map(
-  Object.entries<(...operands: Json[]) => Json>({
-    count: (list) => new JsonNumber(String(entriesOf(list).length)),
-    'get value': (context, key) => memberOf(context, scalarText(key) ?? '') ?? null,
-    'get or else': (value, other) => value ?? other ?? null,
-    concatenate: (...lists) => lists.flatMap((each) => entriesOf(each)),
-    append: (list, ...entries) => [...entriesOf(list), ...entries],
-    'distinct values': (list) => [
-      ...new Map(entriesOf(list).map((each) => [scalarText(each) ?? each, each])).values(),
-    ],
-    'string join': (list, separator) =>
-      entriesOf(list)
-        .flatMap((each) => scalarText(each) ?? [])
-        .join(scalarText(separator) ?? ''),
-  }),
-);

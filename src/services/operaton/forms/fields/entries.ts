@@ -29,7 +29,7 @@ export function membersOf(entry: Entry): Members | undefined {
 export function canShow(field: Field, json: Json | undefined): boolean {
   if (json === undefined || json === null || field.kind === 'note') return true;
   if (field.kind !== 'value') return field.kind === 'list' ? isList(json) : isObject(json);
-  if (field.fixed !== undefined) return true;
+  if (isWorkedOut(field)) return true;
   const text = textFor(field, json);
   return text !== undefined && !FORBIDDEN_CHARACTER.test(text);
 }
@@ -56,7 +56,7 @@ export function entryFor(field: Field, json: Json | undefined): Entry {
 }
 
 export function shownText(field: ValueField, json: Json | undefined): string | undefined {
-  const text = field.fixed === undefined && canShow(field, json) ? textFor(field, json) : undefined;
+  const text = !isWorkedOut(field) && canShow(field, json) ? textFor(field, json) : undefined;
   // An element that arrives empty would pass for a required text, and fail any other check.
   const { type, required, facets, patterns, options } = field;
   // So would a box that must be ticked, and is not yet.
@@ -101,8 +101,13 @@ export function escaped(text: string): string {
   return escapeAttribute(text, '"', STYLE).replaceAll('>', '&gt;');
 }
 
+/** Its value is the server's business, and is not in the payload. */
+function isWorkedOut({ fixed, derive }: ValueField): boolean {
+  return fixed !== undefined || derive !== undefined;
+}
+
 function isUnticked({ type, initial }: ValueField, json: Json): boolean {
-  return type === 'boolean' && json === null && initial === false;
+  return type === 'boolean' && (json === null || json === '') && initial === false;
 }
 
 function groupEntry({ fields }: GroupField, json: Json | undefined): Members {

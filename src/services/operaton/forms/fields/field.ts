@@ -85,6 +85,8 @@ export interface ValueField extends Named {
   readonly compute?: string | undefined;
   /** What an outcome stores, whatever there was and whatever is entered. */
   readonly fixed?: Json | undefined;
+  /** Works out what an outcome stores, from the other variables as the outcome leaves them. */
+  readonly derive?: ((valueOf: (name: string) => Json) => Json | undefined) | undefined;
   readonly widget?: 'text' | 'radio' | undefined;
   readonly isWide?: boolean | undefined;
   /** What it shows while its variable or member does not exist. */
@@ -99,6 +101,8 @@ export interface ValueField extends Named {
   readonly typedLike?: string | undefined;
   /** What `submit-form` calls it, where that is not its name. */
   readonly id?: string | undefined;
+  /** An outcome creates its variable even while it is not shown. */
+  readonly isAlwaysMade?: boolean | undefined;
   /** The engine wants it with each outcome, changed or not. */
   readonly isAlwaysSent?: boolean | undefined;
 }

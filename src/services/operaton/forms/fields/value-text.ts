@@ -9,7 +9,7 @@ const ENGINE_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+(?:[+-]\d{4}|Z)$/;
 /** The text of a field in the payload. Undefined where it has none, or cannot show the value. */
 export function textFor(field: ValueField, json: Json | undefined): string | undefined {
   if (json === undefined || json === null) return undefined;
-  if (field.type === 'choices')
+  if (field.type === 'choices' && json !== '')
     return isList(json) ? json.map((each) => tokenOf(optionText(each))).join(' ') : undefined;
   const text = scalarText(json) ?? (field.options && optionText(json));
   if (text === undefined) return undefined;

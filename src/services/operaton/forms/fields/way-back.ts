@@ -16,6 +16,8 @@ export interface Occasion {
   /** An outcome also stores defaults, and what stands for a blank. */
   readonly isOutcome: boolean;
   readonly isConcealed: (path: string) => boolean;
+  /** What a variable holds once the payload is stored. */
+  readonly valueOf: (name: string) => Json;
   /** Throws unless the text at this path is of its type. */
   readonly check: (path: string) => void;
 }
@@ -29,7 +31,10 @@ export function jsonAfter(
   occasion: Occasion,
 ): Json | undefined {
   if (field.kind === 'note' || field.isKept) return old;
-  if (field.visible !== undefined && occasion.isConcealed(path)) return old;
+  if (field.visible !== undefined && occasion.isConcealed(path)) {
+    const isMade = occasion.isOutcome && field.kind === 'value' && field.isAlwaysMade;
+    return isMade && old === undefined ? (field.initial ?? field.blank) : old;
+  }
   if (field.kind === 'value') return valueAfter(field, entry, old, path, occasion);
   if (!canShow(field, old)) return old;
   return field.kind === 'list'
@@ -42,9 +47,10 @@ function valueAfter(
   entry: Entry,
   old: Json | undefined,
   path: string,
-  { isOutcome, check }: Occasion,
+  { isOutcome, check, valueOf }: Occasion,
 ): Json | undefined {
   if (field.fixed !== undefined) return isOutcome ? field.fixed : old;
+  if (field.derive) return isOutcome ? field.derive(valueOf) : old;
   const shown = entryFor(field, old);
   const entered = field.readOnly === true && !field.compute ? shown : entry;
   // In a row the schema has the default, so a field that is left out shows that.

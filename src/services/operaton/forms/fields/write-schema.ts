@@ -87,7 +87,7 @@ function element(field: Field, isInRow: boolean): string {
 
 function widgetOf(field: Field): string | undefined {
   if (field.kind !== 'value') return field.kind === 'note' ? 'note' : undefined;
-  if (field.type === 'choices') return 'enumeration list';
+  if (field.type === 'choices') return field.options && 'enumeration list';
   return field.type === 'file' ? 'stored file' : field.widget;
 }
 
