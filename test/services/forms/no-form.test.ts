@@ -63,6 +63,55 @@ describe('before a gateway', () => {
     expect(await errors()).toEqual(['next']);
   });
 
+  test.each([
+    ["a.trim().toLowerCase() == 'yes'", ['yes'], ['a']],
+    ["a.startsWith('y')", undefined, ['a']],
+    ['a.isEmpty()', undefined, []],
+  ])('%s asks for a text', async (condition, options, missing) => {
+    const { item, errors } = await before([flow('g', 'a', condition)]);
+    expect([item('a').options, await errors()]).toEqual([options, missing]);
+  });
+
+  test('a blank that is tested for is stored as that', async () => {
+    const { submission } = await before([flow('g', 'a', "a == '' && b == null")]);
+    expect(submission()).toEqual({ a: typed('String', ''), b: typed('String', null) });
+  });
+
+  const gateway = `<exclusiveGateway id="g"/>${flow('g', 'end', 'ok')}`;
+  const link = '<linkEventDefinition name="On"/>';
+  const output = (name, text) =>
+    `<c:outputParameter name="${name}">\${${text}}</c:outputParameter>`;
+  const mapping = (outputs) =>
+    `<userTask id="t"><extensionElements><c:inputOutput>${outputs}</c:inputOutput></extensionElements></userTask>${flow('t', 'g')}`;
+  const inner = (end) =>
+    `<subProcess id="s"><userTask id="t"/><endEvent id="e">${end}</endEvent>${flow('t', 'e')}</subProcess>${flow('s', 'g')}`;
+
+  test.each([
+    ['the end of a subprocess', inner(''), ['ok']],
+    ['an end that throws an error', inner('<errorEventDefinition/>'), []],
+    [
+      'a link',
+      `<userTask id="t"/><intermediateThrowEvent id="a">${link}</intermediateThrowEvent>
+      <intermediateCatchEvent id="b">${link}</intermediateCatchEvent>${flow('t', 'a')}${flow('b', 'g')}`,
+      ['ok'],
+    ],
+    [
+      'a completion condition',
+      `<userTask id="t"><multiInstanceLoopCharacteristics>
+        <completionCondition>\${vetoed || nrOfCompletedInstances == 2}</completionCondition>
+      </multiInstanceLoopCharacteristics></userTask>`,
+      ['vetoed'],
+    ],
+    [
+      'a mapping that copies',
+      mapping(output('ok', 'answer') + output('b', 'remark')),
+      ['answer', 'remark'],
+    ],
+    ['a mapping that calls Java', mapping(output('ok', 'rules.allow()')), []],
+  ])('what is read after %s is asked for', async (_, steps, variables) => {
+    expect((await openForm(sourceOf(steps + gateway))).form.variables).toEqual(variables);
+  });
+
   test('a bean is no field, and a missing object is named', async () => {
     const { form, notices } = await before([flow('g', 'a', 'rules.allow() && order.isPaid')]);
     expect([form.variables, notices]).toEqual([[], [expect.stringContaining('“order”')]]);

@@ -1,11 +1,11 @@
-import { parseJuel } from './expressions/parse-juel.js';
 import { attempt, call, literal, operandsOf, operation } from './expressions/syntax.js';
-import { stepsOf, Untranslatable, type Syntax } from './expressions/syntax.js';
+import { stepsOf, Untranslatable, withNames, type Syntax } from './expressions/syntax.js';
 import { workOut } from './expressions/work-out.js';
 import type { Option } from './fields/field.js';
 import { JsonNumber, scalarText, type Scalar } from './fields/json.js';
 import { distinct } from './fields/options.js';
-import { attribute, childrenOf, elementsIn, textIn, type ModelNode } from './model-tree.js';
+import { expressionIn, outputsOf, type Flows, type Way } from './flows.js';
+import { childrenOf, type ModelNode } from './model-tree.js';
 
 /** A variable that decides where the process goes after a task. */
 export interface TestedVariable {
@@ -14,15 +14,10 @@ export interface TestedVariable {
   readonly holds: 'text' | 'boolean' | 'number' | 'object';
   /** Empty where it is not only compared with constants. */
   readonly options: readonly Option[];
+  /** What is stored if it is left blank. A test for an empty text would not hold for null. */
+  readonly blank: '' | null;
   /** When the process comes to test it. Undefined where its absence does no harm. */
   readonly neededIf: Syntax | undefined;
-}
-
-interface Way {
-  readonly name: string | undefined;
-  readonly test: Syntax | undefined;
-  readonly isDefault: boolean;
-  readonly target: string;
 }
 
 /** One place where a variable is read. `value` is what it is compared with, or a sample of it. */
@@ -33,75 +28,63 @@ interface Use {
 }
 
 const ALWAYS = literal(true);
-/** Nothing happens at these that could set a variable. */
-const PASSED =
-  /^(?:(?:exclusive|inclusive|parallel)Gateway|task|manualTask|intermediateThrowEvent)$/;
+const UNKNOWN = { value: undefined, how: 'other' } as const;
+/** What these give is compared as the text itself would be. */
+const RESPELLING = /^(?:(?:lower|upper) case|trim)$/;
+const SEARCH = /^(?:contains|(?:starts|ends) with)$/;
 const NOT_VARIABLES = /^(?:execution|task|authenticatedUserId|loopCounter|nrOf\w*Instances)$/;
 const MOST_WEIGHED = 10;
 const SOMETHING_ELSE = 'OTHER';
 
-/** The sequence flows of a process or a subprocess. */
-export class Flows {
-  readonly #passed = new Map<string, ModelNode>();
-  readonly #outgoing = new Map<string | undefined, ModelNode[]>();
-
-  constructor(scope: ModelNode) {
-    for (const [element, node] of elementsIn(scope)) {
-      const source = attribute(node, 'sourceRef');
-      if (element === 'sequenceFlow')
-        this.#outgoing.set(source, [...(this.#outgoing.get(source) ?? []), node]);
-      const isIdle = !('messageEventDefinition' in node) && outputsOf(node).length === 0;
-      if (PASSED.test(element) && isIdle) this.#passed.set(attribute(node, 'id') ?? '', node);
-    }
-  }
-
-  /** What is tested before the process next does any work. */
-  testedAfter(task: ModelNode): TestedVariable[] {
-    const tested = new Map<string, TestedVariable>();
-    const queue = new Map<ModelNode, Syntax>([[task, ALWAYS]]);
-    const mapped = outputsOf(task);
-    for (const [node, reached] of queue) {
-      const ways = this.#waysFrom(node);
-      const uses = ways.flatMap(({ test }) => (test ? usesIn(test) : []));
-      for (const name of new Set(uses.map((use) => use.name))) {
-        if (NOT_VARIABLES.test(name) || mapped.includes(name)) continue;
-        const own = uses.filter((use) => use.name === name);
+/** What is read after a task, before the process next does any work. */
+export function testedAfter(task: ModelNode, flows: Flows): TestedVariable[] {
+  const tested = new Map<string, TestedVariable>();
+  const add = (uses: Use[], ways: Way[], reached: Syntax | undefined): void => {
+    for (const name of new Set(uses.map((use) => use.name))) {
+      const own = uses.filter((use) => use.name === name);
+      if (!NOT_VARIABLES.test(name))
         tested.set(name, merged(tested.get(name), variableOf(name, own, ways, reached)));
-      }
-      for (const way of ways) {
-        const next = this.#passed.get(way.target);
-        if (!next) continue;
-        const taken = both(reached, conditionOf(way, ways));
-        const known = queue.get(next);
-        // Each fork doubles the ways, so far from the task all count as taken.
-        const isFar = queue.size > MOST_WEIGHED;
-        queue.set(next, isFar ? ALWAYS : known ? either(known, taken) : taken);
-      }
     }
-    return [...tested.values()];
-  }
-
-  #waysFrom(node: ModelNode): Way[] {
-    return (this.#outgoing.get(attribute(node, 'id')) ?? []).map((flow) => {
-      const [condition] = childrenOf(flow, 'conditionExpression');
-      const isDefault = attribute(node, 'default') === (attribute(flow, 'id') ?? '');
-      const text = condition && textIn(condition);
-      // A script names its variables as an expression does, if it is simple.
-      const source = condition && attribute(condition, 'language') ? scriptAsJuel(text) : text;
-      const test = source && !isDefault ? attempt(() => parseJuel(source)) : undefined;
-      const target = attribute(flow, 'targetRef') ?? '';
-      return { name: attribute(flow, 'name'), test, isDefault, target };
+  };
+  const outputs = outputsOf(task);
+  // A gateway that tests the copy of a variable tests that variable.
+  const unmapped = (test: Syntax): Syntax =>
+    withNames(test, (name) => {
+      if (!outputs.has(name)) return undefined;
+      const source = outputs.get(name);
+      return source?.kind === 'name' ? source : call('mapped()');
     });
+  const queue = new Map<ModelNode, Syntax>([[task, ALWAYS]]);
+  for (const [node, reached] of queue) {
+    const [completion] = childrenOf(
+      node,
+      'multiInstanceLoopCharacteristics',
+      'completionCondition',
+    );
+    const end = expressionIn(completion);
+    if (end) add(usesIn(end), [], reached);
+    const ways = flows
+      .waysFrom(node)
+      .map((way) => ({ ...way, test: way.test && unmapped(way.test) }));
+    add(
+      ways.flatMap(({ test }) => (test ? usesIn(test) : [])),
+      ways,
+      reached,
+    );
+    for (const way of ways) {
+      if (!way.next) continue;
+      const taken = both(reached, conditionOf(way, ways));
+      const known = queue.get(way.next);
+      // Each fork doubles the ways, so far from the task all count as taken.
+      const isFar = queue.size > MOST_WEIGHED;
+      queue.set(way.next, isFar ? ALWAYS : known ? either(known, taken) : taken);
+    }
   }
-}
-
-function scriptAsJuel(script = ''): string {
-  return `\${${script.replace(/([=!]=)=/g, '$1').replace(/^return\b|;$/g, '')}}`;
-}
-
-function outputsOf(node: ModelNode): (string | undefined)[] {
-  const outputs = childrenOf(node, 'extensionElements', 'inputOutput', 'outputParameter');
-  return outputs.map((each) => attribute(each, 'name'));
+  // The mapping fails on a variable that does not exist, but takes a blank one.
+  for (const source of outputs.values())
+    if (source?.kind === 'name' && !tested.has(source.name))
+      add(usesIn(source, UNKNOWN), [], undefined);
+  return [...tested.values()];
 }
 
 function usesIn(node: Syntax, beside: Omit<Use, 'name'> = { value: true, how: 'other' }): Use[] {
@@ -109,10 +92,13 @@ function usesIn(node: Syntax, beside: Omit<Use, 'name'> = { value: true, how: 'o
   if (name !== undefined)
     return [{ name, ...beside, ...(member !== undefined && { how: 'member' }) }];
   const operands = operandsOf(node);
-  const unknown = { value: undefined, how: 'other' } as const;
+  if (node.kind === 'call' && RESPELLING.test(node.name))
+    return operands.flatMap((each) => usesIn(each, beside));
+  if (node.kind === 'call' && SEARCH.test(node.name))
+    return operands.flatMap((each) => usesIn(each, UNKNOWN));
   // What a method is called on is most often a bean.
   if (node.kind === 'call' && node.name !== 'not')
-    return operands.slice(1).flatMap((each) => usesIn(each, unknown));
+    return operands.slice(1).flatMap((each) => usesIn(each, UNKNOWN));
   if (node.kind !== 'operation' || node.name === 'and' || node.name === 'or')
     return operands.flatMap((each) => usesIn(each));
   const isEquality = node.name === '=' || node.name === '!=';
@@ -120,11 +106,16 @@ function usesIn(node: Syntax, beside: Omit<Use, 'name'> = { value: true, how: 'o
     const other = operands[1 - at];
     if (other?.kind === 'literal')
       return usesIn(each, { value: other.value, how: isEquality ? 'equal' : 'other' });
-    return usesIn(each, isEquality ? unknown : { ...unknown, value: new JsonNumber('0') });
+    return usesIn(each, isEquality ? UNKNOWN : { ...UNKNOWN, value: new JsonNumber('0') });
   });
 }
 
-function variableOf(name: string, uses: Use[], ways: Way[], reached: Syntax): TestedVariable {
+function variableOf(
+  name: string,
+  uses: Use[],
+  ways: Way[],
+  reached: Syntax | undefined,
+): TestedVariable {
   const values = uses.flatMap(({ value }) => (scalarText(value) ? [value ?? null] : []));
   const holds = uses.some(({ how }) => how === 'member')
     ? 'object'
@@ -138,13 +129,14 @@ function variableOf(name: string, uses: Use[], ways: Way[], reached: Syntax): Te
   const listed = isListed && (holds === 'text' || holds === 'number') ? values : [];
   const options: Option[] = listed.map((each) => ({ value: scalarText(each) ?? '' }));
   const neededIf = takesBlank ? undefined : reached;
+  const blank = uses.some(({ value }) => value === '') ? '' : null;
   const wayOf = (value: Scalar): Way | undefined => wayTaken(ways, name, value);
   const rest = listed.length > 0 ? wayOf(SOMETHING_ELSE) : undefined;
   if (!rest || listed.some((each) => wayOf(each) === rest))
-    return { name, holds, options, neededIf };
+    return { name, holds, options, blank, neededIf };
   // One way is taken only for a value that the model does not name.
   const other = { value: SOMETHING_ELSE, label: rest.name };
-  return { name, holds, options: holds === 'text' ? [...options, other] : [], neededIf };
+  return { name, holds, options: holds === 'text' ? [...options, other] : [], blank, neededIf };
 }
 
 /** The way for one value of a variable. A test that reads another variable is passed over. */

@@ -4,7 +4,8 @@ import type { Limits } from '../../../xml/limits.js';
 import { hasExpression } from './expressions/parse-juel.js';
 import { readDeclaredFields } from './form-data.js';
 import { referenceOfKey, type FormReference } from './form-key.js';
-import { Flows } from './gateways.js';
+import { Flows, SCOPES } from './flows.js';
+import { testedAfter } from './gateways.js';
 import { attribute, childrenOf, elementsIn, parseModel, type ModelNode } from './model-tree.js';
 import type { FormSource } from './source.js';
 
@@ -23,7 +24,6 @@ export interface ModelledStep {
 }
 
 const OPERATON_NAMESPACE = 'http://operaton.org/schema/1.0/bpmn';
-const SCOPES = /^(?:subProcess|transaction|adHocSubProcess)$/;
 const ASSIGNMENTS = ['assignee', 'candidateUsers', 'candidateGroups'];
 
 /** Throws a `DocumentError` for a file that is no model. */
@@ -40,22 +40,26 @@ export function readModel(
     throw new DocumentError('definition', reason, { location });
   }
   return childrenOf(definitions, 'process').flatMap((process) =>
-    stepsIn(process, attribute(process, 'id') ?? '', isForeign),
+    stepsIn(process, attribute(process, 'id') ?? '', new Flows(process), isForeign),
   );
 }
 
-function stepsIn(scope: ModelNode, process: string, isForeign: boolean): ModelledStep[] {
-  const flows = new Flows(scope);
+function stepsIn(
+  scope: ModelNode,
+  process: string,
+  flows: Flows,
+  isForeign: boolean,
+): ModelledStep[] {
   return elementsIn(scope).flatMap(([element, node]): ModelledStep[] => {
     if (SCOPES.test(element))
-      return stepsIn(node, process, isForeign).filter((step) => step.element === 'userTask');
+      return stepsIn(node, process, flows, isForeign).filter((step) => step.element === 'userTask');
     if (element !== 'userTask' && element !== 'startEvent') return [];
     const fields = readDeclaredFields(node, isForeign);
     const hasAssignment = ASSIGNMENTS.some((name) => attribute(node, name)) || hasPerformer(node);
     const source: FormSource =
       fields.length > 0
         ? { kind: 'fields', fields }
-        : { kind: 'none', tested: flows.testedAfter(node) };
+        : { kind: 'none', tested: testedAfter(node, flows) };
     const [id = '', name] = [attribute(node, 'id'), attribute(node, 'name')];
     const [candidates, form] = [candidatesOf(node), referenceIn(node)];
     return [{ id, element, process, name, hasAssignment, candidates, form, source }];

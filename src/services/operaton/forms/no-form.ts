@@ -96,12 +96,12 @@ function withOptions(field: ValueField, { options, holds }: TestedVariable): Val
 }
 
 /** Even a blank one is stored, as the gateway fails on a variable that does not exist. */
-function newField({ name, holds, options }: TestedVariable): ValueField {
+function newField({ name, holds, options, blank }: TestedVariable): ValueField {
   const field = { kind: 'value', name, blank: null } as const;
   if (holds === 'boolean') return { ...field, type: 'boolean', stored: 'Boolean', initial: false };
   const listed = options.length > 0 ? options : undefined;
   if (holds === 'number') return { ...field, type: 'decimal', options: listed };
-  return { ...field, type: 'string', stored: 'String', options: listed };
+  return { ...field, type: 'string', stored: 'String', options: listed, blank };
 }
 
 /** The names of the values, at any depth, that have no field. */
