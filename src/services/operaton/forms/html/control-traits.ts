@@ -40,7 +40,12 @@ export function traitsOf(
     const box = isConsent ? MUST_BE_TICKED : { initial: attributes.has('checked') };
     return { type: 'boolean', stored, blank: false, ...box };
   }
-  const common = { stored, initial: attributes.get('value') || undefined, blank: null };
+  const preset = attributes.get('value');
+  const common = {
+    stored,
+    initial: preset && !preset.includes('{{') ? preset : undefined,
+    blank: null,
+  };
   if (type === 'date' && /^(?:String|Date)$/.test(stored ?? 'String')) return { ...common, type };
   if (stored && stored !== 'String') return { ...common, type: VALUE_TYPES[stored] };
   if (type === 'number') return { ...common, type: 'decimal' };

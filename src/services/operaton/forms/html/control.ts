@@ -1,4 +1,5 @@
 import type { Option } from '../fields/field.js';
+import { guardsOf, isHidden, type Guard } from './guards.js';
 import { ancestorsOf, attributeOf, elementsIn, hasAttribute, hasClass } from './tree.js';
 import { isElement, plainName, wordsIn, type HtmlElement } from './tree.js';
 
@@ -13,15 +14,18 @@ export interface Captions {
 export interface Control extends Captions {
   /** The type of an input, or the name of any other element. */
   readonly type: string;
-  /** Its own, and those of the elements around it that lock or hide it. */
+  /** Its own, and those of the elements around it that lock or repeat it. */
   readonly attributes: ReadonlyMap<string, string>;
+  readonly guards: readonly Guard[];
+  /** What Bootstrap draws on its edges, such as a currency. */
+  readonly addons: readonly string[];
   readonly options: readonly (Option & { readonly isSelected: boolean })[];
   /** The same for controls that stand side by side. */
   readonly row: object | undefined;
 }
 
 const BOUND = /^cam-(?:variable-name|file-download|error-code|escalation-code)$/;
-const PASSED_ON = /^(?:disabled|hidden|ng-(?:if|show|hide|disabled|repeat))$/;
+const PASSED_ON = /^(?:disabled|ng-repeat)$/;
 
 export function isControl(element: HtmlElement): boolean {
   if (hasAttribute(element, BOUND)) return true;
@@ -32,6 +36,16 @@ export function isControl(element: HtmlElement): boolean {
 export function typeOf(element: HtmlElement): string {
   const { tagName } = element;
   return tagName === 'input' ? (attributeOf(element, 'type')?.toLowerCase() ?? 'text') : tagName;
+}
+
+export function variableOf({ attributes }: Control): string | undefined {
+  return attributes.get('cam-variable-name') || attributes.get('cam-file-download');
+}
+
+export function isAddon(element: HtmlElement): boolean {
+  return (
+    hasClass(element, /^input-group-(?:addon|text|prepend|append)$/) && controlsIn(element) === 0
+  );
 }
 
 export function controlsIn(element: HtmlElement): number {
@@ -51,10 +65,13 @@ export function controlOf(element: HtmlElement, captions: Captions): Control {
   if (attributes.has('form-field'))
     attributes
       .set('cam-variable-name', attributes.get('name') ?? '')
-      .set('cam-variable-type', type);
+      .set('cam-variable-type', attributeOf(element, 'type') ?? '');
+  const choices = attributes.get('form-values');
+  if (choices) attributes.set('cam-choices', choices);
+  if ([element, ...around].some(isHidden)) attributes.set('hidden', '');
   if (type === 'textarea') attributes.set('value', wordsIn(childNodes));
   const options = elementsIn(childNodes)
-    .filter((each) => each.tagName === 'option')
+    .filter((each) => each.tagName === 'option' && attributeOf(each, 'disabled') === undefined)
     .map((each) => ({
       value: attributeOf(each, 'value') ?? wordsIn(each.childNodes),
       label: wordsIn(each.childNodes) || undefined,
@@ -66,6 +83,11 @@ export function controlOf(element: HtmlElement, captions: Captions): Control {
     label: captions.label ?? own,
     type,
     attributes,
+    guards: guardsOf(element),
+    addons: (around[0]?.childNodes ?? [])
+      .filter(isElement)
+      .filter(isAddon)
+      .flatMap((each) => wordsIn([each]) || []),
     options,
     row: around.find(isRow),
   };

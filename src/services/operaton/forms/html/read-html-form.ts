@@ -3,15 +3,16 @@ import { decodeBytes, isMostlyUtf8 } from '../../../../xml/decode.js';
 import { DocumentError } from '../../../../xml/document-error.js';
 import { pastLimit, type Limits } from '../../../../xml/limits.js';
 import { isControl, type Control } from './control.js';
-import { labelledParts } from './find-labels.js';
+import { labelledParts, type Passage } from './find-labels.js';
 import { depthOf, elementsIn, hasAttribute, type HtmlElement } from './tree.js';
 
 /** An embedded form, as its controls and the words between them. It is never drawn as HTML. */
 export interface HtmlForm {
   readonly kind: 'html';
-  readonly parts: readonly (Control | string)[];
+  readonly parts: readonly (Control | Passage)[];
 }
 
+const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 const RUNS_CODE = /^(?:on[a-z]+|ng-(?:init|change|controller|include)|cam-script)$/;
 
 export function readHtmlForm(
@@ -42,5 +43,8 @@ function decoded(bytes: Uint8Array, location: string): string {
 }
 
 function isScript(element: HtmlElement): boolean {
-  return element.tagName === 'script' || hasAttribute(element, RUNS_CODE);
+  if (element.tagName !== 'script') return hasAttribute(element, RUNS_CODE);
+  // Templates for new forms come with a script that holds only a comment.
+  const code = element.childNodes.map((each) => ('value' in each ? each.value : '')).join('');
+  return hasAttribute(element, /^src$/) || code.replace(COMMENT, '').trim() !== '';
 }

@@ -29,7 +29,7 @@ export function elementsIn(nodes: readonly HtmlNode[]): HtmlElement[] {
   return nodes.filter(isElement).flatMap((each) => [each, ...elementsIn(each.childNodes)]);
 }
 
-export function ancestorsOf({ parentNode }: HtmlElement): HtmlElement[] {
+export function ancestorsOf({ parentNode }: HtmlNode): HtmlElement[] {
   return parentNode && 'tagName' in parentNode ? [parentNode, ...ancestorsOf(parentNode)] : [];
 }
 
