@@ -150,6 +150,28 @@ describe('options', () => {
     expect([item('a').options, notices]).toEqual([['North'], []]);
   });
 
+  test('what is looked up by the chosen one follows the choice', async () => {
+    const { form, set, item, notices, submission } = await open(
+      [
+        { type: 'select', key: 'room', valuesExpression: '=rooms.name' },
+        { type: 'text', text: '{{rooms[name = room].seats}} seats' },
+        text('host', { conditional: { hide: '=rooms[name = room][1].seats < 10' } }),
+        { type: 'expression', key: 'fee', expression: '=rooms[name = room][1].seats * 2' },
+      ],
+      {
+        rooms: json([
+          { name: 'Attic', seats: 4, code: 'secret' },
+          { name: 'Hall', seats: 80 },
+        ]),
+      },
+    );
+    set({ room: 'Attic' });
+    expect([item('host').visible, notices]).toEqual([false, []]);
+    set({ room: 'Hall' });
+    expect([item('host').visible, submission().fee]).toEqual([true, typed('Integer', '160')]);
+    expect(JSON.stringify(form)).not.toContain('secret');
+  });
+
   test('without them, a required checklist takes words', async () => {
     const { item, set, errors, submission } = await open([
       { type: 'checklist', key: 'a', valuesKey: 'gone', validate: { required: true } },

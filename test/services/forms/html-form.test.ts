@@ -137,6 +137,11 @@ test.each([
   expect(read(`<form>${html}</form>`, 'a.html')).toEqual({ kind: 'scripted' });
 });
 
+test('the directive of a JSP is no note', async () => {
+  const page = '<%@ page contentType="text/html" %><form><input cam-variable-name="a"></form>';
+  expect((await openForm(read(page, 'a.html'))).form.labels).toBeUndefined();
+});
+
 test('a file in Windows-1252 keeps its letters', async () => {
   const bytes = Buffer.from('<label>Größe</label><input cam-variable-name="a">', 'latin1');
   expect((await openForm(read(bytes, 'a.html'))).item('a').label).toBe('Größe');

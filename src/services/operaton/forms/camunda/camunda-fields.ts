@@ -6,6 +6,7 @@ import { layoutOfRows, type Cell } from '../fields/rows.js';
 import type { Holdings } from '../holdings.js';
 import { bindingsOf, pathOf, valuesAt, type Keys } from './bindings.js';
 import { captionsOf, rowCaption } from './captions.js';
+import { lookUpTerm } from './choice.js';
 import { Computations } from './computations.js';
 import { computedField } from './computed-field.js';
 import { FieldTree, joined } from './field-tree.js';
@@ -42,6 +43,7 @@ function translated(
     constants,
     computations,
     unknown,
+    lookUpTerm,
     wanted: [],
     notices: [],
   };

@@ -1,8 +1,8 @@
 import { attempt, type Syntax } from '../expressions/syntax.js';
-import { constantOf, termOf } from '../expressions/to-expression.js';
+import { constantOf, termOf, type Term } from '../expressions/to-expression.js';
 import { quoted } from '../fields/conditions.js';
 import type { ValueField } from '../fields/field.js';
-import { isList, type Json } from '../fields/json.js';
+import { isList, isObject, type Json } from '../fields/json.js';
 import { distinct, optionsIn } from '../fields/options.js';
 import { tokenOf } from '../fields/value-text.js';
 import { pathOf, type Binding } from './bindings.js';
@@ -10,6 +10,8 @@ import type { Component } from './read-camunda-form.js';
 import { syntaxOf, type Scope } from './scope.js';
 
 type Choice = Pick<ValueField, 'options' | 'hasLooseOptions' | 'offered' | 'typedLike'>;
+
+const MOST_LOOKED_UP = 100;
 
 /** Without options that can be worked out, a field takes any text, and a notice says so. */
 export function choiceOf(component: Component, scope: Scope): Choice {
@@ -36,16 +38,11 @@ function workedOut(node: Syntax, component: Component, scope: Scope): Choice | u
   const isGiven = isList(value) || scope.translation.holdings.isPreview;
   if (!driver) return isGiven ? { options: optionsIn(value), hasLooseOptions: true } : undefined;
   // Options that follow another field are worked out for each value that it can have.
-  const values = driver.component === component ? undefined : valuesOf(driver, scope);
-  const cases = values?.flatMap((json) => {
-    const result = scope.with([[driver.keys.join(), json]]).constant(node);
-    return result === undefined ? [] : { json, options: optionsIn(result) };
-  });
-  if (!cases || cases.length !== values?.length) return undefined;
+  const results = driver.component === component ? undefined : casesOf(node, driver, scope);
+  const cases = results?.map(({ test, result }) => ({ test, options: optionsIn(result) }));
+  if (!cases) return undefined;
   const isMultiple = component.type === 'checklist' || component.type === 'taglist';
-  const branches = cases.map(({ json, options }) => {
-    const path = pathOf(driver.keys);
-    const test = json === null ? `empty(${path})` : `${path} = ${termOf(json).text}`;
+  const branches = cases.map(({ test, options }) => {
     const texts = options.map((each) => quoted(isMultiple ? tokenOf(each.value) : each.value));
     return `if (${test}) then (${texts.join(', ')}) else ()`;
   });
@@ -55,6 +52,34 @@ function workedOut(node: Syntax, component: Component, scope: Scope): Choice | u
   // They are too many for one expression, so all are offered.
   scope.ignore(component, 'valuesExpression');
   return { options };
+}
+
+/** A look-up in the variables by one field with few values, as a term with a branch for each. */
+export function lookUpTerm(node: Syntax, scope: Scope): Term | undefined {
+  const [driver, second] = scope.now(node)?.inputs ?? [];
+  const cases = driver && !second ? casesOf(node, driver, scope, MOST_LOOKED_UP) : undefined;
+  if (!cases || cases.some(({ result }) => [result].flat().some(isObject))) return undefined;
+  const terms = cases.map(({ test, result }) => ({ test, ...termOf(result) }));
+  const branches = terms.map(({ test, text }) => `if (${test}) then ${text} else ()`);
+  const [type, other] = new Set(terms.flatMap((each) => each.type ?? []));
+  return other ? undefined : { text: `(${branches.join(', ')})`, type };
+}
+
+/** The result for each value that a field can have, with the test for that value. */
+function casesOf(
+  node: Syntax,
+  driver: Binding,
+  scope: Scope,
+  most = Infinity,
+): { readonly test: string; readonly result: Json }[] | undefined {
+  const [values, path] = [valuesOf(driver, scope), pathOf(driver.keys)];
+  if (!values || values.length > most) return undefined;
+  const cases = values.flatMap((json) => {
+    const result = scope.with([[driver.keys.join(), json]]).constant(node);
+    const test = json === null ? `empty(${path})` : `${path} = ${termOf(json).text}`;
+    return result === undefined ? [] : { test, result };
+  });
+  return cases.length === values.length ? cases : undefined;
 }
 
 function valuesOf({ component, keys }: Binding, scope: Scope): Json[] | undefined {

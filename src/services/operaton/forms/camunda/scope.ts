@@ -29,6 +29,8 @@ export interface Translation {
   readonly computations: Computations;
   /** The expression components whose results the page does not have. */
   readonly unknown: Set<Component>;
+  /** The term for what is no path, where one field with few values decides it. */
+  readonly lookUpTerm: (node: Syntax, scope: Scope) => Term | undefined;
   readonly notices: TaskNotice[];
 }
 
@@ -150,6 +152,8 @@ export class Scope {
     const result = loop && this.inRow(loop.list).term(loop.body);
     if (loop && result) return computations.inEachRow(loop.list, result);
     const keys = this.keysOf(node);
+    const found = keys ? undefined : this.translation.lookUpTerm(node, this);
+    if (found) return found;
     const [name = ''] = keys ?? [];
     if (!keys || (holdings.variables.has(name) && holdings.get(name) === undefined))
       throw new Untranslatable();

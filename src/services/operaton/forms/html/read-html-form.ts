@@ -13,6 +13,8 @@ export interface HtmlForm {
 }
 
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+/** A form that is a JSP only to name its encoding is served without this. */
+const PAGE_DIRECTIVE = /<%@\s*page\b[^%]*%>/g;
 const RUNS_CODE = /^(?:on[a-z]+|ng-(?:init|change|controller|include)|cam-script)$/;
 
 export function readHtmlForm(
@@ -25,7 +27,7 @@ export function readHtmlForm(
     new DocumentError('syntax', reason, { location });
   if (!/<[a-z]/i.test(text))
     throw refuse(text.trim() ? 'The file is not HTML.' : 'The file is empty.');
-  const { childNodes } = parseFragment(text);
+  const { childNodes } = parseFragment(text.replace(PAGE_DIRECTIVE, ''));
   if (depthOf(childNodes) > limits.maxDepth) {
     const reason = pastLimit('The form is nested deeper', 'maxDepth', limits);
     throw new DocumentError('limit', reason, { location });
