@@ -60,3 +60,25 @@ test('the handler takes edits of Json and Xml variables', async () => {
   set({ 'rows[1]/a': '5', 'doc/a/b': '2' });
   expect(await statusOf(form, payload.toXml())).toBe(200);
 });
+
+test.each([false, true])(
+  'the handler takes a total over rows (read-only: %s)',
+  async (readonly) => {
+    const list = { type: 'dynamiclist', path: 'lines', allowAddRemove: true, readonly };
+    const components = [
+      { type: 'number', key: 'rate' },
+      { ...list, components: [{ type: 'number', key: 'hours' }] },
+      { type: 'expression', key: 'fee', expression: '=sum(for x in lines return x.hours * rate)' },
+    ];
+    const { form, payload, set, submission } = await openForm(
+      read(JSON.stringify({ components })),
+      {
+        lines: json([{ hours: 2 }, { hours: 3 }]),
+      },
+    );
+    set({ rate: '10' });
+    if (!readonly) set({ [`${payload.add('lines')}/hours`]: '1' });
+    expect(submission().fee).toEqual(typed('Integer', readonly ? '50' : '60'));
+    expect(await statusOf(form, payload.toXml())).toBe(200);
+  },
+);
