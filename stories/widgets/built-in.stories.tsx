@@ -80,6 +80,30 @@ export const Duration: Story = {
   args: { type: 'xs:duration', value: 'P2DT4H', invalid: 'two days' },
 };
 
+const union = (name: string, members: string): string =>
+  `<xs:simpleType name="${name}"><xs:union memberTypes="${members}"/></xs:simpleType>\n`;
+
+/** A union with dates. With the focus, a link lets you type its other values. */
+export const DateOrText: Story = {
+  args: {
+    type: 'Start',
+    types:
+      simpleType('Open', 'xs:token', { enumeration: ['unknown'] }) + union('Start', 'xs:date Open'),
+    value: '2030-07-24',
+    invalid: 'soon',
+  },
+};
+
+/** A union with durations. It takes `8:30`, `2 days` and the union's other values. */
+export const DurationOrText: Story = {
+  args: {
+    type: 'Worked',
+    types: union('Worked', 'xs:duration xs:decimal'),
+    value: 'PT8H30M',
+    invalid: 'all day',
+  },
+};
+
 /** For `base64Binary`. The type's `maxLength` limits the file's size. */
 export const Binary: Story = {
   name: 'File',

@@ -79,7 +79,7 @@ test('every registered widget has a story with every state', async () => {
   }
   const sourced = [dropDowns({}).name, accountLookup(vi.fn()).name, 'search field'];
   // Its control needs a task's service, so it is looked at on a real engine instead.
-  const alone = registered.filter((widget) => widget !== 'stored file');
+  const alone = [...registered].filter((widget) => widget !== 'stored file');
   const wanted = [...alone, ...sourced].flatMap((widget) =>
     STATES.map((state) => `${widget}: ${state.toLowerCase()}`),
   );
