@@ -1,6 +1,6 @@
 import type { Meta } from '@storybook/react-vite';
 import { createRegistry, PayloadForm, type PayloadFormProps } from 'human-task-form';
-import { loadSchema, openPayload, type Payload } from 'human-task-form/core';
+import { applyRules, loadSchema, openPayload, type Payload } from 'human-task-form/core';
 import { useCallback, useState, type ReactNode } from 'react';
 import { fn } from 'storybook/test';
 import { uneditable } from './uneditable.js';
@@ -24,11 +24,15 @@ const builtIn = createRegistry();
 export function Example({ elements, types = '', explains, ...props }: ExampleProps): ReactNode {
   const { xml, registry = builtIn } = props;
   const xsd = schemaText(elements, types);
+  // A rule may ask for a widget.
+  const rules = explains ? props.rules : undefined;
   const opened = usePrepared(
     useCallback(async () => {
       const schema = await loadSchema('example.xsd', { read: () => Promise.resolve(xsd) });
-      return { schema, payload: openPayload(schema, xml || undefined, { root }) };
-    }, [xsd, xml]),
+      const payload = openPayload(schema, xml || undefined, { root });
+      if (rules) applyRules(payload, { rules });
+      return { schema, payload };
+    }, [xsd, xml, rules]),
   );
   const [edit, setEdit] = useState<{ of: unknown; xml: string }>();
   const onChange = useCallback(
