@@ -85,11 +85,12 @@ export function DurationUnionInput(props: WidgetProps): ReactNode {
   const { t } = useSurroundings();
   const typed = useTyped(props);
   const shown = durationText(value, t.locale, 'short') ?? formatNumber(value, t.locale);
+  const handlers = { onBlur: () => typed.leave() };
   return (
     <Basic
       {...props}
       name="string"
-      inputProps={{ ...inputProps, autoComplete: 'off', onBlur: () => typed.leave() }}
+      inputProps={{ ...inputProps, ...handlers, autoComplete: 'off' }}
       value={typed.text ?? shown}
       onChange={(text) => typed.enter(text, readDurationOrOther(text, { ...props, t }))}
     />

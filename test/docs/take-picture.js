@@ -12,7 +12,7 @@ await server.listen();
 const browser = await chromium.launch({ executablePath: chromiumPath() });
 try {
   const page = await browser.newPage({
-    viewport: { width: 1640, height: 1100 },
+    viewport: { width: 1640, height: 1130 },
     locale: 'en-US',
     timezoneId: 'Europe/Berlin',
   });
