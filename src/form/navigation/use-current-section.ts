@@ -14,6 +14,9 @@ export function useCurrentSection(
   const [current, setCurrent] = useState<Item>();
   // The last sections cannot reach the top, so a pick holds until its section moves.
   const picked = useRef<{ item: Item; top?: number }>(undefined);
+  // Taking a scroll listener off a long page costs milliseconds, and an error must not pay them.
+  const latest = useRef(sections);
+  useEffect(() => void (latest.current = sections));
   useEffect(() => {
     let frame = 0;
     const stop = onScrollAround(bar.current, () => {
@@ -22,14 +25,14 @@ export function useCurrentSection(
         const { item, top } = picked.current ?? {};
         if (item && (top === undefined || Math.abs(topOf(item, bar.current) - top) < 2)) return;
         picked.current = undefined;
-        setCurrent(sectionUnder(bar.current, sections));
+        setCurrent(sectionUnder(bar.current, latest.current));
       });
     });
     return () => {
       cancelAnimationFrame(frame);
       stop();
     };
-  }, [sections, bar]);
+  }, [bar]);
 
   const pick = (item: Item): void => {
     picked.current = { item };
