@@ -4,7 +4,7 @@ import type { Entities } from './entities.js';
 import { pastLimit, type Limits } from './limits.js';
 import { NCNAME, QNAME, rootScope } from './names.js';
 import type { Work } from './slices.js';
-import { readStartTag } from './start-tag.js';
+import { readStartTag, type StartTag } from './start-tag.js';
 import { FORBIDDEN_CHARACTER, isBlank } from './text.js';
 import type { XmlElement, XmlSource } from './tree.js';
 
@@ -18,7 +18,7 @@ const DECLARATION = new RegExp(
   'y',
 );
 const TAG_HEAD = `<(${QNAME})(?:${S}+${QNAME}${S}*=${S}*(?:"[^<"]*"|'[^<']*'))*${S}*`;
-const START_TAG = new RegExp(`${TAG_HEAD}(/?)>`, 'uy');
+const START_TAG = new RegExp(`${TAG_HEAD}/?>`, 'uy');
 const BROKEN_TAG = new RegExp(TAG_HEAD, 'uy');
 const END_TAG = new RegExp(`</(${QNAME})${S}*>`, 'uy');
 const INSTRUCTION = new RegExp(`<\\?(${NCNAME})(?:${S}[^]*?)?\\?>`, 'uy');
@@ -40,6 +40,8 @@ interface Scan {
   readonly open: Started[];
   /** Each name once, as a long list has the same few many times. */
   readonly names: Map<string, string>;
+  /** An element for each tag that was only a name, as `<price>` is. Its like need no second reading. */
+  readonly bareTags: Map<string, XmlElement>;
   root: XmlElement | undefined;
   hasDoctype: boolean;
   elements: number;
@@ -53,8 +55,8 @@ export function* scanDocument(
 ): Work<XmlElement> {
   const { text } = source;
   const scan: Scan = {
-    ...{ source, entities, limits },
-    ...{ open: [], names: new Map(), root: undefined, hasDoctype: false, elements: 0 },
+    ...{ source, entities, limits, names: new Map(), bareTags: new Map() },
+    ...{ open: [], root: undefined, hasDoctype: false, elements: 0 },
   };
   const forbidden = FORBIDDEN_CHARACTER.exec(text);
   if (forbidden) {
@@ -101,7 +103,39 @@ function scanMarkup(scan: Scan, at: number): number {
 }
 
 function scanStartTag(scan: Scan, at: number): number {
-  const { source, open, limits } = scan;
+  const { source, open } = scan;
+  const { text } = source;
+  const outer = open.at(-1);
+  const nameEnd = text.indexOf('>', at);
+  const known = scan.bareTags.get(text.slice(at + 1, nameEnd));
+  const isKnown = known !== undefined && known.scope === outer?.scope && nameEnd > at;
+  const head = isKnown ? known : readNewTag(scan, at);
+  refusePastLimits(scan, at);
+  const contentStart = isKnown ? nameEnd + 1 : head.contentStart;
+  const element: Started = {
+    source,
+    namespace: head.namespace,
+    local: isKnown ? head.local : shared(head.local, scan.names),
+    qualified: isKnown ? head.qualified : shared(head.qualified, scan.names),
+    scope: head.scope,
+    attributes: head.attributes.length > 0 ? head.attributes : NONE,
+    children: NONE,
+    start: at,
+    attributesEnd: isKnown ? nameEnd : head.attributesEnd,
+    contentStart,
+    contentEnd: contentStart,
+    end: contentStart,
+  };
+  if (!isKnown && nameEnd === at + 1 + head.qualified.length)
+    scan.bareTags.set(head.qualified, element);
+  if (outer?.children === NONE) outer.children = [element];
+  else outer?.children.push(element);
+  scan.root ??= element;
+  if (text[contentStart - 2] !== '/') open.push(element);
+  return contentStart;
+}
+
+function readNewTag({ source, open, root, entities }: Scan, at: number): StartTag {
   const tag = matchAt(START_TAG, source.text, at);
   if (!tag?.[1]) {
     const head = matchAt(BROKEN_TAG, source.text, at);
@@ -112,39 +146,23 @@ function scanStartTag(scan: Scan, at: number): number {
     throw errorAt(source, at + head[0].length, reason);
   }
   const outer = open.at(-1);
-  if (scan.root && !outer) {
+  if (root && !outer) {
     throw errorAt(source, at, `<${tag[1]}> is a second root element; a document has only one.`);
   }
+  entities.check(tag[0], at);
+  return readStartTag(source, at, outer?.scope ?? rootScope);
+}
+
+function refusePastLimits(scan: Scan, at: number): void {
+  const { source, open, limits } = scan;
   const refuse = (what: string, limit: keyof Limits): Error =>
     errorAt(source, at, pastLimit(what, limit, limits), 'limit');
   if (open.length >= limits.maxDepth) throw refuse('Elements nest deeper', 'maxDepth');
-  if (outer?.children.length === limits.maxOccurrences)
+  if (open.at(-1)?.children.length === limits.maxOccurrences)
     throw refuse('An element has more children', 'maxOccurrences');
   // Each element of a payload becomes an item, so there is no need to read on and count those.
   if (source.location === 'payload' && ++scan.elements > limits.maxItems)
     throw refuse('The form has more items', 'maxItems');
-  scan.entities.check(tag[0], at);
-
-  const head = readStartTag(source, at, outer?.scope ?? rootScope);
-  const element: Started = {
-    source,
-    namespace: head.namespace,
-    local: shared(head.local, scan.names),
-    qualified: shared(head.qualified, scan.names),
-    scope: head.scope,
-    attributes: head.attributes.length > 0 ? head.attributes : NONE,
-    children: NONE,
-    start: at,
-    attributesEnd: head.attributesEnd,
-    contentStart: head.contentStart,
-    contentEnd: head.contentStart,
-    end: head.contentStart,
-  };
-  if (outer?.children === NONE) outer.children = [element];
-  else outer?.children.push(element);
-  scan.root ??= element;
-  if (!tag[2]) open.push(element);
-  return head.contentStart;
 }
 
 function shared(name: string, names: Map<string, string>): string {
@@ -152,9 +170,14 @@ function shared(name: string, names: Map<string, string>): string {
 }
 
 function scanEndTag({ source, open }: Scan, at: number): number {
-  const tag = matchAt(END_TAG, source.text, at);
-  if (!tag) throw errorAt(source, at, 'An end tag is not well-formed.');
+  const { text } = source;
   const opened = open.pop();
+  const nameEnd = at + 2 + (opened?.qualified.length ?? 0);
+  if (opened && text[nameEnd] === '>' && text.startsWith(opened.qualified, at + 2))
+    return close(opened, at, nameEnd + 1);
+
+  const tag = matchAt(END_TAG, text, at);
+  if (!tag) throw errorAt(source, at, 'An end tag is not well-formed.');
   if (!opened) throw errorAt(source, at, `</${tag[1]}> closes no element.`);
   if (opened.qualified !== tag[1]) {
     const line = lineAt(source, opened.start);
@@ -164,9 +187,12 @@ function scanEndTag({ source, open }: Scan, at: number): number {
       `Found </${tag[1]}>, but <${opened.qualified}> of line ${line} is open.`,
     );
   }
-  opened.contentEnd = at;
-  opened.end = at + tag[0].length;
-  return opened.end;
+  return close(opened, at, at + tag[0].length);
+}
+
+function close(element: Started, contentEnd: number, end: number): number {
+  element.contentEnd = contentEnd;
+  return (element.end = end);
 }
 
 function scanInstruction({ source }: Scan, at: number): number {

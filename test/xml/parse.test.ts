@@ -1,6 +1,9 @@
 import { DocumentError, inferSchema, openPayload } from 'human-task-form/core';
 import { describe, expect, test } from 'vitest';
+import { defaultLimits } from '../../src/xml/limits.js';
 import { resolveLocation } from '../../src/xml/location.js';
+import { parseXml } from '../../src/xml/parse.js';
+import { sourceTextOf } from '../../src/xml/tree.js';
 
 const valuesOf = (xml, options?) => openPayload(inferSchema(xml, options), xml).getValues();
 const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1')));
@@ -11,6 +14,9 @@ describe('XML that is not well-formed is refused with its line and cause', () =>
     ['<a>\n<b>', 2, /<b> is never closed/],
     ['<a/>\n<b/>', 2, /second root/],
     ['<a/>\nx', 2, /text outside/],
+    ['<a></a>\n<a></a>', 2, /second root/],
+    ['<a><a></ab></a>', 1, /Found <\/ab>/],
+    ['<a><ab', 1, /not well-formed/],
     ['<a b="<"/>', 1, /not well-formed/],
     ['<a b=1/>', 1, /quoted value/],
     ['<a b="1"c="2"/>', 1, /not well-formed/],
@@ -137,4 +143,20 @@ test.each([
   ['oramds:///soa/../c.xsd', 'a/b.xsd', 'oramds:///soa/../c.xsd'],
 ])('%s in %s is %s', (reference, base, expected) => {
   expect(resolveLocation(reference, base)).toBe(expected);
+});
+
+test('a tag that comes again is read in the namespaces of its own place', () => {
+  const xml = '<r><b>1</b><b>2</b><c xmlns="urn:c"><b>3</b><b></b ></c><b/><b>4</b></r>';
+  const all = (element) => [element, ...element.children.flatMap(all)];
+  const found = all(parseXml(xml, 'payload', defaultLimits)).filter(({ local }) => local === 'b');
+  expect(
+    found.map((b) => [b.namespace, xml.slice(b.start, b.attributesEnd), sourceTextOf(b)]),
+  ).toEqual([
+    ['', '<b', '<b>1</b>'],
+    ['', '<b', '<b>2</b>'],
+    ['urn:c', '<b', '<b>3</b>'],
+    ['urn:c', '<b', '<b></b >'],
+    ['', '<b', '<b/>'],
+    ['', '<b', '<b>4</b>'],
+  ]);
 });

@@ -114,7 +114,7 @@ if (measure === 'memory') {
   // Cold code would slow the small document most, and so flatter the ratio.
   for (let done = 0; done < 5000; done += 1000) await Promise.all([opening(1000), writing(1000)]);
   const samples = [];
-  while (samples.length < 3) {
+  while (samples.length < 5) {
     globalThis.gc();
     samples.push({ open: await opening(rows), ...(await writing(rows)) });
   }
