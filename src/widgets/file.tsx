@@ -1,10 +1,9 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Button } from '../components/button.js';
-import { Input } from '../components/controls.js';
-import { keepCancel } from '../components/focus/keep-cancel.js';
 import { describeSize } from '../i18n/size-text.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { base64Size } from '../payload/text/value-text.js';
+import { FilePicker } from './file-picker.js';
 import { builtOn } from './framing.js';
 import { saveFile } from './save-file.js';
 import { useSurroundings } from './surroundings.js';
@@ -20,13 +19,10 @@ const picked = new WeakMap<PayloadItem, File>();
 export function FileInput(props: WidgetProps): ReactNode {
   const { item, value, onChange, inputProps } = props;
   const { t } = useSurroundings();
-  const input = useRef<HTMLInputElement>(null);
-  useEffect(() => keepCancel(input.current), []);
   const [refusal, setRefusal] = useState<string>();
   const limit = Math.min(item.type?.facets.maxLength ?? Infinity, LARGEST_FILE);
 
-  const take = (file: File | undefined): void => {
-    if (!file) return;
+  const take = (file: File): void => {
     setRefusal(
       file.size > limit ? t('fileTooLarge', { size: describeSize(limit, t.locale) }) : undefined,
     );
@@ -47,33 +43,9 @@ export function FileInput(props: WidgetProps): ReactNode {
   const clear = (): void => {
     picked.delete(item);
     onChange('');
-    if (input.current) input.current.value = '';
-    input.current?.focus();
   };
-  return (
-    <div className="htf-file">
-      <Input
-        {...inputProps}
-        aria-required={undefined}
-        inputRef={input}
-        type="file"
-        onChange={(event) => take(event.target.files?.[0])}
-      />
-      {value.trim() && (
-        <span>
-          <FileView {...props} />{' '}
-          <Button look="link" aria-describedby={inputProps['aria-labelledby']} onClick={clear}>
-            {t('clear')}
-          </Button>
-        </span>
-      )}
-      {refusal && (
-        <span className="htf-error" role="alert">
-          {refusal}
-        </span>
-      )}
-    </div>
-  );
+  const held = value.trim() && <FileView {...props} />;
+  return <FilePicker {...{ inputProps, held, refusal }} onPick={take} onClear={clear} />;
 }
 builtOn(['box'], FileInput);
 

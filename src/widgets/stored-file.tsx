@@ -1,13 +1,12 @@
-import { useContext, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useContext, useState, type ReactNode } from 'react';
 import { Button } from '../components/button.js';
-import { Input } from '../components/controls.js';
-import { keepCancel } from '../components/focus/keep-cancel.js';
 import { sharedContext } from '../components/shared-context.js';
 import { describeSize } from '../i18n/size-text.js';
 import type { PayloadItem } from '../payload/payload-item.js';
 import { TooLargeError } from '../services/shared/too-large.js';
 import { fileNameIn } from '../task/file-value.js';
 import type { FileReference } from '../task/task-service.js';
+import { FilePicker } from './file-picker.js';
 import { builtOn } from './framing.js';
 import { saveFile } from './save-file.js';
 import { useSurroundings } from './surroundings.js';
@@ -31,8 +30,6 @@ export function StoredFileInput(props: WidgetProps): ReactNode {
   const { item, value, draft, onChange, inputProps } = props;
   const { t } = useSurroundings();
   const store = useContext(FileStoreContext);
-  const input = useRef<HTMLInputElement>(null);
-  useEffect(() => keepCancel(input.current), []);
   const [refusal, setRefusal] = useState<string>();
   if (!store) return <StoredFileView {...props} />;
 
@@ -52,36 +49,22 @@ export function StoredFileInput(props: WidgetProps): ReactNode {
   const clear = (): void => {
     picked.delete(item);
     onChange('');
-    input.current?.focus();
   };
   return (
-    <div className="htf-file">
-      <Input
-        {...inputProps}
-        aria-required={undefined}
-        inputRef={input}
-        type="file"
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) void take(file);
-          // Otherwise the same file could not be chosen again after a failure.
-          target.value = '';
-        }}
-      />
-      {(draft ?? value) && (
-        <span className="htf-stored-file">
-          {draft ? t('uploading', { name: draft }) : <StoredFileView {...props} />}{' '}
-          <Button look="link" aria-describedby={inputProps['aria-labelledby']} onClick={clear}>
-            {t('clear')}
-          </Button>
-        </span>
-      )}
-      {refusal && (
-        <span className="htf-error" role="alert">
-          {refusal}
-        </span>
-      )}
-    </div>
+    <FilePicker
+      {...{ inputProps, refusal }}
+      held={
+        (draft ?? value) &&
+        (draft ? t('uploading', { name: draft }) : <StoredFileView {...props} />)
+      }
+      heldClass="htf-stored-file"
+      onPick={(file, input) => {
+        void take(file);
+        // Otherwise the same file could not be chosen again after a failure.
+        input.value = '';
+      }}
+      onClear={clear}
+    />
   );
 }
 builtOn(['box'], StoredFileInput);
