@@ -40,8 +40,8 @@ interface Scan {
   readonly open: Started[];
   /** Each name once, as a long list has the same few many times. */
   readonly names: Map<string, string>;
-  /** An element for each tag that was only a name, as `<price>` is. Its like need no second reading. */
-  readonly bareTags: Map<string, XmlElement>;
+  /** Each tag that was only a name, as `<price>` is. Its like need no second reading. */
+  readonly bareTags: Map<string, StartTag>;
   root: XmlElement | undefined;
   hasDoctype: boolean;
   elements: number;
@@ -104,38 +104,48 @@ function scanMarkup(scan: Scan, at: number): number {
 
 function scanStartTag(scan: Scan, at: number): number {
   const { source, open } = scan;
-  const { text } = source;
   const outer = open.at(-1);
-  const nameEnd = text.indexOf('>', at);
-  const known = scan.bareTags.get(text.slice(at + 1, nameEnd));
-  const isKnown = known !== undefined && known.scope === outer?.scope && nameEnd > at;
-  const head = isKnown ? known : readNewTag(scan, at);
+  const head = repeatedTag(scan, at) ?? readNewTag(scan, at);
   refusePastLimits(scan, at);
-  const contentStart = isKnown ? nameEnd + 1 : head.contentStart;
   const element: Started = {
     source,
     namespace: head.namespace,
-    local: isKnown ? head.local : shared(head.local, scan.names),
-    qualified: isKnown ? head.qualified : shared(head.qualified, scan.names),
+    local: head.local,
+    qualified: head.qualified,
     scope: head.scope,
-    attributes: head.attributes.length > 0 ? head.attributes : NONE,
+    attributes: head.attributes,
     children: NONE,
     start: at,
-    attributesEnd: isKnown ? nameEnd : head.attributesEnd,
-    contentStart,
-    contentEnd: contentStart,
-    end: contentStart,
+    attributesEnd: head.attributesEnd,
+    contentStart: head.contentStart,
+    contentEnd: head.contentStart,
+    end: head.contentStart,
   };
-  if (!isKnown && nameEnd === at + 1 + head.qualified.length)
-    scan.bareTags.set(head.qualified, element);
   if (outer?.children === NONE) outer.children = [element];
   else outer?.children.push(element);
   scan.root ??= element;
-  if (text[contentStart - 2] !== '/') open.push(element);
-  return contentStart;
+  if (source.text[head.contentStart - 2] !== '/') open.push(element);
+  return head.contentStart;
 }
 
-function readNewTag({ source, open, root, entities }: Scan, at: number): StartTag {
+function repeatedTag({ source: { text }, open, bareTags }: Scan, at: number): StartTag | undefined {
+  const end = text.indexOf('>', at);
+  const known = end > at ? bareTags.get(text.slice(at + 1, end)) : undefined;
+  if (!known || known.scope !== open.at(-1)?.scope) return undefined;
+  const { namespace, local, qualified, scope, attributes } = known;
+  return {
+    namespace,
+    local,
+    qualified,
+    scope,
+    attributes,
+    attributesEnd: end,
+    contentStart: end + 1,
+  };
+}
+
+function readNewTag(scan: Scan, at: number): StartTag {
+  const { source, open, root, entities, names, bareTags } = scan;
   const tag = matchAt(START_TAG, source.text, at);
   if (!tag?.[1]) {
     const head = matchAt(BROKEN_TAG, source.text, at);
@@ -150,7 +160,15 @@ function readNewTag({ source, open, root, entities }: Scan, at: number): StartTa
     throw errorAt(source, at, `<${tag[1]}> is a second root element; a document has only one.`);
   }
   entities.check(tag[0], at);
-  return readStartTag(source, at, outer?.scope ?? rootScope);
+  const read = readStartTag(source, at, outer?.scope ?? rootScope);
+  const head = {
+    ...read,
+    local: shared(read.local, names),
+    qualified: shared(read.qualified, names),
+    attributes: read.attributes.length > 0 ? read.attributes : NONE,
+  };
+  if (tag[0].length === head.qualified.length + '<>'.length) bareTags.set(head.qualified, head);
+  return head;
 }
 
 function refusePastLimits(scan: Scan, at: number): void {
