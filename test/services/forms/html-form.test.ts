@@ -147,6 +147,14 @@ test('a file in Windows-1252 keeps its letters', async () => {
   expect((await openForm(read(bytes, 'a.html'))).item('a').label).toBe('Größe');
 });
 
+test('a file in Windows-1252 keeps its euro sign and its dashes', async () => {
+  const bytes = Buffer.from(
+    '<label>Fee \x96 in \x80</label><input cam-variable-name="a">',
+    'latin1',
+  );
+  expect((await openForm(read(bytes, 'a.html'))).item('a').label).toBe('Fee – in €');
+});
+
 test.each([
   ['', 'is empty'],
   ['{"components": []}', 'is not HTML'],

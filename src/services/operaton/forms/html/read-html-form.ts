@@ -1,4 +1,5 @@
 import { parseFragment } from 'parse5';
+import { decodeAs } from '../../../../xml/code-pages.js';
 import { decodeBytes, isMostlyUtf8 } from '../../../../xml/decode.js';
 import { DocumentError } from '../../../../xml/document-error.js';
 import { pastLimit, type Limits } from '../../../../xml/limits.js';
@@ -41,7 +42,7 @@ export function readHtmlForm(
 
 function decoded(bytes: Uint8Array, location: string): string {
   const isUnicode = isMostlyUtf8(bytes) || bytes.includes(0);
-  return isUnicode ? decodeBytes(bytes, location) : new TextDecoder('windows-1252').decode(bytes);
+  return isUnicode ? decodeBytes(bytes, location) : decodeAs('windows-1252', bytes);
 }
 
 function isScript(element: HtmlElement): boolean {
