@@ -14,6 +14,7 @@ export type {
   CommentRequest,
   CompleteRequest,
   FullTaskService,
+  PriorityRequest,
   ReadOptions,
   SaveRequest,
   TaskPage,
@@ -33,7 +34,8 @@ export type {
   TaskSummary,
 } from './task/task.js';
 export type { AccessRules, TaskAccess } from './task/access.js';
-export type { Attachment, HistoryEntry, TaskComment } from './task/records.js';
+export type { Attachment, ChainStep, HistoryEntry, TaskComment } from './task/records.js';
+export type { StartableProcess, StartedProcess, StartRequest } from './task/start.js';
 export type { Messages } from './i18n/messages.js';
 export type { Labels } from './i18n/bundles.js';
 export { readProperties } from './i18n/properties.js';

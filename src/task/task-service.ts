@@ -1,9 +1,20 @@
 import type { Schema } from '../xsd/schema.js';
-import type { Attachment, HistoryEntry, TaskComment } from './records.js';
+import type { Attachment, ChainStep, HistoryEntry, Scope, TaskComment } from './records.js';
+import type { StartService } from './start.js';
 import type { Party, SystemAction, Task, TaskState, TaskSummary } from './task.js';
 
 export interface ReadOptions {
   readonly signal?: AbortSignal | undefined;
+}
+
+export interface TaskReadOptions extends ReadOptions {
+  /** The page's language, for an engine that has its own names for outcomes. */
+  readonly locale?: string | undefined;
+}
+
+export interface PartyOptions extends ReadOptions {
+  /** What the party is wanted for. An engine may allow other people for each action. */
+  readonly action?: SystemAction | undefined;
 }
 
 export interface WriteOptions {
@@ -29,6 +40,16 @@ export interface SaveRequest {
 export interface CompleteRequest extends SaveRequest {
   readonly outcome: string;
   readonly comment?: string | undefined;
+  /** With `Task.needsPassword`. The service has it verified, and keeps it nowhere. */
+  readonly password?: string | undefined;
+  /** With the feature `routeTo`: who gets the task once this outcome is recorded. */
+  readonly routeTo?: readonly Party[] | undefined;
+}
+
+export interface PriorityRequest {
+  /** From 1, the highest, to 5. */
+  readonly priority: number;
+  readonly version: Task['version'];
 }
 
 export interface ActionRequest {
@@ -38,6 +59,8 @@ export interface ActionRequest {
   readonly to?: readonly Party[] | undefined;
   /** For `renew`: an `xs:duration` such as `P7D`. */
   readonly duration?: string | undefined;
+  /** For `requestInfo`, with the feature `reapproval`: those who approved since must do so again. */
+  readonly reapproval?: boolean | undefined;
   readonly comment?: string | undefined;
 }
 
@@ -46,13 +69,17 @@ interface Repeatable {
   readonly requestId?: string | undefined;
 }
 
-export interface CommentRequest extends Repeatable {
+interface Scoped {
+  /** With the feature `scope`. The default is `process`. */
+  readonly scope?: Scope | undefined;
+}
+
+export interface CommentRequest extends Repeatable, Scoped {
   readonly text: string;
 }
 
-export type AttachmentRequest = Repeatable & { readonly name: string } & (
-    { readonly content: Blob } | { readonly url: string }
-  );
+export type AttachmentRequest = Repeatable &
+  Scoped & { readonly name: string } & ({ readonly content: Blob } | { readonly url: string });
 
 /** A file that the engine keeps beside the payload. The item at `path` holds `value` in its place. */
 export interface FileReference {
@@ -68,10 +95,22 @@ export interface FileUpload {
 
 export const TASK_SORTS = ['createdAt', 'dueAt', 'priority', 'title'] as const;
 
+export const TASK_VIEWS = ['started', 'handled'] as const;
+
+export const TASK_FILTERS = [...TASK_VIEWS, 'process', 'due'] as const;
+
+export type TaskFilter = (typeof TASK_FILTERS)[number];
+
 export interface TaskQuery {
   /** Held by the user, or waiting for them to claim. The default is all that they may see. */
   readonly assignment?: 'mine' | 'group' | undefined;
+  /** In place of `assignment`: the tasks of what the user started, or those that they decided. */
+  readonly view?: (typeof TASK_VIEWS)[number] | undefined;
   readonly state?: TaskState | undefined;
+  /** As `TaskSummary.process` names it. */
+  readonly process?: string | undefined;
+  /** ISO 8601 with a zone. A task with no due date is left out. */
+  readonly dueBefore?: string | undefined;
   /** Words in the title. */
   readonly search?: string | undefined;
   /** The default is `createdAt`. By `priority`, the highest comes first. */
@@ -85,6 +124,10 @@ export interface TaskQuery {
 export interface TaskPage {
   readonly tasks: readonly TaskSummary[];
   readonly hasMore: boolean;
+  /** Which of `view`, `process` and `dueBefore` the service heeds. The inbox offers no others. */
+  readonly filters?: readonly TaskFilter[] | undefined;
+  /** What to offer for `process`. The default is those that the inbox has seen in its rows. */
+  readonly processes?: readonly string[] | undefined;
 }
 
 /**
@@ -92,8 +135,8 @@ export interface TaskPage {
  * a bad schema or payload with a `DocumentError`. A service declares what it can do by the optional
  * members that it has. Lists are oldest first.
  */
-export interface TaskService {
-  getTask(id: string, options?: ReadOptions): Promise<Task>;
+export interface TaskService extends StartService {
+  getTask(id: string, options?: TaskReadOptions): Promise<Task>;
   /** The compiled schema of the task's payload. */
   getSchema(task: Task, options?: ReadOptions): Promise<Schema>;
   /** Stores the payload, finished or not, and gives the task as it then is. */
@@ -105,6 +148,15 @@ export interface TaskService {
    * engine cannot tell.
    */
   getInitialPayload?(task: Task, options?: ReadOptions): Promise<string | undefined>;
+  /**
+   * The payload as a `HistoryEntry` with this `version` left it, withheld from in the same way.
+   * Undefined when the engine no longer has it.
+   */
+  getPayloadVersion?(
+    task: Task,
+    version: string,
+    options?: ReadOptions,
+  ): Promise<string | undefined>;
   /** The time at the server, as `Date.now()` gives it, for a page whose own clock may be wrong. */
   serverTime?(): number;
 
@@ -112,7 +164,11 @@ export interface TaskService {
   readonly systemActions?: readonly SystemAction[] | undefined;
   act?(id: string, request: ActionRequest, options?: WriteOptions): Promise<Task>;
   /** Users and groups that the task could be given to. */
-  searchParties?(id: string, query: string, options?: ReadOptions): Promise<readonly Party[]>;
+  searchParties?(id: string, query: string, options?: PartyOptions): Promise<readonly Party[]>;
+  /** For a task with the feature `priority`. */
+  setPriority?(id: string, request: PriorityRequest, options?: WriteOptions): Promise<Task>;
+  /** For a task with the feature `chain`: who has had it, who has it, and who will. */
+  getChain?(id: string, options?: ReadOptions): Promise<readonly ChainStep[]>;
 
   getComments?(id: string, options?: ReadOptions): Promise<readonly TaskComment[]>;
   addComment?(id: string, request: CommentRequest, options?: WriteOptions): Promise<void>;
@@ -131,5 +187,14 @@ export interface TaskService {
 }
 
 /** A service with every optional member, but for those that not every engine allows or needs. */
-export type FullTaskService = TaskService &
-  Required<Omit<TaskService, 'getInitialPayload' | 'serverTime' | 'downloadFile' | 'uploadFile'>>;
+export type FullTaskService = TaskService & Required<Omit<TaskService, EngineDependent>>;
+
+type EngineDependent =
+  | keyof StartService
+  | 'getInitialPayload'
+  | 'getPayloadVersion'
+  | 'serverTime'
+  | 'downloadFile'
+  | 'uploadFile'
+  | 'setPriority'
+  | 'getChain';

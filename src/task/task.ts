@@ -69,11 +69,21 @@ export const TASK_ACTIONS = ['save', 'complete', 'comment', 'attach', ...SYSTEM_
 
 export type TaskAction = (typeof TASK_ACTIONS)[number];
 
+/**
+ * What a task allows beyond its actions: `routeTo` with an outcome, `reapproval` with a request for
+ * information, a new `priority`, a `scope` for comments and attachments, and reading its `chain`.
+ */
+export const TASK_FEATURES = ['routeTo', 'reapproval', 'priority', 'scope', 'chain'] as const;
+
+export type TaskFeature = (typeof TASK_FEATURES)[number];
+
 /** A user or a group. */
 export interface Party {
   readonly id: string;
   readonly kind: 'user' | 'group';
   readonly name?: string | undefined;
+  /** A group that is an application role, not one of the directory. */
+  readonly isRole?: boolean | undefined;
 }
 
 /** A line of an inbox. Times are ISO 8601 with a zone. */
@@ -95,6 +105,8 @@ export interface TaskSummary {
   readonly createdAt?: string | undefined;
   readonly dueAt?: string | undefined;
   readonly expiresAt?: string | undefined;
+  /** Business values that the engine keeps beside the payload, such as Oracle's flex fields. */
+  readonly fields?: Readonly<Record<string, string>> | undefined;
 }
 
 /** Something that the person should know about a task, such as a part of its form that is left out. */
@@ -119,10 +131,11 @@ export interface Task extends TaskSummary {
   readonly user?: User | undefined;
   /** What the current user may do now. */
   readonly actions: readonly TaskAction[];
+  readonly features?: readonly TaskFeature[] | undefined;
+  /** An outcome must come with the user's password. */
+  readonly needsPassword?: boolean | undefined;
   /** What the current user may see and change. With none, that is the payload and nothing else. */
   readonly access?: TaskAccess | undefined;
-  /** Business values that the engine keeps beside the payload, such as Oracle's flex fields. */
-  readonly fields?: Readonly<Record<string, string>> | undefined;
   /** In bytes. */
   readonly maxAttachmentSize?: number | undefined;
 }
@@ -137,6 +150,10 @@ export function isWritable({ actions }: Task): boolean {
   return actions.includes('save') || actions.includes('complete');
 }
 
+export function hasFeature({ features }: Task, feature: TaskFeature): boolean {
+  return features?.includes(feature) ?? false;
+}
+
 export function needsParty(action: SystemAction): boolean {
   return action === 'reassign' || action === 'route' || needsOneUser(action);
 }
@@ -146,7 +163,7 @@ export function needsOneUser(action: SystemAction): boolean {
 }
 
 export function sameParty(a: Party, b: Party): boolean {
-  return a.id === b.id && a.kind === b.kind;
+  return a.id === b.id && a.kind === b.kind && !a.isRole === !b.isRole;
 }
 
 /** A task that goes to exactly one user is theirs at once. Any other must be claimed. */

@@ -1,0 +1,2 @@
+/** The approval chain, passwords, priorities and scopes. */
+export const chain = {};

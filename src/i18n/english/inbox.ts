@@ -1,0 +1,2 @@
+/** Views and filters of the inbox, and acting on several tasks. */
+export const inbox = {};

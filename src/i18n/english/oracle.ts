@@ -1,0 +1,2 @@
+/** Notices of the Oracle adapter. */
+export const oracle = {};

@@ -1,0 +1,2 @@
+/** Starting a process. */
+export const start = {};

@@ -1,0 +1,2 @@
+/** The inbox beside the open task. */
+export const workspace = {};
