@@ -1,6 +1,6 @@
 import { readDefinitionFile } from '../services/operaton/definition-file.js';
 import { translateForm } from '../services/operaton/forms/translate.js';
-import { readTaskDefinition } from '../services/oracle/read-task-definition.js';
+import { readTaskDefinition } from '../services/oracle/definitions/read-task-definition.js';
 import type { TaskDefinition } from '../task/task.js';
 import { defaultLimits } from '../xml/limits.js';
 import { readFile, resolveLocation, type Read } from '../xml/location.js';

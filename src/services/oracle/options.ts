@@ -1,6 +1,5 @@
-import type { Party, TaskDefinition } from '../../task/task.js';
-import type { Limits } from '../../xml/limits.js';
-import type { Read } from '../../xml/location.js';
+import type { Party } from '../../task/task.js';
+import { checkDefinitionOptions, type DefinitionOptions } from './definitions/options.js';
 
 export interface OracleCredential {
   readonly login: string;
@@ -8,24 +7,6 @@ export interface OracleCredential {
   /** The realm, such as `jazn.com`. */
   readonly identityContext?: string | undefined;
 }
-
-/** A `taskDefinitionId` such as `default/Orders!1.0/Approve`, and its parts. */
-export interface OracleTaskType {
-  readonly id: string;
-  readonly partition: string;
-  readonly composite: string;
-  readonly revision: string;
-  readonly name: string;
-}
-
-/** What a `.task` file does not say. `readOnly` and `commentRequired` add to Oracle's own. */
-export type Additions = Pick<
-  TaskDefinition,
-  'rules' | 'labels' | 'help' | 'example' | 'readOnly' | 'commentRequired' | 'restrictedActions'
-> & {
-  /** The flex fields to show, as slot and label: `{ textAttribute1: 'Region' }`. */
-  readonly flexFields?: Readonly<Record<string, string>> | undefined;
-};
 
 /** Who asks about which task. Oracle has already let them read it. */
 export interface Asker {
@@ -36,42 +17,27 @@ export interface Asker {
 
 type Awaitable<T> = T | Promise<T>;
 
-export interface OracleTaskServiceOptions {
-  /** The SOA server, without `/integration/services`. */
-  readonly url: string;
+export interface OracleTaskServiceOptions extends DefinitionOptions {
   /** Signs in on behalf of each user for whom `credentialOf` gives nothing. */
   readonly admin?: OracleCredential | undefined;
   readonly credentialOf?: ((user: string) => Awaitable<OracleCredential | undefined>) | undefined;
-
-  /** Reads `.task` and schema files. */
-  readonly read: Read;
-  /** What to put in place of the start of an `oramds:` location: `{ '/apps': 'mds/apps' }`. */
-  readonly oramds?: Readonly<Record<string, string>> | undefined;
-  /** The location of a `.task` file. The default tries the layouts of JDeveloper 12c and 11g. */
-  readonly locate?: ((type: OracleTaskType) => string | undefined) | undefined;
-  /** Called once for each type of task. */
-  readonly extend?: ((type: OracleTaskType) => Awaitable<Additions | undefined>) | undefined;
 
   /** Finds users and groups in your directory. */
   readonly searchParties?: ((query: string, asker: Asker) => Promise<readonly Party[]>) | undefined;
   /** Fetches a file whose bytes Oracle does not send with the task. */
   readonly readAttachment?: ((name: string, asker: Asker) => Promise<Blob>) | undefined;
 
-  readonly fetch?: typeof fetch | undefined;
-  /** For each call to Oracle, in milliseconds. The default is 30 seconds. */
-  readonly timeout?: number | undefined;
   /** How long a workflow context is used, in milliseconds. The default is 15 minutes. */
   readonly contextLifetime?: number | undefined;
   /** In bytes. The default is 10 MB. */
   readonly maxAttachmentSize?: number | undefined;
-  readonly limits?: Partial<Limits> | undefined;
 }
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Throws for a mistake in the options. No message quotes a value, since any could be a secret. */
 export function checkOptions(options: OracleTaskServiceOptions): void {
-  const { url, admin, credentialOf, read } = options;
+  const { url, admin, credentialOf } = options;
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (!parsed || !/^https?:$/.test(parsed.protocol) || parsed.search || parsed.hash)
     throw new TypeError(
@@ -82,8 +48,7 @@ export function checkOptions(options: OracleTaskServiceOptions): void {
   if (!admin && !credentialOf) throw new TypeError('Pass admin, credentialOf or both.');
   if (admin && !(admin.login && admin.password))
     throw new TypeError('admin needs a login and a password.');
-  if (typeof read !== 'function')
-    throw new TypeError('Pass read: a function from a location to a .task or schema file.');
+  checkDefinitionOptions(options);
   for (const name of ['timeout', 'contextLifetime', 'maxAttachmentSize'] as const) {
     const value = options[name] ?? 1;
     if (!Number.isInteger(value) || value < 1 || value > LONGEST_TIMER)

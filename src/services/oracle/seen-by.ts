@@ -4,7 +4,7 @@ import { childNamed } from '../../xml/tree.js';
 import { digest } from '../shared/digest.js';
 import { offerOf, tokensOf } from './actions.js';
 import type { Connection } from './connection.js';
-import type { Described } from './definitions.js';
+import type { Described } from './definitions/definitions.js';
 import { childrenNamed, textAt } from './markup.js';
 import { summaryOf } from './summary.js';
 import type { TaskDocument } from './task-document.js';

@@ -6,7 +6,7 @@ import type { Task } from '../../task/task.js';
 import { Recent } from '../shared/recent.js';
 import { Connection, isTaskNumber } from './connection.js';
 import { Contexts } from './contexts.js';
-import { Definitions } from './definitions.js';
+import { Definitions } from './definitions/definitions.js';
 import type { OracleTaskServiceOptions } from './options.js';
 import { offeredOutcomes, seenBy } from './seen-by.js';
 import { Soap } from './soap.js';

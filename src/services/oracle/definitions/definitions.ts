@@ -1,14 +1,14 @@
-import { SchemaCache } from '../shared/schema-cache.js';
-import type { TaskDefinition } from '../../task/task.js';
-import { DocumentError, messageOf } from '../../xml/document-error.js';
-import { readFile, resolveLocation, type Read } from '../../xml/location.js';
-import { loadSchema } from '../../xsd/load-schema.js';
-import type { Schema } from '../../xsd/schema.js';
-import { RecentAnswers } from '../shared/recent.js';
-import { textAt } from './markup.js';
-import type { Additions, OracleTaskServiceOptions, OracleTaskType } from './options.js';
+import { SchemaCache } from '../../shared/schema-cache.js';
+import type { TaskDefinition } from '../../../task/task.js';
+import { DocumentError, messageOf } from '../../../xml/document-error.js';
+import { readFile, resolveLocation, type Read } from '../../../xml/location.js';
+import { loadSchema } from '../../../xsd/load-schema.js';
+import type { Schema } from '../../../xsd/schema.js';
+import { RecentAnswers } from '../../shared/recent.js';
+import { textAt } from '../markup.js';
+import type { Additions, DefinitionOptions, OracleTaskType } from './options.js';
 import { readTaskDefinition } from './read-task-definition.js';
-import type { TaskDocument } from './task-document.js';
+import type { TaskDocument } from '../task-document.js';
 
 export interface Described {
   readonly definition: TaskDefinition;
@@ -23,10 +23,10 @@ const PLAIN_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_. -]*$/u;
 export class Definitions {
   readonly #described = new RecentAnswers<Described>(MOST_TYPES);
   readonly #schemas = new SchemaCache();
-  readonly #options: OracleTaskServiceOptions;
+  readonly #options: DefinitionOptions;
   readonly #read: Read;
 
-  constructor(options: OracleTaskServiceOptions) {
+  constructor(options: DefinitionOptions) {
     const { read, oramds } = options;
     this.#options = options;
     this.#read = oramds ? (location) => read(mapped(location, oramds)) : read;

@@ -1,14 +1,14 @@
-import type { Root } from '../../payload/open-payload.js';
-import type { TaskDefinition } from '../../task/task.js';
-import { errorAt, lineAt, type DocumentError } from '../../xml/document-error.js';
-import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
-import { readFile, resolveLocation, type Read } from '../../xml/location.js';
-import { describeName, expanded } from '../../xml/names.js';
-import { parseXml, wrongKindOfFile } from '../../xml/parse.js';
-import { collapse, textOf } from '../../xml/text.js';
-import { attributeOf, childNamed, type XmlElement } from '../../xml/tree.js';
-import { schemaRoot } from '../../xsd/compile/read-files.js';
-import { partsOf, tokenOf } from '../../xsd/compile/schema-node.js';
+import type { Root } from '../../../payload/open-payload.js';
+import type { TaskDefinition } from '../../../task/task.js';
+import { errorAt, lineAt, type DocumentError } from '../../../xml/document-error.js';
+import { defaultLimits, withLimits, type Limits } from '../../../xml/limits.js';
+import { readFile, resolveLocation, type Read } from '../../../xml/location.js';
+import { describeName, expanded } from '../../../xml/names.js';
+import { parseXml, wrongKindOfFile } from '../../../xml/parse.js';
+import { collapse, textOf } from '../../../xml/text.js';
+import { attributeOf, childNamed, type XmlElement } from '../../../xml/tree.js';
+import { schemaRoot } from '../../../xsd/compile/read-files.js';
+import { partsOf, tokenOf } from '../../../xsd/compile/schema-node.js';
 
 /**
  * Reads an Oracle `.task` file, and the top of the payload schema that it names.
