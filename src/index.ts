@@ -6,7 +6,7 @@ export { PayloadForm, type PayloadFormHandle, type PayloadFormProps } from './fo
 export { PayloadField, type PayloadFieldProps } from './form/host/payload-field.js';
 export { HumanTaskForm, type HumanTaskFormProps } from './task-view/human-task-form.js';
 export { HumanTaskProvider, type HumanTaskProviderProps } from './task-view/human-task-provider.js';
-export { TaskInbox, type TaskInboxProps } from './task-view/task-inbox.js';
+export { TaskInbox, type TaskInboxProps } from './task-view/inbox/task-inbox.js';
 export { useHumanTask, type HumanTask, type HumanTaskOptions } from './task-view/use-human-task.js';
 export { createRegistry } from './widgets/built-in-widgets.js';
 export type { Registry, WidgetChoice, WidgetEntry } from './widgets/registry.js';

@@ -1,15 +1,15 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { Button } from '../components/button.js';
-import type { Translate } from '../i18n/messages.js';
+import { Button } from '../../components/button.js';
+import type { Translate } from '../../i18n/messages.js';
 import {
   holderOf,
   isPast,
   momentLabel,
   priorityLabel,
   processLabel,
-} from '../task-text/task-wording.js';
-import type { TaskSummary } from '../task/task.js';
-import { StateBadge } from './state-badge.js';
+} from '../../task-text/task-wording.js';
+import type { TaskSummary } from '../../task/task.js';
+import { StateBadge } from '../state-badge.js';
 
 const NORMAL_PRIORITY = 3;
 

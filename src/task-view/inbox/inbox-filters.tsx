@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { Select } from '../components/controls.js';
-import { FieldFrame } from '../components/field-frame.js';
-import type { Translate } from '../i18n/messages.js';
-import { LONGEST_SEARCH } from '../services/shared/requests.js';
-import type { TaskQuery } from '../task/task-service.js';
-import { TASK_STATES, type TaskState } from '../task/task.js';
-import { TextField } from './regions/text-field.js';
+import { Select } from '../../components/controls.js';
+import { FieldFrame } from '../../components/field-frame.js';
+import type { Translate } from '../../i18n/messages.js';
+import { LONGEST_SEARCH } from '../../services/shared/requests.js';
+import type { TaskQuery } from '../../task/task-service.js';
+import { TASK_STATES, type TaskState } from '../../task/task.js';
+import { TextField } from '../regions/text-field.js';
 
 const ORDERS = {
   newest: { sort: 'createdAt', descending: true },
