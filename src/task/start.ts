@@ -1,5 +1,5 @@
 import type { Schema } from '../xsd/schema.js';
-import type { ReadOptions, SaveRequest, WriteOptions } from './task-service.js';
+import type { FileUpload, ReadOptions, SaveRequest, WriteOptions } from './task-service.js';
 import type { Task } from './task.js';
 
 /** A kind of request that the user may make. */
@@ -13,6 +13,8 @@ export interface StartRequest extends SaveRequest {
   readonly outcome: string;
   /** Sent again with the same id, the request starts nothing more, and gets the same answer. */
   readonly requestId: string;
+  /** One for each item of the payload that holds the mark of an upload. Nothing is stored earlier. */
+  readonly files?: readonly FileUpload[] | undefined;
 }
 
 export interface StartedProcess {
@@ -32,9 +34,16 @@ export interface StartService {
    */
   getStartForm?(process: string, options?: ReadOptions): Promise<Task>;
   getStartSchema?(form: Task, options?: ReadOptions): Promise<Schema>;
+  /** A repeated `requestId` gets its answer before anything is checked, the version included. */
   startProcess?(
     process: string,
     request: StartRequest,
     options?: WriteOptions,
   ): Promise<StartedProcess>;
+  /** What this user's request with this id has started, if anything. It settles a lost answer. */
+  findStarted?(
+    process: string,
+    requestId: string,
+    options?: ReadOptions,
+  ): Promise<StartedProcess | undefined>;
 }
