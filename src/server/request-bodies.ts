@@ -3,7 +3,8 @@ import { LEAST_OFFSET, MOST_OFFSET } from '../rules/clock.js';
 import { parseJson } from '../services/http/answers.js';
 import { optional, party, text, version } from '../services/http/bodies.js';
 import { LONGEST_SEARCH } from '../services/shared/requests.js';
-import { TASK_SORTS } from '../task/task-service.js';
+import { SCOPES } from '../task/records.js';
+import { TASK_SORTS, TASK_VIEWS } from '../task/task-service.js';
 import { SYSTEM_ACTIONS, TASK_STATES } from '../task/task.js';
 import { Refusal } from './refusal.js';
 
@@ -12,6 +13,8 @@ const whole = (least: number, most: number): z.ZodMiniType<number | undefined> =
   z.optional(z.coerce.number().check(z.multipleOf(1), z.minimum(least), z.maximum(most)));
 const requestId = optional(short(100));
 const comment = short(100_000);
+const parties = optional(z.array(party).check(z.maxLength(100)));
+const scope = optional(z.enum(SCOPES));
 
 export const saveRequest = z.object({
   payload: z.string(),
@@ -23,28 +26,41 @@ export const saveRequest = z.object({
 export const completeRequest = z.extend(saveRequest, {
   outcome: z.string(),
   comment: optional(comment),
+  password: optional(short(1_000)),
+  routeTo: parties,
 });
+export const priorityRequest = z.object({ priority: z.number(), version });
 export const actionRequest = z.object({
   action: z.enum(SYSTEM_ACTIONS),
   version,
-  to: optional(z.array(party).check(z.maxLength(100))),
+  to: parties,
   duration: optional(short(40)),
+  reapproval: optional(z.boolean()),
   comment: optional(comment),
 });
-export const commentRequest = z.object({ text: comment, requestId });
-export const linkRequest = z.object({ name: z.string(), url: short(4_000), requestId });
+export const commentRequest = z.object({ text: comment, requestId, scope });
+export const linkRequest = z.object({ name: z.string(), url: short(4_000), requestId, scope });
 
-export const fileQuery = z.object({ name: z.string(), type: optional(short(255)), requestId });
+export const fileQuery = z.object({
+  name: z.string(),
+  type: optional(short(255)),
+  requestId,
+  scope,
+});
 export const downloadQuery = z.object({ path: z.string(), value: z.string() });
 export const uploadQuery = z.object({
   path: z.string(),
   name: z.string(),
   type: optional(short(255)),
 });
-export const partyQuery = z.object({ query: text });
+export const partyQuery = z.object({ query: text, action: z.optional(z.enum(SYSTEM_ACTIONS)) });
+export const versionQuery = z.object({ version: short(200) });
 export const listQuery = z.object({
   assignment: z.optional(z.enum(['mine', 'group'])),
+  view: z.optional(z.enum(TASK_VIEWS)),
   state: z.optional(z.enum(TASK_STATES)),
+  process: z.optional(short(1_000)),
+  dueBefore: z.optional(z.iso.datetime({ offset: true })),
   search: z.optional(short(LONGEST_SEARCH)),
   sort: z.optional(z.enum(TASK_SORTS)),
   descending: z.optional(z.stringbool()),

@@ -1,8 +1,9 @@
 import { defineRules } from '../rules/define-rules.js';
 import type { RuleSet, User } from '../rules/rule.js';
-import { DEFAULT_BASE_URL } from '../services/http/http-service.js';
+import { DEFAULT_BASE_URL } from '../services/http/line.js';
 import { DEFAULT_ATTACHMENT_SIZE } from '../services/shared/requests.js';
 import type { TaskService } from '../task/task-service.js';
+import { findRoute } from './find-route.js';
 import { explain, Refusal } from './refusal.js';
 import { json } from './responses.js';
 import { ROUTES } from './routes.js';
@@ -66,25 +67,13 @@ export function createTaskHandler<Who extends User, Context = unknown>(
   };
 
   const handle = async (request: Request, context: Context): Promise<Response> => {
-    const [id, part, attachmentId, ...rest] = stepsOf(request, basePath);
-    const pattern = [id && '{id}', part, attachmentId && '{attachmentId}', ...rest].filter(Boolean);
-    const name = `/${pattern.join('/')}`;
-    const route = ROUTES[`${request.method} ${name}`];
-    if (!route) {
-      const isKnown = Object.keys(ROUTES).some((key) => key.endsWith(` ${name}`));
-      throw new Refusal(
-        isKnown ? 405 : 404,
-        `There is no such route as ${request.method} ${name}.`,
-      );
-    }
+    const { route, id = '', attachmentId = '' } = findRoute(ROUTES, request, basePath);
     if (request.method !== 'GET' && isCrossSite(request, trustedOrigins))
       throw new Refusal(403, 'A page of another origin may not change tasks.');
     const who = await options.authenticate(request, context);
     if (typeof who?.id !== 'string' || !who.id) throw new Refusal(401, 'Sign in, then try again.');
     return route({
-      ...{ request, maxBodySize, maxAttachmentSize },
-      id: id ?? '',
-      attachmentId: attachmentId ?? '',
+      ...{ request, maxBodySize, maxAttachmentSize, id, attachmentId },
       onError: (error) => report(error, request),
       service: await options.service(who),
       policy: { rules, strict, user: { id: who.id, roles: who.roles } },
@@ -101,19 +90,6 @@ export function createTaskHandler<Who extends User, Context = unknown>(
       return json(body, status);
     }
   };
-}
-
-function stepsOf(request: Request, basePath: string): string[] {
-  const path = new URL(request.url).pathname.replace(/\/$/, '');
-  if (!`${path}/`.startsWith(`${basePath}/`))
-    throw new Refusal(404, `The task routes are under ${basePath}. Set basePath to move them.`);
-  const steps = path.slice(basePath.length).split('/').slice(1);
-  try {
-    if (!steps.includes('')) return steps.map(decodeURIComponent);
-  } catch {
-    throw new Refusal(400, 'The path is not correctly escaped.');
-  }
-  throw new Refusal(404, 'The path has an empty step.');
 }
 
 /** A request with neither header does not come from a browser, and so carries no borrowed cookie. */

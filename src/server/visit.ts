@@ -1,7 +1,7 @@
 import { clockFor } from '../rules/clock.js';
 import type { User } from '../rules/rule.js';
 import { taskBody } from '../services/http/bodies.js';
-import { READER_HEADER } from '../services/http/http-service.js';
+import { READER_HEADER } from '../services/http/line.js';
 import { basedOn } from '../services/shared/basis.js';
 import type { Policy } from '../task-payload/open-task.js';
 import { requestFor } from '../task-payload/stored-payload.js';
@@ -11,6 +11,8 @@ import type { Task } from '../task/task.js';
 import { Refusal } from './refusal.js';
 import { json } from './responses.js';
 import { judgeWrite } from './verdict/judge-write.js';
+
+const FIRST_LANGUAGE = /^[a-z]{2,3}(?:-[a-z\d]{2,8}){0,3}(?=$|[\s,;])/i;
 
 /** One request of a known user. */
 export interface Visit {
@@ -24,9 +26,18 @@ export interface Visit {
   readonly onError: (error: unknown) => void;
 }
 
+export function able<K extends keyof TaskService>(
+  service: TaskService,
+  name: K,
+): Pick<Required<TaskService>, K> {
+  if (service[name]) return service as Required<TaskService>;
+  throw new Refusal(501, `The task service has no "${name}".`);
+}
+
 export async function taskOf(visit: Visit): Promise<Task> {
   const { signal, headers } = visit.request;
-  const task = completed(visit, await visit.service.getTask(visit.id, { signal }));
+  const locale = FIRST_LANGUAGE.exec(headers.get('accept-language') ?? '')?.[0];
+  const task = completed(visit, await visit.service.getTask(visit.id, { signal, locale }));
   const reader = headers.get(READER_HEADER);
   if (reader === null || reader === encodeURIComponent(task.user?.id ?? '')) return task;
   throw new Refusal(401, 'Someone else has signed in since this task was opened. Sign in again.');
@@ -52,11 +63,17 @@ export async function taskAnswer(visit: Visit, task: Task): Promise<Response> {
   return json(taskBody.parse(completed(visit, seen)));
 }
 
-export async function initialPayloadOf(
-  { service, request }: Visit,
+export async function initialPayloadOf(visit: Visit, task: Task): Promise<string | undefined> {
+  const payload = await visit.service.getInitialPayload?.(task, { signal: visit.request.signal });
+  return earlierPayload(visit, task, payload);
+}
+
+/** What the user may not read now, they may not read of an earlier payload either. */
+export async function earlierPayload(
+  { service }: Visit,
   task: Task,
+  payload: string | undefined,
 ): Promise<string | undefined> {
-  const payload = await service.getInitialPayload?.(task, { signal: request.signal });
   if (!payload) return payload;
   return (await withheldFrom({ ...task, payload }, () => service.getSchema(task))).payload;
 }

@@ -77,6 +77,9 @@ export const TASK_FEATURES = ['routeTo', 'reapproval', 'priority', 'scope', 'cha
 
 export type TaskFeature = (typeof TASK_FEATURES)[number];
 
+/** The highest comes first. */
+export const PRIORITIES: readonly number[] = [1, 2, 3, 4, 5];
+
 /** A user or a group. */
 export interface Party {
   readonly id: string;

@@ -4,8 +4,9 @@ import * as z from 'zod/mini';
 import * as requests from '../../src/server/request-bodies.js';
 import { ROUTES } from '../../src/server/routes.js';
 import * as answers from '../../src/services/http/bodies.js';
-import { READER_HEADER } from '../../src/services/http/http-service.js';
-import { TASK_ACTIONS } from '../../src/task/task.js';
+import { READER_HEADER } from '../../src/services/http/line.js';
+import { TASK_FILTERS } from '../../src/task/task-service.js';
+import { TASK_ACTIONS, TASK_FEATURES } from '../../src/task/task.js';
 
 const SCHEMAS = {
   Task: answers.taskBody,
@@ -18,10 +19,12 @@ const SCHEMAS = {
   Comments: answers.commentsBody,
   Attachments: answers.attachmentsBody,
   History: answers.historyBody,
+  Chain: answers.chainBody,
   Error: answers.errorBody,
   SaveRequest: requests.saveRequest,
   CompleteRequest: requests.completeRequest,
   ActionRequest: requests.actionRequest,
+  PriorityRequest: requests.priorityRequest,
   CommentRequest: requests.commentRequest,
   LinkRequest: requests.linkRequest,
 };
@@ -30,12 +33,12 @@ const ONCE = 'A repeat with the same requestId adds nothing.';
 const OPERATIONS = {
   'GET /': [
     'listTasks',
-    'The tasks that the user may see.',
+    `The tasks that the user may see. "filters" says which of view, process and dueBefore are heeded: ${TASK_FILTERS.join(', ')}.`,
     { query: requests.listQuery, gives: 'TaskPage' },
   ],
   'GET /{id}': [
     'getTask',
-    `The task, without what the user may not read. Its actions are among: ${TASK_ACTIONS.join(', ')}. Times are ISO 8601 with a zone.`,
+    `The task, without what the user may not read. Its actions are among: ${TASK_ACTIONS.join(', ')}. Its features are among: ${TASK_FEATURES.join(', ')}. Times are ISO 8601 with a zone. Accept-Language is the page's language.`,
     { gives: 'Task' },
   ],
   'GET /{id}/schema': [
@@ -55,7 +58,7 @@ const OPERATIONS = {
   ],
   'POST /{id}/complete': [
     'completeTask',
-    'Stores the payload, the outcome and any comment.',
+    'Stores the payload, the outcome and any comment. "password" comes with a task that has "needsPassword": refuse a wrong one with 422 and a fault at the path "$password", and log none. "routeTo" needs the feature of that name.',
     { takes: 'CompleteRequest', gives: 'Task' },
   ],
   'POST /{id}/actions': [
@@ -65,10 +68,25 @@ const OPERATIONS = {
   ],
   'GET /{id}/parties': [
     'searchParties',
-    'Users and groups that the task could be given to.',
+    'Users and groups that the task could be given to by "action".',
     { query: requests.partyQuery, gives: 'Parties' },
   ],
+  'PUT /{id}/priority': [
+    'setPriority',
+    'From 1, the highest, to 5. Only for a task with the feature "priority".',
+    { takes: 'PriorityRequest', gives: 'Task' },
+  ],
   'GET /{id}/history': ['getHistory', 'Oldest first.', { gives: 'History' }],
+  'GET /{id}/payload-version': [
+    'getPayloadVersion',
+    'The payload as the history entry with this version left it, without what the user may not read. It is left out if the engine no longer has it.',
+    { query: requests.versionQuery, gives: 'InitialPayload' },
+  ],
+  'GET /{id}/chain': [
+    'getChain',
+    'Who has had the task, who has it and who will, in order. Only for a task with the feature "chain".',
+    { gives: 'Chain' },
+  ],
   'GET /{id}/comments': ['getComments', 'Oldest first.', { gives: 'Comments' }],
   'POST /{id}/comments': ['addComment', ONCE, { takes: 'CommentRequest' }],
   'GET /{id}/attachments': [
@@ -147,7 +165,7 @@ function operation(method, path, [operationId, description, { query, takes, give
 }
 
 test('docs/openapi.json has every route, with the bodies that the code checks (vitest -u rewrites it)', async () => {
-  expect(Object.keys(OPERATIONS)).toEqual(Object.keys(ROUTES));
+  expect(Object.keys(OPERATIONS).sort()).toEqual(Object.keys(ROUTES).sort());
   const registry = z.registry();
   for (const [id, schema] of Object.entries(SCHEMAS)) registry.add(schema, { id });
   const { schemas } = z.toJSONSchema(registry, {

@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
 import { ACCESS_LEVELS } from '../../payload/access/item-access.js';
 import type { RuleSet } from '../../rules/rule.js';
-import { TASK_ACTIONS, TASK_STATES } from '../../task/task.js';
+import { CHAIN_STATES, SCOPES } from '../../task/records.js';
+import { TASK_FILTERS } from '../../task/task-service.js';
+import { TASK_ACTIONS, TASK_FEATURES, TASK_STATES } from '../../task/task.js';
 
 // Serialisers in Java and .NET write null for what is absent.
 export function optional<T>(type: z.ZodMiniType<T>): z.ZodMiniType<T | undefined> {
@@ -15,16 +17,25 @@ export function optional<T>(type: z.ZodMiniType<T>): z.ZodMiniType<T | undefined
 
 export const text = optional(z.string());
 export const version = z.union([z.number(), z.string()]);
-export const party = z.object({ id: z.string(), kind: z.enum(['user', 'group']), name: text });
+export const party = z.object({
+  id: z.string(),
+  kind: z.enum(['user', 'group']),
+  name: text,
+  isRole: optional(z.boolean()),
+});
 
 const texts = optional(z.array(z.string()));
 const level = z.enum(ACCESS_LEVELS);
 const parties = optional(z.array(party));
-// A newer server may offer actions that this form does not know.
-const actions = z.pipe(
-  z.array(z.string()),
-  z.transform((names: string[]) => TASK_ACTIONS.filter((action) => names.includes(action))),
-);
+const scope = optional(z.enum(SCOPES));
+
+// A newer server may offer what this form does not know.
+function knownOf<Name extends string>(known: readonly Name[]): z.ZodMiniType<Name[]> {
+  return z.pipe(
+    z.array(z.string()),
+    z.transform((names: string[]) => known.filter((name) => names.includes(name))),
+  );
+}
 
 const definition = z.object({
   name: z.string(),
@@ -62,6 +73,7 @@ const summary = {
   createdAt: text,
   dueAt: text,
   expiresAt: text,
+  fields: optional(z.record(z.string(), z.string())),
 };
 
 export const taskBody = z.object({
@@ -72,7 +84,9 @@ export const taskBody = z.object({
   notices: optional(z.array(notice)),
   payload: text,
   user: optional(z.object({ id: z.string(), roles: texts })),
-  actions,
+  actions: knownOf(TASK_ACTIONS),
+  features: optional(knownOf(TASK_FEATURES)),
+  needsPassword: optional(z.boolean()),
   access: optional(
     z.object({
       payload: optional(level),
@@ -82,11 +96,15 @@ export const taskBody = z.object({
       history: optional(level),
     }),
   ),
-  fields: optional(z.record(z.string(), z.string())),
   maxAttachmentSize: optional(z.number()),
 });
 
-export const pageBody = z.object({ tasks: z.array(z.object(summary)), hasMore: z.boolean() });
+export const pageBody = z.object({
+  tasks: z.array(z.object(summary)),
+  hasMore: z.boolean(),
+  filters: optional(knownOf(TASK_FILTERS)),
+  processes: texts,
+});
 
 export const schemaBody = z.object({
   files: z.array(z.object({ location: z.string(), text: z.string() })),
@@ -99,7 +117,7 @@ export const uploadBody = z.object({ value: z.string() });
 export const partiesBody = z.array(party);
 
 export const commentsBody = z.array(
-  z.object({ id: z.string(), text: z.string(), author: optional(party), at: text }),
+  z.object({ id: z.string(), text: z.string(), author: optional(party), at: text, scope }),
 );
 
 export const attachmentsBody = z.array(
@@ -112,11 +130,28 @@ export const attachmentsBody = z.array(
     author: optional(party),
     at: text,
     removable: optional(z.boolean()),
+    scope,
   }),
 );
 
 export const historyBody = z.array(
-  z.object({ action: z.string(), by: optional(party), at: text, to: parties, outcome: text }),
+  z.object({
+    action: z.string(),
+    by: optional(party),
+    at: text,
+    to: parties,
+    outcome: text,
+    version: text,
+  }),
+);
+
+export const chainBody = z.array(
+  z.object({
+    title: text,
+    state: z.enum(CHAIN_STATES),
+    kind: optional(z.enum(['vote', 'fyi'])),
+    participants: z.array(z.object({ party, outcome: text, at: text })),
+  }),
 );
 
 export const errorBody = z.object({

@@ -1,19 +1,24 @@
 import { isWebLink } from '../../rules/conventions/formats.js';
 import { FORBIDDEN_CHARACTER } from '../../xml/text.js';
 import { canRead } from '../../task/access.js';
+import { noPassword } from '../../task/password.js';
 import { TaskError } from '../../task/task-error.js';
 import type {
   ActionRequest,
   AttachmentRequest,
   CommentRequest,
   CompleteRequest,
+  PriorityRequest,
 } from '../../task/task-service.js';
 import {
+  hasFeature,
   isFinished,
   needsOneUser,
   needsParty,
+  PRIORITIES,
   type Task,
   type TaskAction,
+  type TaskFeature,
 } from '../../task/task.js';
 import { CONTROL, INVISIBLE, LONGEST_NAME } from './attachment-names.js';
 
@@ -30,10 +35,25 @@ const POSITIVE_DURATION =
  * first, because it is what tells a retry that its first try may have got through.
  */
 export function checkWrite(task: Task, action: TaskAction, version: Task['version']): void {
-  if (version !== task.version) {
-    throw new TaskError('conflict', `Task "${task.id}" has changed since version ${version}.`);
-  }
+  checkVersion(task, version);
   checkPermitted(task, action);
+}
+
+function checkVersion(task: Task, version: Task['version']): void {
+  if (version === task.version) return;
+  throw new TaskError('conflict', `Task "${task.id}" has changed since version ${version}.`);
+}
+
+/** To pass over what a request asks for would do something else than the person meant. */
+export function checkFeature(task: Task, feature: TaskFeature): void {
+  if (hasFeature(task, feature)) return;
+  throw new TaskError('forbidden', `"${feature}" is not permitted on task "${task.id}" now.`);
+}
+
+export function checkPriority(task: Task, { version, priority }: PriorityRequest): void {
+  checkVersion(task, version);
+  checkFeature(task, 'priority');
+  if (!PRIORITIES.includes(priority)) throw invalid('The priority must be from 1 to 5.');
 }
 
 export function checkPermitted(task: Task, action: TaskAction): void {
@@ -50,8 +70,12 @@ export function checkReadable(task: Task, region: 'comments' | 'attachments' | '
   throw new TaskError('forbidden', `Reading the ${region} of task "${task.id}" is not permitted.`);
 }
 
-export function checkCompletion(task: Task, { version, outcome, comment }: CompleteRequest): void {
+export function checkCompletion(task: Task, request: CompleteRequest): void {
+  const { version, outcome, comment, routeTo, password } = request;
   checkWrite(task, 'complete', version);
+  if (routeTo) checkFeature(task, 'routeTo');
+  if (routeTo?.length === 0) throw invalid('"routeTo" needs a user or a group.');
+  if (task.needsPassword && !password) throw noPassword();
   const { outcomes, commentRequired } = task.definition;
   if (!outcomes.includes(outcome)) {
     throw invalid(`The outcome must be one of ${outcomes.join(', ')}, not "${outcome}".`);
@@ -64,6 +88,7 @@ export function checkCompletion(task: Task, { version, outcome, comment }: Compl
 export function checkAction(task: Task, request: ActionRequest): void {
   const { action, version, to = [], duration = '', comment } = request;
   checkWrite(task, action, version);
+  if (request.reapproval) checkFeature(task, 'reapproval');
   if (needsOneUser(action) && (to.length !== 1 || to[0]?.kind !== 'user')) {
     throw invalid(`"${action}" needs exactly one user.`);
   }
@@ -74,8 +99,9 @@ export function checkAction(task: Task, request: ActionRequest): void {
   checkRemark(task, comment);
 }
 
-export function checkComment(task: Task, { text }: CommentRequest): void {
+export function checkComment(task: Task, { text, scope }: CommentRequest): void {
   checkPermitted(task, 'comment');
+  if (scope === 'task') checkFeature(task, 'scope');
   if (!text.trim()) throw invalid('A comment cannot be blank.');
   checkText(text);
 }
@@ -86,6 +112,7 @@ export function sizeLimitOf({ maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE }: Tas
 
 export function checkAttachment(task: Task, request: AttachmentRequest): void {
   checkPermitted(task, 'attach');
+  if (request.scope === 'task') checkFeature(task, 'scope');
   checkFileOrLink(task, request);
 }
 
