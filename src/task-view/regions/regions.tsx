@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { canRead } from '../../task/access.js';
 import type { Place } from '../dialogs/questions.js';
 import { TaskDialogs } from '../dialogs/task-dialogs.js';
-import { Records } from './records.js';
+import { Records } from '../records/records.js';
 import { TaskActions } from './task-actions.js';
 import { TaskHeader } from './task-header.js';
 import { TaskPayload } from './task-payload.js';

@@ -2,7 +2,7 @@ import { useId, useRef, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
 import { elementNear } from '../../components/focus/tree.js';
 import { TaskFailure } from '../task-failure.js';
-import { Byline, RecordList } from './record-list.js';
+import { Byline, RecordList } from '../records/record-list.js';
 import type { RegionProps } from './region-props.js';
 import { TextField } from './text-field.js';
 

@@ -5,7 +5,7 @@ import { momentLabel, partiesLabel } from '../../task-text/task-wording.js';
 import type { Party } from '../../task/task.js';
 import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { TaskFailure } from '../task-failure.js';
-import type { RegionProps } from './region-props.js';
+import type { RegionProps } from '../regions/region-props.js';
 
 interface Props<Entry> extends RegionProps {
   readonly kind: 'attachments' | 'comments' | 'history';

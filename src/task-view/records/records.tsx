@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { Disclosure } from '../../components/disclosure.js';
 import { TaskAttachments } from './task-attachments.js';
-import { TaskComments } from './task-comments.js';
+import { TaskComments } from '../regions/task-comments.js';
 import { TaskHistory } from './task-history.js';
-import type { RegionProps } from './region-props.js';
+import type { RegionProps } from '../regions/region-props.js';
 
 const CONTENTS = { attachments: TaskAttachments, comments: TaskComments, history: TaskHistory };
 

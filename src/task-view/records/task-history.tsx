@@ -6,7 +6,7 @@ import type { HistoryEntry } from '../../task/records.js';
 import { partiesLabel } from '../../task-text/task-wording.js';
 import { TASK_ACTIONS } from '../../task/task.js';
 import { Byline, RecordList } from './record-list.js';
-import type { RegionProps } from './region-props.js';
+import type { RegionProps } from '../regions/region-props.js';
 
 const WORDED = [...TASK_ACTIONS, 'create', 'detach'] as const;
 

@@ -5,7 +5,7 @@ import type { Translate } from '../../i18n/messages.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
 import { attachmentName } from '../../services/shared/attachment-names.js';
 import { Dialog } from '../../components/dialog.js';
-import { TextField } from './text-field.js';
+import { TextField } from '../regions/text-field.js';
 
 interface Props {
   readonly t: Translate;

@@ -5,7 +5,7 @@ import { describeSize } from '../../i18n/size-text.js';
 import { attachmentName } from '../../services/shared/attachment-names.js';
 import { sizeLimitOf } from '../../services/shared/requests.js';
 import { LinkDialog } from './link-dialog.js';
-import type { RegionProps } from './region-props.js';
+import type { RegionProps } from '../regions/region-props.js';
 import { useFileDrop } from './use-file-drop.js';
 
 /** Takes files by picker or by drop, and links. A folder, or a file that is too large, is never sent. */

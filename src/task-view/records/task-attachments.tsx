@@ -13,8 +13,8 @@ import { saveFile } from '../../widgets/save-file.js';
 import { TaskFailure } from '../task-failure.js';
 import { AttachmentAdder } from './attachment-adder.js';
 import { Byline, RecordList } from './record-list.js';
-import type { RegionProps } from './region-props.js';
-import { WebLink } from './task-header.js';
+import type { RegionProps } from '../regions/region-props.js';
+import { WebLink } from '../regions/task-header.js';
 import { UploadList } from './upload-list.js';
 
 export function TaskAttachments(props: RegionProps): ReactNode {

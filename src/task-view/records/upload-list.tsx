@@ -5,7 +5,7 @@ import { describeSize } from '../../i18n/size-text.js';
 import { sizeLimitOf } from '../../services/shared/requests.js';
 import { messageOf } from '../../xml/document-error.js';
 import { titleOf } from '../task-failure.js';
-import type { RegionProps } from './region-props.js';
+import type { RegionProps } from '../regions/region-props.js';
 
 interface Props extends RegionProps {
   /** The pressed button is about to leave the page. */
