@@ -1,10 +1,12 @@
 import { ACTION_CASES } from './action-cases.js';
+import { FEATURE_CASES } from './feature-cases.js';
 import type { Harness } from './harness.js';
 import { INBOX_CASES } from './inbox-cases.js';
 import { INITIAL_PAYLOAD_CASES } from './initial-payload-cases.js';
 import { PAYLOAD_CASES } from './payload-cases.js';
 import { RECORD_CASES } from './record-cases.js';
 import { Trial } from './trial.js';
+import { VERSION_CASES } from './version-cases.js';
 
 export interface SuiteTest {
   readonly name: string;
@@ -29,6 +31,8 @@ export function taskServiceSuite(harness: Harness): SuiteTest[] {
     ...INITIAL_PAYLOAD_CASES,
     ...ACTION_CASES,
     ...RECORD_CASES,
+    ...VERSION_CASES,
+    ...FEATURE_CASES,
     ...INBOX_CASES,
   ]
     .filter(({ needs = [] }) => needs.every(declares))

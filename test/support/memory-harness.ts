@@ -23,6 +23,7 @@ export function memoryHarness() {
       service.addTask({
         ...{ id, title, payload, creator },
         definition: { name: 'Claim', outcomes, schema: 'claim.xsd' },
+        features: ['routeTo', 'priority', 'scope', 'chain'],
         assignee: assignedTo.user,
         groups: assignedTo.group && [assignedTo.group],
         expiresAt: new Date(Date.now() + 86_400_000).toISOString(),

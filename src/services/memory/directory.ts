@@ -9,6 +9,8 @@ export interface MemoryUser {
   readonly roles?: readonly string[] | undefined;
   /** Where their tasks escalate to. */
   readonly manager?: string | undefined;
+  /** For tasks with `needsPassword`. */
+  readonly password?: string | undefined;
   /** Has the `admin` role on every task. */
   readonly admin?: boolean | undefined;
 }

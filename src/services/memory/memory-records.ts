@@ -6,8 +6,10 @@ import {
   noSuchAttachment,
 } from '../shared/requests.js';
 import { tidyAttachment } from '../shared/attachment-names.js';
+import type { TaskComment } from '../../task/records.js';
 import { TaskError } from '../../task/task-error.js';
 import type { FullTaskService } from '../../task/task-service.js';
+import { hasFeature, type Task } from '../../task/task.js';
 import { rolesOf } from './seen-by.js';
 import type { StoredTask } from './stored-task.js';
 import type { TaskStore } from './task-store.js';
@@ -36,7 +38,11 @@ export function memoryRecords(store: TaskStore, user: string): Records {
         answer(() => {
           const [stored, task] = store.find(id, user);
           checkComment(task, request);
-          stored.comments.push({ ...store.stamp(user), text: request.text });
+          stored.comments.push({
+            ...store.stamp(user),
+            text: request.text,
+            ...scopeOf(task, request),
+          });
           store.record(stored, user, { action: 'comment' });
         }),
       ),
@@ -66,6 +72,7 @@ export function memoryRecords(store: TaskStore, user: string): Records {
         checkAttachment(task, request);
         const about = {
           ...store.stamp(user),
+          ...scopeOf(task, request),
           name: request.name,
           ...('url' in request ? { url: request.url } : { type: file?.type, size: file?.size }),
         };
@@ -85,6 +92,13 @@ export function memoryRecords(store: TaskStore, user: string): Records {
         store.record(stored, user, { action: 'detach' });
       }),
   };
+}
+
+function scopeOf(
+  task: Task,
+  { scope = 'process' }: Pick<TaskComment, 'scope'>,
+): Pick<TaskComment, 'scope'> {
+  return hasFeature(task, 'scope') ? { scope } : {};
 }
 
 /** Turns a throw into a rejection. */

@@ -1,28 +1,21 @@
 import type { User } from '../../rules/rule.js';
-import { readPayload } from '../../task-payload/read-payload.js';
-import { withWithheld } from '../../task-payload/stored-payload.js';
 import { withheldFrom } from '../../task-payload/withheld.js';
-import type { HistoryEntry } from '../../task/records.js';
-import {
-  checkAction,
-  checkCompletion,
-  checkWrite,
-  DEFAULT_ATTACHMENT_SIZE,
-} from '../shared/requests.js';
+import { checkFeature, checkReadable, DEFAULT_ATTACHMENT_SIZE } from '../shared/requests.js';
 import { InitialPayloads } from '../shared/initial-payloads.js';
 import { SchemaCache } from '../shared/schema-cache.js';
-import type { FullTaskService, SaveRequest } from '../../task/task-service.js';
-import { needsParty, SYSTEM_ACTIONS, type Task } from '../../task/task.js';
-import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
+import type { FullTaskService } from '../../task/task-service.js';
+import { SYSTEM_ACTIONS, type Task } from '../../task/task.js';
+import type { Limits } from '../../xml/limits.js';
 import type { Read } from '../../xml/location.js';
 import { loadSchema } from '../../xsd/load-schema.js';
 import type { Schema } from '../../xsd/schema.js';
-import { afterAction } from './after-action.js';
+import { chainOf } from './chain.js';
 import { Directory, type MemoryUser } from './directory.js';
 import { listTasks } from './list-tasks.js';
 import { answer, memoryRecords } from './memory-records.js';
-import { holds, payloadText } from './seen-by.js';
-import type { MemoryTask, Progress, StoredTask } from './stored-task.js';
+import { memoryWrites } from './memory-writes.js';
+import { payloadText } from './seen-by.js';
+import type { MemoryTask } from './stored-task.js';
 import { TaskStore } from './task-store.js';
 
 export interface MemoryTaskServiceOptions {
@@ -69,40 +62,9 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
   const toSend = (task: Task): Promise<Task> => withheldFrom(task, () => getSchema(task));
 
   const serviceOf = (user: string): MemoryTaskService => {
-    const commit = (
-      stored: StoredTask,
-      changes: Partial<Progress>,
-      entry: HistoryEntry,
-      comment?: string,
-    ): Promise<Task> => {
-      const held = holds(stored, user);
-      store.advance(stored, changes);
-      if (held && entry.action !== 'release' && !holds(stored, user)) stored.pastHolders.add(user);
-      if (comment?.trim()) stored.comments.push({ ...store.stamp(user), text: comment });
-      store.record(stored, user, entry);
-      return toSend(store.seen(stored, user));
-    };
-
-    const write = async (
-      id: string,
-      request: SaveRequest,
-      check: (task: Task) => void,
-      end?: { readonly outcome: string; readonly comment?: string | undefined },
-    ): Promise<Task> => {
-      const [stored, task] = store.find(id, user);
-      check(task);
-      await readPayload(request.payload, withLimits(defaultLimits, limits));
-      const payload = await withWithheld(task, request, () => getSchema(task));
-      // Someone else may have written while the schema was being read.
-      check(store.seen(stored, user));
-      if (!end) return commit(stored, { payload }, { action: 'save' });
-      const { outcome, comment } = end;
-      const changes = { payload, outcome, state: 'COMPLETED' } as const;
-      return commit(stored, changes, { action: 'complete', outcome }, comment);
-    };
-
     return {
       ...memoryRecords(store, user),
+      ...memoryWrites(store, user, { getSchema, limits }),
       as,
       getSchema,
       systemActions: SYSTEM_ACTIONS,
@@ -117,26 +79,20 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
           read: () => answer(() => payloadText(seed.payload) ?? ''),
         });
       },
+      async getPayloadVersion({ id }, version) {
+        const [{ payloads }, task] = store.find(id, user);
+        checkReadable(task, 'history');
+        const payload = payloadText(payloads.get(version));
+        return payload && (await toSend({ ...task, payload })).payload;
+      },
+      getChain: (id) =>
+        answer(() => {
+          const [{ history }, task] = store.find(id, user);
+          checkFeature(task, 'chain');
+          return chainOf(task, history);
+        }),
       listTasks: (query = {}) => answer(() => listTasks(store.all, user, directory, query)),
       searchParties: (id, query) => answer(() => store.find(id, user) && directory.search(query)),
-      saveTask: (id, request) =>
-        write(id, request, (task) => checkWrite(task, 'save', request.version)),
-      completeTask: (id, request) =>
-        write(id, request, (task) => checkCompletion(task, request), request),
-      act: (id, request) =>
-        answer(() => {
-          const [stored, task] = store.find(id, user);
-          checkAction(task, request);
-          const { action, comment } = request;
-          const to = needsParty(action)
-            ? request.to?.map((each) => directory.known(each))
-            : undefined;
-          const circumstances = { user, directory, now: now() };
-          const changes = afterAction(stored.progress, { ...request, to }, circumstances);
-          const isPassedOn = changes.holder !== undefined && changes.holder !== user;
-          const next = isPassedOn ? [directory.user(changes.holder)] : undefined;
-          return commit(stored, changes, { action, to: to ?? next }, comment);
-        }),
     };
   };
 

@@ -1,4 +1,4 @@
-import { accessFor, ROLES, type Role } from '../../task/access.js';
+import { accessFor, canRead, ROLES, type Role } from '../../task/access.js';
 import { permittedActions } from '../shared/permissions.js';
 import type { Task, TaskAction, TaskSummary } from '../../task/task.js';
 import { decodeBytes } from '../../xml/decode.js';
@@ -23,8 +23,8 @@ export function holds({ progress: { holder, candidates } }: StoredTask, user: st
 }
 
 export function summaryOf({ seed, progress }: StoredTask, directory: Directory): TaskSummary {
-  const { id, title, number, priority, creator, createdAt, dueAt, definition } = seed;
-  const { state, outcome, expiresAt, holder, candidates } = progress;
+  const { id, title, number, creator, createdAt, dueAt, definition } = seed;
+  const { state, outcome, expiresAt, priority, holder, candidates } = progress;
   return {
     ...{
       id,
@@ -50,7 +50,7 @@ export function payloadText(payload: MemoryTask['payload']): string | undefined 
 
 /** The task with what this user may do, but still with its whole payload. */
 export function seenBy(task: StoredTask, user: string, directory: Directory): Task {
-  const { definition, fields } = task.seed;
+  const { definition, fields, features, needsPassword } = task.seed;
   const { state, holder, candidates, earlier, expiresAt, payload } = task.progress;
   const roles = rolesOf(task, user, directory);
   const access = accessFor(definition.access, roles);
@@ -65,9 +65,16 @@ export function seenBy(task: StoredTask, user: string, directory: Directory): Ta
     holder: holds(task, user) ? 'user' : holder === undefined ? 'unclaimed' : 'other',
     restricted: definition.restrictedActions,
   });
+  const isOpen: Record<NonNullable<typeof features>[number], boolean> = {
+    routeTo: actions.includes('complete'),
+    priority: actions.includes('complete') || actions.includes('reassign'),
+    scope: true,
+    chain: canRead(access.history),
+  };
   return {
     ...summaryOf(task, directory),
-    ...{ definition, fields, access },
+    ...{ definition, fields, access, needsPassword },
+    features: features?.filter((feature) => isOpen[feature]),
     version: task.version,
     payload: payloadText(payload),
     user: { id: user, roles: directory.about(user).roles ?? [] },

@@ -1,6 +1,6 @@
 import { readableName } from '../../i18n/labels.js';
 import type { Attachment, HistoryEntry, TaskComment } from '../../task/records.js';
-import type { Party, Task, TaskDefinition, TaskState } from '../../task/task.js';
+import type { Party, Task, TaskDefinition, TaskFeature, TaskState } from '../../task/task.js';
 import type { Directory } from './directory.js';
 
 /** A task to start a memory service with. People are given by their ids. */
@@ -20,6 +20,10 @@ export interface MemoryTask extends Pick<
   readonly creator?: string | undefined;
   readonly owners?: readonly string[] | undefined;
   readonly reviewers?: readonly string[] | undefined;
+  /** What the task offers beyond its actions. The default is none of these. */
+  readonly features?: readonly Exclude<TaskFeature, 'reapproval'>[] | undefined;
+  /** An outcome needs the `password` that its user has in `users`. */
+  readonly needsPassword?: boolean | undefined;
   readonly comments?:
     readonly { readonly text: string; readonly author: string; readonly at?: string }[] | undefined;
 }
@@ -32,7 +36,7 @@ export interface Assignment {
 
 /** All that a save or an action changes. */
 export interface Progress
-  extends Assignment, Pick<MemoryTask, 'payload' | 'outcome' | 'expiresAt'> {
+  extends Assignment, Pick<MemoryTask, 'payload' | 'outcome' | 'expiresAt' | 'priority'> {
   readonly state: TaskState;
   /** Where the task has come from, for a push back. The latest is last. */
   readonly earlier: readonly Assignment[];
@@ -48,10 +52,12 @@ export interface StoredTask {
   readonly comments: TaskComment[];
   readonly attachments: Map<string, { readonly about: Attachment; readonly content?: Blob }>;
   readonly history: HistoryEntry[];
+  /** The payload as each save or outcome left it, by the version of its history entry. */
+  readonly payloads: Map<string, MemoryTask['payload']>;
 }
 
 export function storedTask(task: MemoryTask, directory: Directory, now: string): StoredTask {
-  const { definition, payload, outcome, expiresAt, creator, createdAt = now } = task;
+  const { definition, payload, outcome, expiresAt, priority, creator, createdAt = now } = task;
   const title = task.title ?? definition.title ?? readableName(definition.name);
   return {
     seed: { ...task, title, createdAt },
@@ -62,7 +68,7 @@ export function storedTask(task: MemoryTask, directory: Directory, now: string):
       candidates: (task.groups ?? []).map((id) => ({ id, kind: 'group' })),
       earlier: [],
       asker: undefined,
-      ...{ payload, outcome, expiresAt },
+      ...{ payload, outcome, expiresAt, priority },
     },
     pastHolders: new Set(),
     comments: (task.comments ?? []).map(({ text, author, at = createdAt }, index) => ({
@@ -72,6 +78,7 @@ export function storedTask(task: MemoryTask, directory: Directory, now: string):
       at,
     })),
     attachments: new Map(),
+    payloads: new Map(),
     history: [
       {
         action: 'create',
