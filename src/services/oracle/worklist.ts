@@ -4,12 +4,12 @@ import { RecentRequests } from '../shared/recent-requests.js';
 import { DEFAULT_ATTACHMENT_SIZE } from '../shared/requests.js';
 import type { Task } from '../../task/task.js';
 import { Recent } from '../shared/recent.js';
-import { Connection, isTaskNumber } from './connection.js';
-import { Contexts } from './contexts.js';
+import { Connection, isTaskNumber } from './transport/connection.js';
+import { Contexts } from './transport/contexts.js';
 import { Definitions } from './definitions/definitions.js';
 import type { OracleTaskServiceOptions } from './options.js';
-import { offeredOutcomes, seenBy } from './seen-by.js';
-import { Soap } from './soap.js';
+import { offeredOutcomes, seenBy } from './tasks/seen-by.js';
+import { Soap } from './transport/soap.js';
 import type { TaskDocument } from './task-document.js';
 import { WriteQueue } from '../shared/write-queue.js';
 

@@ -1,15 +1,15 @@
-import { withWithheld } from '../../task-payload/stored-payload.js';
-import { checkAction, checkCompletion, checkWrite } from '../shared/requests.js';
-import { TaskError } from '../../task/task-error.js';
-import type { FullTaskService, SaveRequest } from '../../task/task-service.js';
-import type { Task } from '../../task/task.js';
-import type { XmlElement } from '../../xml/tree.js';
+import { withWithheld } from '../../../task-payload/stored-payload.js';
+import { checkAction, checkCompletion, checkWrite } from '../../shared/requests.js';
+import { TaskError } from '../../../task/task-error.js';
+import type { FullTaskService, SaveRequest } from '../../../task/task-service.js';
+import type { Task } from '../../../task/task.js';
+import type { XmlElement } from '../../../xml/tree.js';
 import { operationFor } from './actions.js';
-import { commentOperation, endsWithComment } from './comments.js';
-import type { Operation } from './connection.js';
-import { leaf } from './markup.js';
-import { parsePayload, sameData, TaskDocument } from './task-document.js';
-import type { Opened, Worklist } from './worklist.js';
+import { commentOperation, endsWithComment } from '../records/comments.js';
+import type { Operation } from '../transport/connection.js';
+import { leaf } from '../markup.js';
+import { parsePayload, sameData, TaskDocument } from '../task-document.js';
+import type { Opened, Worklist } from '../worklist.js';
 
 type Writes = Pick<FullTaskService, 'saveTask' | 'completeTask' | 'act'>;
 

@@ -1,11 +1,11 @@
-import { DEFAULT_PAGE_SIZE } from '../shared/requests.js';
-import { TaskError } from '../../task/task-error.js';
-import type { TaskPage, TaskQuery } from '../../task/task-service.js';
-import { isFinished, TASK_STATES } from '../../task/task.js';
-import type { Connection } from './connection.js';
-import { ORACLE_STATES, summaryOf } from './summary.js';
-import type { TaskDocument } from './task-document.js';
-import { taskQuery, type Clause } from './task-query.js';
+import { DEFAULT_PAGE_SIZE } from '../../shared/requests.js';
+import { TaskError } from '../../../task/task-error.js';
+import type { TaskPage, TaskQuery } from '../../../task/task-service.js';
+import { isFinished, TASK_STATES } from '../../../task/task.js';
+import type { Connection } from '../transport/connection.js';
+import { ORACLE_STATES, summaryOf } from '../summary.js';
+import type { TaskDocument } from '../task-document.js';
+import { taskQuery, type Clause } from '../transport/task-query.js';
 
 // One query gives at most 200 rows, and each asks for one more than it needs.
 const MOST_ROWS = 199;

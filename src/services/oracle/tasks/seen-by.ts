@@ -1,14 +1,14 @@
-import type { User } from '../../rules/rule.js';
-import type { Task, TaskSummary } from '../../task/task.js';
-import { childNamed } from '../../xml/tree.js';
-import { digest } from '../shared/digest.js';
+import type { User } from '../../../rules/rule.js';
+import type { Task, TaskSummary } from '../../../task/task.js';
+import { childNamed } from '../../../xml/tree.js';
+import { digest } from '../../shared/digest.js';
 import { offerOf, tokensOf } from './actions.js';
-import type { Connection } from './connection.js';
-import type { Described } from './definitions/definitions.js';
-import { childrenNamed, textAt } from './markup.js';
-import { summaryOf } from './summary.js';
-import type { TaskDocument } from './task-document.js';
-import { taskQuery } from './task-query.js';
+import type { Connection } from '../transport/connection.js';
+import type { Described } from '../definitions/definitions.js';
+import { childrenNamed, textAt } from '../markup.js';
+import { summaryOf } from '../summary.js';
+import type { TaskDocument } from '../task-document.js';
+import { taskQuery } from '../transport/task-query.js';
 
 /** The task as the form gets it. `outcomes` are those that Oracle offers this user. */
 export async function seenBy(

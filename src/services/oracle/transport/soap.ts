@@ -1,11 +1,11 @@
-import { TooLargeError } from '../shared/too-large.js';
-import { TaskError } from '../../task/task-error.js';
-import { DocumentError } from '../../xml/document-error.js';
-import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
-import { parseXml } from '../../xml/parse.js';
-import { childNamed, type XmlElement } from '../../xml/tree.js';
-import { element, textAt, WORKFLOW } from './markup.js';
-import type { OracleTaskServiceOptions } from './options.js';
+import { TooLargeError } from '../../shared/too-large.js';
+import { TaskError } from '../../../task/task-error.js';
+import { DocumentError } from '../../../xml/document-error.js';
+import { defaultLimits, withLimits, type Limits } from '../../../xml/limits.js';
+import { parseXml } from '../../../xml/parse.js';
+import { childNamed, type XmlElement } from '../../../xml/tree.js';
+import { element, textAt, WORKFLOW } from '../markup.js';
+import type { OracleTaskServiceOptions } from '../options.js';
 
 const DEFAULT_TIMEOUT = 30_000;
 

@@ -1,13 +1,13 @@
-import type { TaskComment } from '../../task/records.js';
-import { checkComment } from '../shared/requests.js';
-import type { FullTaskService } from '../../task/task-service.js';
-import { textOf } from '../../xml/text.js';
-import { childNamed } from '../../xml/tree.js';
-import type { Operation } from './connection.js';
-import { childrenNamed, leaf, textAt } from './markup.js';
-import { isUser, partyOf, timeOf } from './summary.js';
-import type { TaskDocument } from './task-document.js';
-import type { Worklist } from './worklist.js';
+import type { TaskComment } from '../../../task/records.js';
+import { checkComment } from '../../shared/requests.js';
+import type { FullTaskService } from '../../../task/task-service.js';
+import { textOf } from '../../../xml/text.js';
+import { childNamed } from '../../../xml/tree.js';
+import type { Operation } from '../transport/connection.js';
+import { childrenNamed, leaf, textAt } from '../markup.js';
+import { isUser, partyOf, timeOf } from '../summary.js';
+import type { TaskDocument } from '../task-document.js';
+import type { Worklist } from '../worklist.js';
 
 export function oracleComments(
   worklist: Worklist,

@@ -1,18 +1,18 @@
-import { isWebLink } from '../../rules/conventions/formats.js';
-import type { Attachment } from '../../task/records.js';
-import { checkAttachment, checkPermitted, noSuchAttachment } from '../shared/requests.js';
-import { tidyAttachment } from '../shared/attachment-names.js';
-import { TaskError } from '../../task/task-error.js';
-import type { AttachmentRequest, FullTaskService } from '../../task/task-service.js';
-import { textOf } from '../../xml/text.js';
-import { childNamed, type XmlElement } from '../../xml/tree.js';
-import { fromBase64, toBase64 } from '../shared/base64.js';
+import { isWebLink } from '../../../rules/conventions/formats.js';
+import type { Attachment } from '../../../task/records.js';
+import { checkAttachment, checkPermitted, noSuchAttachment } from '../../shared/requests.js';
+import { tidyAttachment } from '../../shared/attachment-names.js';
+import { TaskError } from '../../../task/task-error.js';
+import type { AttachmentRequest, FullTaskService } from '../../../task/task-service.js';
+import { textOf } from '../../../xml/text.js';
+import { childNamed, type XmlElement } from '../../../xml/tree.js';
+import { fromBase64, toBase64 } from '../../shared/base64.js';
 import { oldestFirst } from './comments.js';
-import type { Operation } from './connection.js';
-import { childrenNamed, element, leaf, textAt } from './markup.js';
-import { isUser, timeOf, userNamed } from './summary.js';
-import { TaskDocument } from './task-document.js';
-import type { Worklist } from './worklist.js';
+import type { Operation } from '../transport/connection.js';
+import { childrenNamed, element, leaf, textAt } from '../markup.js';
+import { isUser, timeOf, userNamed } from '../summary.js';
+import { TaskDocument } from '../task-document.js';
+import type { Worklist } from '../worklist.js';
 
 type Attachments = Pick<
   FullTaskService,

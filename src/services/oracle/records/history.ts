@@ -1,11 +1,11 @@
-import { readableToken } from '../../i18n/labels.js';
-import type { HistoryEntry } from '../../task/records.js';
-import { checkReadable } from '../shared/requests.js';
-import { childNamed, type XmlElement } from '../../xml/tree.js';
-import { leaf, textAt } from './markup.js';
-import { partyOf, timeOf } from './summary.js';
-import type { TaskDocument } from './task-document.js';
-import type { Worklist } from './worklist.js';
+import { readableToken } from '../../../i18n/labels.js';
+import type { HistoryEntry } from '../../../task/records.js';
+import { checkReadable } from '../../shared/requests.js';
+import { childNamed, type XmlElement } from '../../../xml/tree.js';
+import { leaf, textAt } from '../markup.js';
+import { partyOf, timeOf } from '../summary.js';
+import type { TaskDocument } from '../task-document.js';
+import type { Worklist } from '../worklist.js';
 
 // The WSDL does not list the version reasons. These are its names for the same events.
 const REASONS = new Map<string, HistoryEntry['action']>([

@@ -1,8 +1,8 @@
-import type { TaskService } from '../../task/task-service.js';
-import type { Task } from '../../task/task.js';
-import { sameName } from '../../xml/names.js';
-import type { Origin } from '../shared/initial-payloads.js';
-import type { Worklist } from './worklist.js';
+import type { TaskService } from '../../../task/task-service.js';
+import type { Task } from '../../../task/task.js';
+import { sameName } from '../../../xml/names.js';
+import type { Origin } from '../../shared/initial-payloads.js';
+import type { Worklist } from '../worklist.js';
 
 type Reads = Required<Pick<TaskService, 'getTask' | 'getSchema' | 'getInitialPayload'>>;
 

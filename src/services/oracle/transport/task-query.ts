@@ -1,5 +1,5 @@
 import type { Operation } from './connection.js';
-import { element, leaf } from './markup.js';
+import { element, leaf } from '../markup.js';
 
 export type Clause =
   | readonly [column: string, operator: 'EQ' | 'CONTAINS', value: string]

@@ -1,9 +1,9 @@
-import { TaskError } from '../../task/task-error.js';
-import type { XmlElement } from '../../xml/tree.js';
+import { TaskError } from '../../../task/task-error.js';
+import type { XmlElement } from '../../../xml/tree.js';
 import type { Context, Contexts } from './contexts.js';
-import { element, leaf } from './markup.js';
+import { element, leaf } from '../markup.js';
 import type { Fault, Reply, Soap } from './soap.js';
-import { TaskDocument } from './task-document.js';
+import { TaskDocument } from '../task-document.js';
 import { taskQuery } from './task-query.js';
 
 /** A request element by its local name, and what follows the context in it. */

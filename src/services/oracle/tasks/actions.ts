@@ -1,5 +1,5 @@
-import type { TaskAccess } from '../../task/access.js';
-import type { ActionRequest } from '../../task/task-service.js';
+import type { TaskAccess } from '../../../task/access.js';
+import type { ActionRequest } from '../../../task/task-service.js';
 import {
   isFinished,
   SYSTEM_ACTIONS,
@@ -7,10 +7,10 @@ import {
   type SystemAction,
   type TaskAction,
   type TaskSummary,
-} from '../../task/task.js';
-import type { Operation } from './connection.js';
-import { childrenNamed, element, leaf, textAt } from './markup.js';
-import type { TaskDocument } from './task-document.js';
+} from '../../../task/task.js';
+import type { Operation } from '../transport/connection.js';
+import { childrenNamed, element, leaf, textAt } from '../markup.js';
+import type { TaskDocument } from '../task-document.js';
 
 /** For each action, its token in `systemActions` and its operation. */
 const ACTIONS: Readonly<Record<SystemAction, readonly [token: string, operation: string]>> = {

@@ -1,6 +1,6 @@
-import { TaskError } from '../../task/task-error.js';
-import { element, leaf, textAt } from './markup.js';
-import type { OracleTaskServiceOptions } from './options.js';
+import { TaskError } from '../../../task/task-error.js';
+import { element, leaf, textAt } from '../markup.js';
+import type { OracleTaskServiceOptions } from '../options.js';
 import type { Soap } from './soap.js';
 
 const DEFAULT_LIFETIME = 15 * 60_000;
