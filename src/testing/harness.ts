@@ -13,6 +13,8 @@ export interface SuiteTask {
   readonly payload: string;
   readonly creator: 'carol';
   readonly assignedTo: { readonly user: 'ann' } | { readonly group: 'clerks' };
+  /** ISO 8601 with a zone. Given only to a service whose `TaskPage.filters` has `due`. */
+  readonly dueAt?: string | undefined;
 }
 
 /** How the suite reaches the service under test. */

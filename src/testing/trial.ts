@@ -26,8 +26,14 @@ export class Trial {
     readonly title: string,
   ) {}
 
-  static async start(harness: Harness, isForGroup = false, title = uniqueWord()): Promise<Trial> {
-    return new Trial(harness, await harness.createTask(sample(harness, title, isForGroup)), title);
+  static async start(
+    harness: Harness,
+    isForGroup = false,
+    title = uniqueWord(),
+    more?: Pick<SuiteTask, 'dueAt'>,
+  ): Promise<Trial> {
+    const id = await harness.createTask({ ...sample(harness, title, isForGroup), ...more });
+    return new Trial(harness, id, title);
   }
 
   /** A case calls only the members that it has said it needs. */

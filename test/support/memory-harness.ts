@@ -17,12 +17,12 @@ export function memoryHarness() {
   let count = 0;
   return {
     as: (user) => service.as(user),
-    async createTask({ title, outcomes, payload, creator, assignedTo, ...rest }) {
+    async createTask({ title, outcomes, payload, creator, assignedTo, dueAt, ...rest }) {
       xsd = rest.xsd;
       const id = `claims/${++count}`;
       service.addTask({
-        ...{ id, title, payload, creator },
-        definition: { name: 'Claim', outcomes, schema: 'claim.xsd' },
+        ...{ id, title, payload, creator, dueAt },
+        definition: { name: 'Claim', process: 'Claims', outcomes, schema: 'claim.xsd' },
         features: ['routeTo', 'priority', 'scope', 'chain'],
         assignee: assignedTo.user,
         groups: assignedTo.group && [assignedTo.group],
