@@ -10,14 +10,17 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, relative } from 'node:path';
+import { dirname, posix, relative, resolve } from 'node:path';
 import { execPath } from 'node:process';
+import { withPartsAtHand } from './at-hand.js';
 
+const AT_HAND = '#at-hand/';
 const read = (file) => readFileSync(file, 'utf8');
 const manifest = JSON.parse(read('package.json'));
 
 rmSync('dist', { recursive: true, force: true });
 buildModules();
+putPartsAtHand();
 buildStyles();
 await buildCommonJs();
 await buildScript();
@@ -27,6 +30,15 @@ function buildModules() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
   chmodSync('dist/cli/main.js', 0o755);
+}
+
+/** `imports` in package.json leads a browser's bundler away from these, so that it splits them off. */
+function putPartsAtHand() {
+  const files = readdirSync('dist', { recursive: true }).map((file) => file.replaceAll('\\', '/'));
+  for (const file of files.filter((each) => each.endsWith('.js') && !/^on-demand\b/.test(each))) {
+    const specifierOf = (path) => AT_HAND + posix.join(posix.dirname(file), path);
+    writeFileSync(`dist/${file}`, withPartsAtHand(read(`dist/${file}`), specifierOf));
+  }
 }
 
 function buildStyles() {
@@ -52,6 +64,8 @@ async function buildCommonJs() {
   const keepImport = ({ path, importer, kind }) => {
     if (kind === 'entry-point') return undefined;
     const toTop = relative(dirname(importer), 'dist').replaceAll('\\', '/') || '.';
+    if (path.startsWith(AT_HAND))
+      return { path: path.replace(AT_HAND, `${toTop}/`), external: true };
     return { path: converted.includes(path) ? `${toTop}/vendor/${path}.js` : path, external: true };
   };
   await build({
@@ -86,6 +100,7 @@ async function convert(name) {
 
 /** The custom element with all that it needs, for a plain script tag. */
 async function buildScript() {
+  const toPart = ({ path }) => ({ path: resolve(path.replace(AT_HAND, 'dist/')) });
   const { outputFiles, metafile } = await build({
     stdin: {
       contents: `import './element.js';
@@ -94,6 +109,7 @@ async function buildScript() {
       resolveDir: 'dist',
     },
     bundle: true,
+    plugins: [{ name: 'parts', setup: (step) => step.onResolve({ filter: /^#at-hand/ }, toPart) }],
     minify: true,
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },

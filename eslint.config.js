@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 // A folder of src imports only from those before it.
 const LAYERS = [
   'copies',
+  'on-demand',
   'xml',
   'xsd',
   'i18n',

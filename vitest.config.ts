@@ -1,11 +1,21 @@
 import { defineConfig, mergeConfig } from 'vitest/config';
+import { withPartsAtHand } from './at-hand.js';
 import viteConfig from './vite.config.js';
 
 const slow = { testTimeout: 300_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } };
 
+// As in the package under Node. The pages of the browser tests fetch their parts.
+const partsAtHand = {
+  name: 'parts at hand',
+  enforce: 'pre',
+  transform: (code, id) =>
+    /\/src\/(?!on-demand\/)/.test(id) ? { code: withPartsAtHand(code), map: null } : undefined,
+};
+
 export default mergeConfig(
   viteConfig,
   defineConfig({
+    plugins: [partsAtHand],
     test: {
       testTimeout: 60_000,
       // West of Greenwich, a date that passes through Date shows as the day before.

@@ -17,6 +17,7 @@ import { usePlan } from './use-plan.js';
 import { useBeforePaint } from './use-before-paint.js';
 import { useLeaving } from './use-leaving.js';
 import { useShown } from './use-shown.js';
+import { useIdleFetch } from './long/use-idle-fetch.js';
 import { followPrinting } from './long/use-printing.js';
 
 interface Props extends Surroundings {
@@ -50,6 +51,7 @@ function RuledFields({ judging, ...props }: Props & { readonly judging: JudgeOpt
   const judge = useSyncExternalStore(controller.fields.changes.subscribe, current, current);
   useEffect(() => controller.connect(), [controller, judge]);
   useEffect(() => followPrinting(), []);
+  useIdleFetch();
   return <Fields {...props} judge={judge} readOnly={judging.readOnly ?? false} />;
 }
 

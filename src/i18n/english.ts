@@ -8,6 +8,7 @@ import { forms } from './english/forms.js';
 import { inbox } from './english/inbox.js';
 import { navigation } from './english/navigation.js';
 import { oracle } from './english/oracle.js';
+import { parts } from './english/parts.js';
 import { session } from './english/session.js';
 import { start } from './english/start.js';
 import { verdict } from './english/verdict.js';
@@ -20,6 +21,7 @@ export const additions = {
   ...forms,
   ...documentPage,
   ...navigation,
+  ...parts,
   ...session,
   ...verdict,
   ...workspace,
