@@ -26,6 +26,7 @@ export const saveRequest = z.object({
 export const completeRequest = z.extend(saveRequest, {
   outcome: z.string(),
   comment: optional(comment),
+  scope,
   password: optional(short(1_000)),
   routeTo: parties,
 });
@@ -37,6 +38,7 @@ export const actionRequest = z.object({
   duration: optional(short(40)),
   reapproval: optional(z.boolean()),
   comment: optional(comment),
+  scope,
 });
 export const commentRequest = z.object({ text: comment, requestId, scope });
 export const linkRequest = z.object({ name: z.string(), url: short(4_000), requestId, scope });

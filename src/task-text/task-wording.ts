@@ -18,6 +18,10 @@ export function stateLabel({ state, outcome }: TaskSummary, t: Translate): strin
     : t(`state${state}`);
 }
 
+export function titleLabel({ title }: TaskSummary, t: Translate): string {
+  return t.label(`title.${title}`) ?? title;
+}
+
 export function processLabel(process: string, t: Translate): string {
   return t.label(`process.${process}`) ?? readableName(process);
 }

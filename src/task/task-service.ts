@@ -37,7 +37,12 @@ export interface SaveRequest {
   readonly version: Task['version'];
 }
 
-export interface CompleteRequest extends SaveRequest {
+interface Scoped {
+  /** Of the comment or attachment, with the feature `scope`. The default is `process`. */
+  readonly scope?: Scope | undefined;
+}
+
+export interface CompleteRequest extends SaveRequest, Scoped {
   readonly outcome: string;
   readonly comment?: string | undefined;
   /** With `Task.needsPassword`. The service has it verified, and keeps it nowhere. */
@@ -52,7 +57,7 @@ export interface PriorityRequest {
   readonly version: Task['version'];
 }
 
-export interface ActionRequest {
+export interface ActionRequest extends Scoped {
   readonly action: SystemAction;
   readonly version: Task['version'];
   /** One user for `delegate` and `requestInfo`; users and groups for `reassign` and `route`. */
@@ -67,11 +72,6 @@ export interface ActionRequest {
 /** A request that has no version to guard it. Sent again with the same id, it adds nothing. */
 interface Repeatable {
   readonly requestId?: string | undefined;
-}
-
-interface Scoped {
-  /** With the feature `scope`. The default is `process`. */
-  readonly scope?: Scope | undefined;
 }
 
 export interface CommentRequest extends Repeatable, Scoped {

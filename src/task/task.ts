@@ -11,6 +11,8 @@ export interface TaskDefinition {
   readonly outcomes: readonly string[];
   /** The location of the payload's XML Schema. */
   readonly schema: string | readonly string[];
+  /** Changes when the files behind `schema` are deployed anew. */
+  readonly revision?: string | undefined;
   /** The default is the payload's own root element. */
   readonly root?: Root | undefined;
   /** Paths that are shown but cannot be changed. */

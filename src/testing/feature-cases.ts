@@ -61,6 +61,16 @@ export const FEATURE_CASES: readonly Case[] = [
       expectEqual('the comments', comments.sort(), expected);
       const links = (await ann.getAttachments(trial.id)).map((it) => `${it.name}: ${it.scope}`);
       expectEqual('the links', links.sort(), expected);
+
+      const write = await trial.withNote(await trial.task(), 'decided');
+      await ann.completeTask(trial.id, {
+        ...write,
+        outcome: 'APPROVE',
+        comment: 'last',
+        scope: 'task',
+      });
+      const last = (await ann.getComments(trial.id)).find(({ text }) => text === 'last');
+      expectEqual("the scope of the outcome's comment", last?.scope, 'task');
     },
   },
   {

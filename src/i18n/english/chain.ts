@@ -1,2 +1,21 @@
 /** The approval chain, passwords, priorities and scopes. */
-export const chain = {};
+export const chain = {
+  chain: 'Approval chain',
+  chain_past: 'Done',
+  chain_current: 'Now',
+  chain_future: 'To come',
+  chain_vote: 'Vote',
+  chain_fyi: 'For information',
+  chainVotes: '{count} of {total} voted',
+  outcomeDISMISS: 'Dismiss',
+  outcomeAndRoute: '{outcome} and route',
+  role: 'Role',
+  reapproval: 'Those who have approved since must approve again',
+  do_priority: 'Change priority',
+  did_priority: 'Priority changed',
+  password: 'Your password',
+  passwordNeeded: 'Enter your password to confirm',
+  passwordWrong: 'The password is not correct. Enter it again',
+  scopeChoice: 'Keep from later tasks',
+  scopeMark: 'This task only',
+};

@@ -57,12 +57,14 @@ export function optionLabelFor(item: Item, value: string, t: Translate): string 
   return fromBundle(item, `.${value}`, t) ?? (typeName && t.label(`${typeName}.${value}`));
 }
 
+const COMMON_OUTCOMES = ['APPROVE', 'REJECT', 'SUBMIT', 'DISMISS'] as const;
+
 export function outcomeLabel(outcome: string, t: Translate): string {
-  const isCommon = outcome === 'APPROVE' || outcome === 'REJECT' || outcome === 'SUBMIT';
+  const common = COMMON_OUTCOMES.find((each) => each === outcome);
   return (
     t.label(`outcome.${outcome}`) ??
     t.label(outcome) ??
-    (isCommon ? t(`outcome${outcome}`) : readableToken(outcome))
+    (common ? t(`outcome${common}`) : readableToken(outcome))
   );
 }
 

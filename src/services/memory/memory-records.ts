@@ -94,7 +94,7 @@ export function memoryRecords(store: TaskStore, user: string): Records {
   };
 }
 
-function scopeOf(
+export function scopeOf(
   task: Task,
   { scope = 'process' }: Pick<TaskComment, 'scope'>,
 ): Pick<TaskComment, 'scope'> {

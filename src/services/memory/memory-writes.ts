@@ -9,7 +9,7 @@ import { defaultLimits, withLimits, type Limits } from '../../xml/limits.js';
 import type { Schema } from '../../xsd/schema.js';
 import { checkAction, checkCompletion, checkPriority, checkWrite } from '../shared/requests.js';
 import { afterAction } from './after-action.js';
-import { answer } from './memory-records.js';
+import { answer, scopeOf } from './memory-records.js';
 import { holds } from './seen-by.js';
 import type { Progress, StoredTask } from './stored-task.js';
 import type { TaskStore } from './task-store.js';
@@ -30,16 +30,18 @@ export function memoryWrites(store: TaskStore, user: string, reading: Reading): 
     stored: StoredTask,
     changes: Partial<Progress>,
     entry: HistoryEntry,
-    comment?: string,
+    remark: Pick<ActionRequest, 'comment' | 'scope'> = {},
   ): Promise<Task> => {
     const held = holds(stored, user);
     store.advance(stored, changes);
     if (held && entry.action !== 'release' && !holds(stored, user)) stored.pastHolders.add(user);
-    if (comment?.trim()) stored.comments.push({ ...store.stamp(user), text: comment });
     const version = changes.payload === undefined ? undefined : String(stored.version);
     if (version) stored.payloads.set(version, changes.payload);
     store.record(stored, user, { ...entry, ...(version && { version }) });
     const task = store.seen(stored, user);
+    const { comment: text } = remark;
+    if (text?.trim())
+      stored.comments.push({ ...store.stamp(user), ...scopeOf(task, remark), text });
     return withheldFrom(task, () => getSchema(task));
   };
 
@@ -73,7 +75,7 @@ export function memoryWrites(store: TaskStore, user: string, reading: Reading): 
       ),
 
     completeTask(id, request) {
-      const { outcome, comment, password, version } = request;
+      const { outcome, password, version } = request;
       const check = (task: Task): void => {
         checkCompletion(task, request);
         if (task.needsPassword && password !== directory.about(user).password)
@@ -85,7 +87,7 @@ export function memoryWrites(store: TaskStore, user: string, reading: Reading): 
           ? after(stored, { action: 'route', version, to })
           : { outcome, state: 'COMPLETED' };
         const entry = { action: 'complete', outcome, ...(to && { to }) };
-        return commit(stored, { ...next, payload }, entry, comment);
+        return commit(stored, { ...next, payload }, entry, request);
       });
     },
 
@@ -93,12 +95,12 @@ export function memoryWrites(store: TaskStore, user: string, reading: Reading): 
       answer(() => {
         const [stored, task] = store.find(id, user);
         checkAction(task, request);
-        const { action, comment } = request;
+        const { action } = request;
         const to = needsParty(action) ? known(request.to) : undefined;
         const changes = after(stored, { ...request, to });
         const isPassedOn = changes.holder !== undefined && changes.holder !== user;
         const next = isPassedOn ? [directory.user(changes.holder)] : undefined;
-        return commit(stored, changes, { action, to: to ?? next }, comment);
+        return commit(stored, changes, { action, to: to ?? next }, request);
       }),
 
     setPriority: (id, request) =>

@@ -50,6 +50,10 @@ export function checkFeature(task: Task, feature: TaskFeature): void {
   throw new TaskError('forbidden', `"${feature}" is not permitted on task "${task.id}" now.`);
 }
 
+function checkScope(task: Task, { scope }: Pick<CommentRequest, 'scope'>): void {
+  if (scope === 'task') checkFeature(task, 'scope');
+}
+
 export function checkPriority(task: Task, { version, priority }: PriorityRequest): void {
   checkVersion(task, version);
   checkFeature(task, 'priority');
@@ -73,6 +77,7 @@ export function checkReadable(task: Task, region: 'comments' | 'attachments' | '
 export function checkCompletion(task: Task, request: CompleteRequest): void {
   const { version, outcome, comment, routeTo, password } = request;
   checkWrite(task, 'complete', version);
+  checkScope(task, request);
   if (routeTo) checkFeature(task, 'routeTo');
   if (routeTo?.length === 0) throw invalid('"routeTo" needs a user or a group.');
   if (task.needsPassword && !password) throw noPassword();
@@ -88,6 +93,7 @@ export function checkCompletion(task: Task, request: CompleteRequest): void {
 export function checkAction(task: Task, request: ActionRequest): void {
   const { action, version, to = [], duration = '', comment } = request;
   checkWrite(task, action, version);
+  checkScope(task, request);
   if (request.reapproval) checkFeature(task, 'reapproval');
   if (needsOneUser(action) && (to.length !== 1 || to[0]?.kind !== 'user')) {
     throw invalid(`"${action}" needs exactly one user.`);
@@ -101,7 +107,7 @@ export function checkAction(task: Task, request: ActionRequest): void {
 
 export function checkComment(task: Task, { text, scope }: CommentRequest): void {
   checkPermitted(task, 'comment');
-  if (scope === 'task') checkFeature(task, 'scope');
+  checkScope(task, { scope });
   if (!text.trim()) throw invalid('A comment cannot be blank.');
   checkText(text);
 }
@@ -112,7 +118,7 @@ export function sizeLimitOf({ maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE }: Tas
 
 export function checkAttachment(task: Task, request: AttachmentRequest): void {
   checkPermitted(task, 'attach');
-  if (request.scope === 'task') checkFeature(task, 'scope');
+  checkScope(task, request);
   checkFileOrLink(task, request);
 }
 

@@ -1,48 +1,59 @@
-import { useId, useState, type MouseEvent, type ReactNode } from 'react';
+import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { Button } from '../../components/button.js';
+import { Checkbox } from '../../components/controls.js';
 import { elementNear } from '../../components/focus/tree.js';
-import { outcomeLabel } from '../../payload/text/wording.js';
-import { needsOneUser, needsParty, type Party } from '../../task/task.js';
+import { hasFeature, needsParty, type Party, type SystemAction } from '../../task/task.js';
 import { Dialog } from '../../components/dialog.js';
 import { PartyPicker } from './party-picker.js';
+import { PasswordField } from './password-field.js';
+import { PriorityPicker } from './priority-picker.js';
+import { ScopeChoice } from '../records/scope.js';
 import type { RegionProps } from '../regions/region-props.js';
 import { TextField } from '../regions/text-field.js';
+import type { Intent } from '../session/intent.js';
 import type { Question } from './questions.js';
+import { titleOf } from './titles.js';
 
-/** Asks for the people, the time or the comment that an action needs. The comment outlives it. */
+/** Asks for what an outcome or an action needs. The comment outlives it, and the password does not. */
 export function ActionDialog(props: RegionProps & { readonly question: Question }): ReactNode {
   const { session, task, settings, question } = props;
   const { t } = settings;
   const { intent, needsComment, answer } = question;
   const { comment } = session;
   const id = useId();
-  const [to, setTo] = useState<readonly Party[]>([]);
+  const [to, setTo] = useState<readonly Party[]>(intent.to ?? []);
   const [days, setDays] = useState('7');
+  const [reapproval, setReapproval] = useState(false);
+  const [priority, setPriority] = useState('priority' in intent ? intent.priority : 0);
+  const [password, setPassword] = useState('');
   const [isTried, setTried] = useState(false);
-  if (intent.action === 'save') return null;
 
-  const system = intent.action === 'complete' ? undefined : intent.action;
-  const title =
-    intent.action === 'complete' ? outcomeLabel(intent.outcome, t) : t(`do_${intent.action}`);
+  const { action } = intent;
+  const title = titleOf(intent, t);
+  const passing = passingOf(intent);
   const asks = {
-    to: !!system && needsParty(system),
-    days: system === 'renew',
-    comment: needsComment || task.access?.comments === 'write',
+    days: action === 'renew',
+    reapproval: action === 'requestInfo' && hasFeature(task, 'reapproval'),
+    comment: action !== 'priority' && (needsComment || task.access?.comments === 'write'),
   };
   const lacks = {
-    to: asks.to && to.length === 0,
+    password: !!question.password && !password,
+    to: !!passing && to.length === 0,
     days: asks.days && !/^[1-9]\d{0,3}$/.test(days.trim()),
     comment: needsComment && comment.isBlank,
   };
-  const confirm = ({ currentTarget }: MouseEvent): void => {
+  const confirm = ({ currentTarget }: SyntheticEvent): void => {
     setTried(true);
     const missing = Object.entries(lacks).find(([, isLacking]) => isLacking)?.[0];
     if (missing) return elementNear(currentTarget, `${id}-${missing}`)?.focus();
     answer({
       ...intent,
-      ...(asks.to && { to }),
+      ...(passing && { to }),
       ...(asks.days && { duration: `P${days.trim()}D` }),
-      ...(asks.comment && !comment.isBlank && { comment: comment.text }),
+      ...(asks.reapproval && { reapproval }),
+      ...(action === 'priority' && { priority }),
+      ...(asks.comment && !comment.isBlank && comment.remark),
+      ...(question.password && { password }),
     });
   };
   return (
@@ -58,16 +69,35 @@ export function ActionDialog(props: RegionProps & { readonly question: Question 
         </>
       }
     >
-      {system === 'withdraw' && <p>{t('withdrawWarning')}</p>}
-      {system && asks.to && (
+      {action === 'withdraw' && <p>{t('withdrawWarning')}</p>}
+      {question.password && (
+        <PasswordField
+          id={`${id}-password`}
+          value={password}
+          onChange={setPassword}
+          onEnter={confirm}
+          fault={isTried ? 'needed' : question.password === 'wrong' ? 'wrong' : undefined}
+          t={t}
+        />
+      )}
+      {passing && (
         <PartyPicker
           {...props}
           id={`${id}-to`}
           chosen={to}
           onChange={setTo}
-          isOneUser={needsOneUser(system)}
+          action={passing}
           error={isTried && lacks.to ? t('chooseSomeone') : undefined}
         />
+      )}
+      {asks.reapproval && (
+        <label className="htf-opt-in">
+          <Checkbox checked={reapproval} onChange={setReapproval} />
+          {t('reapproval')}
+        </label>
+      )}
+      {action === 'priority' && (
+        <PriorityPicker id={id} value={priority} onChange={setPriority} t={t} />
       )}
       {asks.days && (
         <TextField
@@ -95,9 +125,22 @@ export function ActionDialog(props: RegionProps & { readonly question: Question 
           error={isTried && lacks.comment ? t('commentNeeded') : undefined}
         />
       )}
-      {system && session.copy?.isDirty && task.actions.includes('save') && (
+      {asks.comment && (
+        <ScopeChoice
+          {...{ task, t }}
+          scope={comment.scope}
+          onChange={(scope) => comment.setScope(scope)}
+        />
+      )}
+      {action !== 'complete' && session.copy?.isDirty && task.actions.includes('save') && (
         <p className="htf-help">{t('savesFirst')}</p>
       )}
     </Dialog>
   );
+}
+
+/** The action by which the task goes to people who are still to be chosen. */
+function passingOf({ action, to }: Intent): SystemAction | undefined {
+  if (action === 'complete') return to && 'route';
+  return action !== 'save' && action !== 'priority' && needsParty(action) ? action : undefined;
 }

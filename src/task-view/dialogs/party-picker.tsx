@@ -2,31 +2,32 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { Checkbox } from '../../components/controls.js';
 import { partiesLabel } from '../../task-text/task-wording.js';
-import { sameParty, type Party } from '../../task/task.js';
+import { needsOneUser, sameParty, type Party, type SystemAction } from '../../task/task.js';
 import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { useSettled } from '../use-settled.js';
 import type { RegionProps } from '../regions/region-props.js';
 import { TextField } from '../regions/text-field.js';
 
-interface Props extends RegionProps {
+interface Props extends Pick<RegionProps, 'session' | 'task' | 'settings'> {
   readonly id: string;
   readonly chosen: readonly Party[];
   readonly onChange: (chosen: readonly Party[]) => void;
-  readonly isOneUser: boolean;
+  readonly action: SystemAction;
   readonly error: string | undefined;
 }
 
 /** A search among users and groups. Where the service has none, the person types an id. */
 export function PartyPicker(props: Props): ReactNode {
-  const { session, task, settings, id, chosen, onChange, isOneUser, error } = props;
+  const { session, task, settings, id, chosen, onChange, action, error } = props;
   const { t } = settings;
+  const isOneUser = needsOneUser(action);
   const [text, setText] = useState('');
   const query = useSettled(text);
   const search = useQuery({
     ...OWN_DEFAULTS,
-    queryKey: ['human-task-form', 'parties', session.key, query],
+    queryKey: ['human-task-form', 'parties', session.key, action, query],
     queryFn: async ({ signal }) =>
-      (await session.service.searchParties?.(task.id, query, { signal })) ?? null,
+      (await session.service.searchParties?.(task.id, query, { signal, action })) ?? null,
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -52,7 +53,7 @@ export function PartyPicker(props: Props): ReactNode {
         aria-label={t('assignees')}
       >
         {listed.map((party) => (
-          <label key={`${party.kind} ${party.id}`}>
+          <label key={`${party.isRole ? 'role' : party.kind} ${party.id}`}>
             <Checkbox
               type={isOneUser ? 'radio' : 'checkbox'}
               name={id}
@@ -61,7 +62,7 @@ export function PartyPicker(props: Props): ReactNode {
             />
             <bdi>{partiesLabel([party], t)}</bdi>{' '}
             <span className="htf-tag">
-              {party.kind === 'group' ? t('group') : party.name && party.id}
+              {party.kind === 'group' ? t(party.isRole ? 'role' : 'group') : party.name && party.id}
             </span>
           </label>
         ))}

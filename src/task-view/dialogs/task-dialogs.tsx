@@ -16,7 +16,7 @@ export function TaskDialogs({ place, ...props }: RegionProps & { place: Place })
   return (
     <>
       {controller && <WarningsDialog {...{ controller, idPrefix }} t={settings.t} />}
-      {question && <ActionDialog {...props} question={question} />}
+      {question && <ActionDialog key={question.key} {...props} question={question} />}
     </>
   );
 }

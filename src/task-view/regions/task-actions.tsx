@@ -6,7 +6,14 @@ import { useFormChanges } from '../../form/form-context.js';
 import type { FormController } from '../../form/form-controller.js';
 import type { Translate } from '../../i18n/messages.js';
 import { outcomeLabel } from '../../payload/text/wording.js';
-import { needsParty, SYSTEM_ACTIONS, type SystemAction } from '../../task/task.js';
+import {
+  hasFeature,
+  needsParty,
+  SYSTEM_ACTIONS,
+  type SystemAction,
+  type Task,
+} from '../../task/task.js';
+import { titleOf } from '../dialogs/titles.js';
 import { useQuestion } from '../dialogs/task-dialogs.js';
 import type { Intent } from '../session/intent.js';
 import type { Stay } from '../use-session.js';
@@ -14,6 +21,8 @@ import type { RegionProps } from './region-props.js';
 
 /** When on offer, each of these is the way forward, so it gets a button of its own. */
 const LEADING: readonly SystemAction[] = ['claim', 'resume', 'submitInfo'];
+
+const NORMAL_PRIORITY = 3;
 
 /** None of the buttons is a submit button, so Enter in a field never picks an outcome. */
 export function TaskActions(props: RegionProps): ReactNode {
@@ -28,20 +37,24 @@ export function TaskActions(props: RegionProps): ReactNode {
   const controller = session.copy?.opened.controller;
   const system = SYSTEM_ACTIONS.filter((action) => actions.includes(action));
   const outcomes = actions.includes('complete') ? task.definition.outcomes : [];
-  if (!controller || (system.length === 0 && outcomes.length === 0 && !actions.includes('save')))
+  const menu = menuOf(task, outcomes);
+  if (
+    !controller ||
+    (system.length + outcomes.length + menu.size === 0 && !actions.includes('save'))
+  )
     return null;
   const button = { 'aria-disabled': writer.pending ? true : undefined } as const;
-  const labelOf = (action: SystemAction): string =>
-    t(`do_${action}`) + (needsParty(action) ? '…' : '');
+  const labelOf = (intent: Intent): string => titleOf(intent, t) + (asksMore(intent) ? '…' : '');
   return (
     <ActionBar data-region="actions">
       <Progress {...{ session, writer, controller, t }} isAsking={question !== undefined} />
       <ActionMenu
         label={t('moreActions')}
-        entries={system
-          .filter((action) => !LEADING.includes(action))
-          .map((action) => ({ action, label: labelOf(action) }))}
-        onPick={(action) => perform({ action })}
+        entries={[...menu].map(([action, intent]) => ({ action, label: labelOf(intent) }))}
+        onPick={(action) => {
+          const intent = menu.get(action);
+          if (intent) perform(intent);
+        }}
       />
       {actions.includes('save') && (
         <Button {...button} data-action="save" onClick={() => perform({ action: 'save' })}>
@@ -58,7 +71,7 @@ export function TaskActions(props: RegionProps): ReactNode {
             data-action={action}
             onClick={() => perform({ action })}
           >
-            {labelOf(action)}
+            {labelOf({ action })}
           </Button>
         ))}
       {outcomes.map((outcome, index) => (
@@ -73,6 +86,24 @@ export function TaskActions(props: RegionProps): ReactNode {
         </Button>
       ))}
     </ActionBar>
+  );
+}
+
+/** What is under "More actions", by the name in its `data-action`. */
+function menuOf(task: Task, outcomes: readonly string[]): Map<string, Intent> {
+  const menu = new Map<string, Intent>();
+  for (const outcome of hasFeature(task, 'routeTo') ? outcomes : [])
+    menu.set(`route:${outcome}`, { action: 'complete', outcome, to: [] });
+  for (const action of SYSTEM_ACTIONS)
+    if (task.actions.includes(action) && !LEADING.includes(action)) menu.set(action, { action });
+  if (hasFeature(task, 'priority'))
+    menu.set('priority', { action: 'priority', priority: task.priority ?? NORMAL_PRIORITY });
+  return menu;
+}
+
+function asksMore({ action }: Intent): boolean {
+  return (
+    action === 'complete' || action === 'priority' || (action !== 'save' && needsParty(action))
   );
 }
 

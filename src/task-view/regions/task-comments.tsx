@@ -3,6 +3,7 @@ import { Button } from '../../components/button.js';
 import { elementNear } from '../../components/focus/tree.js';
 import { TaskFailure } from '../task-failure.js';
 import { Byline, RecordList } from '../records/record-list.js';
+import { ScopeChoice, ScopeMark } from '../records/scope.js';
 import type { RegionProps } from './region-props.js';
 import { TextField } from './text-field.js';
 
@@ -21,9 +22,9 @@ export function TaskComments(props: RegionProps): ReactNode {
     <>
       <div ref={list} aria-live="polite">
         <RecordList {...props} kind="comments" load={(signal) => comment.list(signal)}>
-          {({ id, text, author, at }) => (
+          {({ id, text, author, at, scope }) => (
             <li key={id}>
-              <Byline by={author} at={at} t={t} />
+              <Byline by={author} at={at} t={t} /> <ScopeMark {...{ task, scope, t }} />
               <p className="htf-value" dir="auto">
                 {text}
               </p>
@@ -51,6 +52,13 @@ export function TaskComments(props: RegionProps): ReactNode {
             </Button>
           )}
         </div>
+      )}
+      {mayComment && (
+        <ScopeChoice
+          {...{ task, t }}
+          scope={comment.scope}
+          onChange={(scope) => comment.setScope(scope)}
+        />
       )}
       {mayComment && comment.error !== undefined && (
         <TaskFailure error={comment.error} t={t} note={t('inputKept')} onRetry={post} />

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { Disclosure } from '../../components/disclosure.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
-import { factsOf, processLabel } from '../../task-text/task-wording.js';
+import { factsOf, processLabel, titleLabel } from '../../task-text/task-wording.js';
 import { StateBadge } from '../state-badge.js';
 import type { RegionProps } from './region-props.js';
 
 export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
-  const { title, definition, process = definition.process } = task;
+  const { definition, process = definition.process } = task;
   const facts = factsOf(task, t, new Date());
   const { help = [] } = definition;
   const [showsHelp, setShowsHelp] = useState(false);
@@ -14,7 +14,7 @@ export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
     <div className="htf-header" data-region="header">
       <div>
         {process && <p className="htf-process">{processLabel(process, t)}</p>}
-        <h2 className="htf-title">{title}</h2>
+        <h2 className="htf-title">{titleLabel(task, t)}</h2>
       </div>
       <StateBadge task={task} t={t} />
       {facts.length > 0 && (

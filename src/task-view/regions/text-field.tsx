@@ -17,6 +17,7 @@ interface Props {
   /** Makes it a text area. */
   readonly rows?: number;
   readonly inputMode?: 'numeric' | 'url' | 'search';
+  readonly isPassword?: boolean;
 }
 
 /** A labelled input for text that is no part of the payload. */
@@ -31,11 +32,12 @@ export function TextField({
   isRequired,
   rows,
   inputMode,
+  isPassword,
 }: Props): ReactNode {
   const control = {
     ...{ id, value, inputMode, maxLength },
     dir: 'auto',
-    autoComplete: 'off',
+    autoComplete: isPassword ? 'current-password' : 'off',
     'aria-required': isRequired ? true : undefined,
     'aria-invalid': error ? true : undefined,
     'aria-describedby': error && `${id}-error`,
@@ -65,7 +67,7 @@ export function TextField({
       {rows ? (
         <TextArea {...control} rows={rows} inputRef={caretToEnd} />
       ) : (
-        <Input {...control} onKeyDown={onKeyDown} />
+        <Input {...control} type={isPassword ? 'password' : undefined} onKeyDown={onKeyDown} />
       )}
     </FieldFrame>
   );

@@ -45,7 +45,12 @@ export class DraftKeeper {
       ? { base: copy.base, payload: copy.toXml(), sent: [...copy.unconfirmed] }
       : undefined;
     const isWorthKeeping = !isFinished(task) && (edits ?? !comment.isBlank);
-    const draft = { ...edits, comment: comment.text, commentRequestId: comment.requestId };
+    const draft = {
+      ...edits,
+      comment: comment.text,
+      commentScope: comment.scope,
+      commentRequestId: comment.requestId,
+    };
     const hasOwnInput =
       isWorthKeeping && (this.#hasEdited || comment.text !== this.#restoredComment);
     // Tabs share the draft, and one with nothing new to say must leave the other's alone.
@@ -75,6 +80,7 @@ export class DraftKeeper {
     const draft = this.#slot.read();
     if (!draft || isFinished(task)) return undefined;
     this.input.comment.text = this.#restoredComment = draft.comment;
+    this.input.comment.scope = draft.commentScope;
     this.input.comment.requestId = draft.commentRequestId;
     if (draft.payload === undefined) return undefined;
     const copy = new WorkingCopy(task, schema, policy, draft.payload);

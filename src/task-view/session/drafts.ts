@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { parseJson } from '../../services/http/answers.js';
+import { SCOPES } from '../../task/records.js';
 import type { Task } from '../../task/task.js';
 
 export type DraftStorage =
@@ -16,6 +17,7 @@ const storedDraft = z.object({
   /** Saves on top of `base` whose answers did not come. */
   sent: z.optional(z.array(z.string())),
   comment: z.string(),
+  commentScope: z.optional(z.enum(SCOPES)),
   /** Set once the comment has been sent, in case only the answer was lost. */
   commentRequestId: z.optional(z.string()),
 });

@@ -1,10 +1,12 @@
-import type { TaskComment } from '../../task/records.js';
+import type { Scope, TaskComment } from '../../task/records.js';
 import type { Author } from './author.js';
 import { randomId } from './random-id.js';
 
 /** The comment that a person has entered and the engine does not have yet. */
 export class NewComment {
   text = '';
+  /** Undefined until the person chooses. It stays for their next comment. */
+  scope: Scope | undefined;
   /** Set by the first try at sending this very text. */
   requestId: string | undefined;
   error: unknown;
@@ -24,6 +26,11 @@ export class NewComment {
     return this.text.trim() === '';
   }
 
+  /** As it goes along with an outcome or an action. */
+  get remark(): { readonly comment: string; readonly scope?: Scope } {
+    return { comment: this.text, ...(this.scope && { scope: this.scope }) };
+  }
+
   async list(signal?: AbortSignal): Promise<readonly TaskComment[]> {
     const { service, taskId } = this.author;
     const all = (await service.getComments?.(taskId, { signal })) ?? [];
@@ -35,6 +42,11 @@ export class NewComment {
     if (text === this.text) return;
     this.text = text;
     this.requestId = this.error = undefined;
+    this.onChange();
+  }
+
+  setScope(scope: Scope): void {
+    this.scope = scope;
     this.onChange();
   }
 
@@ -59,6 +71,7 @@ export class NewComment {
     const { service, taskId } = this.author;
     const isRetry = this.requestId !== undefined;
     const requestId = (this.requestId ??= randomId());
+    const request = { text, requestId, ...(this.scope && { scope: this.scope }) };
     this.error = undefined;
     this.onChange();
     // A request id is not enough where the retry reaches another server than the first try did.
@@ -66,7 +79,7 @@ export class NewComment {
       each.text === text && this.#seen?.has(each.id) === false && each.author?.id === this.user();
     try {
       if (!isRetry || !(await this.list()).some(isFirstTry))
-        await this.author.write((as) => service.addComment?.(taskId, { text, requestId }, as));
+        await this.author.write((as) => service.addComment?.(taskId, request, as));
     } catch (error) {
       this.error = error;
       return false;

@@ -1,10 +1,11 @@
 import type { HistoryEntry } from '../../task/records.js';
+import { isWrongPassword } from '../../task/password.js';
 import { TaskError } from '../../task/task-error.js';
 import type { SystemAction, Task } from '../../task/task.js';
 import type { Schema } from '../../xsd/schema.js';
 import { Doubts, type Attempt } from './doubts.js';
 import { gatherEvidence, lacksComment, rivalIn, type Evidence } from './evidence.js';
-import { sendIntent, standsStill, type Intent } from './intent.js';
+import { isOffered, sendIntent, standsStill, type Intent, type Load } from './intent.js';
 import { Patience } from './patience.js';
 import type { Arrival, SessionOptions, TaskSession } from './task-session.js';
 
@@ -24,7 +25,9 @@ export interface WriterOptions extends SessionOptions {
 }
 
 /** Lets the person add to an intent, or with undefined call it off. */
-export type Ask = (intent: Intent) => Promise<Intent | undefined>;
+export type Ask = (intent: Intent, isPasswordWrong?: boolean) => Promise<Reply | undefined>;
+
+export type Reply = Intent & Pick<Load, 'password'>;
 
 export type Result =
   | { readonly kind: 'done'; readonly intent: Intent }
@@ -111,9 +114,23 @@ export class TaskWriter {
     if (session.isOutlived || (asked.action === 'complete' && payload === undefined)) return;
 
     this.isCommitted = true;
-    const intent = await (ask ? ask(asked) : this.#withComment(asked));
-    const { task } = session;
-    if (!intent || !task) return;
+    let reply: Reply | undefined = await (ask ? ask(asked) : this.#withComment(asked));
+    while (reply) {
+      const { password, ...intent } = reply;
+      try {
+        return await this.#send(intent, { payload, password });
+      } catch (error) {
+        if (!ask || !isWrongPassword(error)) throw error;
+        reply = await ask(intent, true);
+      }
+    }
+  }
+
+  async #send(intent: Intent, load: Load): Promise<void> {
+    const { session } = this;
+    const { task, copy } = session;
+    const { payload } = load;
+    if (!task) return;
     this.pending = intent;
     session.announce();
     if (intent.action === 'complete' && payload !== undefined) {
@@ -123,7 +140,7 @@ export class TaskWriter {
       if (!(await this.#save()) || this.result) return;
       if (!standsStill(task, session.task ?? task)) return this.#end('review', intent);
     }
-    await this.#decide(intent, payload);
+    await this.#decide(intent, load);
   }
 
   async #passesHost(outcome: PendingOutcome): Promise<boolean> {
@@ -139,7 +156,8 @@ export class TaskWriter {
   async #withComment(intent: Intent): Promise<Intent | undefined> {
     const { comment, task } = this.session;
     if (comment.isBlank || task?.access?.comments !== 'write') return intent;
-    if (comment.text.startsWith(intent.comment ?? '')) return { ...intent, comment: comment.text };
+    if (intent.action === 'priority') return intent;
+    if (comment.text.startsWith(intent.comment ?? '')) return { ...intent, ...comment.remark };
     return (await comment.post()) ? intent : void this.#end('unsent', intent);
   }
 
@@ -149,7 +167,7 @@ export class TaskWriter {
     for (const patience = new Patience(); ;) {
       const payload = session.copy?.opened.controller?.draft();
       if (payload === undefined) return false;
-      if (await this.#attempt({ action: 'save' }, payload, patience)) return true;
+      if (await this.#attempt({ action: 'save' }, { payload }, patience)) return true;
       if (!session.copy?.isDirty) return true;
       if (session.conflicts.length === 0 && session.task?.actions.includes('save')) continue;
       this.#end('review', this.pending ?? { action: 'save' });
@@ -158,35 +176,32 @@ export class TaskWriter {
   }
 
   /** Sends again only if the version alone has moved: nobody approves what they have not seen. */
-  async #decide(intent: Intent, payload: string | undefined): Promise<void> {
+  async #decide(intent: Intent, load: Load): Promise<void> {
     const { session } = this;
     const patience = new Patience();
     for (let before = session.task; before; before = session.task) {
       const { copy } = session;
       const edits = copy?.edits;
-      if ((await this.#attempt(intent, payload, patience)) || this.result) return;
+      if ((await this.#attempt(intent, load, patience)) || this.result) return;
       const { task = before } = session;
       const isSame = session.copy === copy && copy?.edits === edits && copy?.base === task.payload;
-      const isAsSeen = payload === undefined || isSame;
-      if (!isAsSeen || !standsStill(before, task) || !task.actions.includes(intent.action))
+      const isAsSeen = load.payload === undefined || isSame;
+      if (!isAsSeen || !standsStill(before, task) || !isOffered(intent, task))
         return this.#end('review', intent);
     }
   }
 
   /** False if the version was stale. The newest task has then been taken in. */
-  async #attempt(
-    intent: Intent,
-    payload: string | undefined,
-    patience: Patience,
-  ): Promise<boolean> {
+  async #attempt(intent: Intent, load: Load, patience: Patience): Promise<boolean> {
     const { session } = this;
+    const { payload } = load;
     const { latest, copy, user, author } = session;
     if (!latest || !copy) return false;
     const attempt = { intent, payload, basis: latest.task, user, copy, edits: copy.edits };
     this.#writes++;
     if (intent.action === 'save' && payload) session.noteSent(payload);
     try {
-      const answer = await sendIntent(author, intent, latest.task, payload).finally(() => {
+      const answer = await sendIntent(author, intent, latest.task, load).finally(() => {
         this.#writes++;
         this.#held = undefined;
       });
@@ -245,7 +260,8 @@ export class TaskWriter {
     // A host's callback that throws must not make a stored write look failed.
     queueMicrotask(() => {
       if (intent.action === 'complete') options.onComplete?.(task);
-      else if (intent.action !== 'save') options.onAction?.(intent.action, task);
+      else if (intent.action !== 'save' && intent.action !== 'priority')
+        options.onAction?.(intent.action, task);
     });
   }
 
