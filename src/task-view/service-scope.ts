@@ -13,6 +13,8 @@ interface ServiceScope {
   readonly writes: Listeners;
   /** Fires with each version of a task that a form shows. */
   readonly reads: Listeners<Task>;
+  /** Fires with the id of a task that was changed from outside its form, which then reads it again. */
+  readonly stale: Listeners<string>;
 }
 
 const scopes = shared('serviceScopes', new WeakMap<TaskService, ServiceScope>());
@@ -23,6 +25,7 @@ export function scopeOf(service: TaskService): ServiceScope {
     key: Math.random(),
     writes: new Listeners(),
     reads: new Listeners(),
+    stale: new Listeners(),
   };
   scopes.set(service, scope);
   return scope;

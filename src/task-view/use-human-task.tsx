@@ -91,11 +91,13 @@ export function useTaskPage(options: HumanTaskOptions): TaskPage {
   const client = useClient();
   const idPrefix = useId();
   const { rules, user, strict } = mergeSettings(useContext(SettingsContext), options);
+  const { locale } = useSettings(options).t;
   const stay = useSession(useService(options.service), options.taskId, {
     ...options,
     rules,
     user,
     strict,
+    locale,
   });
   const { session, writer } = stay;
   const settings = useSettings(options, session.task?.definition.labels);
@@ -106,7 +108,7 @@ export function useTaskPage(options: HumanTaskOptions): TaskPage {
   const query = useQuery(
     {
       ...OWN_DEFAULTS,
-      queryKey: ['human-task-form', 'task', options.taskId, session.key],
+      queryKey: ['human-task-form', 'task', options.taskId, session.key, locale],
       queryFn: ({ signal }) => writer.refresh(signal).then(() => null),
       staleTime: 0,
       gcTime: 0,

@@ -1,4 +1,11 @@
-import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import type { TaskService } from '../task/task-service.js';
 import { scopeOf } from './service-scope.js';
 import type { SignIn } from './session/author.js';
@@ -9,6 +16,9 @@ export interface Stay {
   readonly session: TaskSession<WriterOptions>;
   readonly writer: TaskWriter;
 }
+
+/** A workspace's interest in the form that it shows. It gives a function to call when that goes. */
+export const StayWatcher = createContext<((stay: Stay) => () => void) | undefined>(undefined);
 
 /** The session for this service, task and user. When any of them changes, it starts anew. */
 export function useSession(service: TaskService, taskId: string, options: WriterOptions): Stay {
@@ -37,10 +47,16 @@ export function useSession(service: TaskService, taskId: string, options: Writer
     return () => removeEventListener('pagehide', keepDraft);
   }, [session]);
   useEffect(() => session.enter(signIn), [session, signIn]);
-  useEffect(
-    () => session.staleness.subscribe(() => void writer.refresh().catch(() => undefined)),
-    [session, writer],
-  );
+  const watch = useContext(StayWatcher);
+  useEffect(() => watch?.({ session, writer }), [watch, session, writer]);
+  useEffect(() => {
+    const refresh = (): void => void writer.refresh().catch(() => undefined);
+    const stops = [
+      session.staleness.subscribe(refresh),
+      scopeOf(session.service).stale.subscribe((id) => id === session.taskId && refresh()),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, [session, writer]);
   const { task } = session;
   useEffect(() => task && scopeOf(service).reads.emit(task), [service, task]);
 

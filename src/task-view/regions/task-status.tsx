@@ -3,6 +3,7 @@ import { Button } from '../../components/button.js';
 import { Message } from '../../components/message.js';
 import { Refusal } from '../../form/feedback/refusal.js';
 import type { Translate } from '../../i18n/messages.js';
+import type { Change } from '../../payload/merge/change.js';
 import { outcomeLabel, trailOf } from '../../payload/text/wording.js';
 import type { HistoryEntry } from '../../task/records.js';
 import { TaskError } from '../../task/task-error.js';
@@ -19,7 +20,7 @@ const MOST_LISTED = 10;
 
 /** What has happened to the task and what stands in the way. It takes the focus after an action. */
 export function TaskStatus(props: RegionProps): ReactNode {
-  const { session, writer, task, settings, idPrefix } = props;
+  const { session, writer, task, settings, questions, idPrefix } = props;
   const { t } = settings;
   const { result } = writer;
   const ref = useRef<HTMLDivElement>(null);
@@ -29,6 +30,12 @@ export function TaskStatus(props: RegionProps): ReactNode {
     else if (result && !isQuiet(result)) ref.current?.focus();
   }, [result, session]);
   useEffect(() => session.showStatus(), [session]);
+  const { headStart } = session;
+  const { revised } = headStart;
+  useEffect(() => {
+    // The engine has just refused the old version, so the person need not be stopped again.
+    if (revised && result?.kind === 'review') headStart.acknowledge();
+  }, [headStart, revised, result]);
 
   const { theirChanges, conflicts, isStranded, isRestored } = session;
   const controller = session.copy?.opened.controller;
@@ -74,21 +81,26 @@ export function TaskStatus(props: RegionProps): ReactNode {
           <p>{t('draftRestored')}</p>
         </Message>
       )}
+      {revised && !isFinished(task) && (
+        <Message
+          look="banner"
+          role="alert"
+          title={t('revisedSinceShown')}
+          actions={
+            <Button onClick={() => (headStart.dismiss(), session.announce(), ref.current?.focus())}>
+              {t('revisionSeen')}
+            </Button>
+          }
+        >
+          {theirChanges.length === 0 && <ChangeList changes={revised} t={t} />}
+        </Message>
+      )}
       {conflicts.length > 0 && (
         <ConflictNotice {...props} onResolved={() => ref.current?.focus()} />
       )}
       {theirChanges.length > 0 && (
         <Message look="banner" role="status" title={t('merged')}>
-          <ul>
-            {theirChanges.slice(0, MOST_LISTED).map(({ item, mine }, index) => (
-              <li key={index}>
-                <span>{`${trailOf(item, t)}:`}</span> <ItemSummary item={mine} t={t} />
-              </li>
-            ))}
-            {theirChanges.length > MOST_LISTED && (
-              <li>{t('summaryMore', { count: theirChanges.length - MOST_LISTED })}</li>
-            )}
-          </ul>
+          <ChangeList changes={theirChanges} t={t} />
           {result?.kind === 'review' && <p>{t('reviewFirst')}</p>}
         </Message>
       )}
@@ -97,11 +109,27 @@ export function TaskStatus(props: RegionProps): ReactNode {
           error={result.error}
           t={t}
           note={t('inputKept')}
-          onRetry={() => void writer.perform(result.intent)}
+          onRetry={() => void writer.perform(result.intent, questions.askIfLacking(result.intent))}
         />
       )}
       {controller && <Refusal key={controller.key} {...{ controller, t, idPrefix }} />}
     </div>
+  );
+}
+
+function ChangeList({ changes, t }: { changes: readonly Change[]; t: Translate }): ReactNode {
+  if (changes.length === 0) return null;
+  return (
+    <ul>
+      {changes.slice(0, MOST_LISTED).map(({ item, mine }, index) => (
+        <li key={index}>
+          <span>{`${trailOf(item, t)}:`}</span> <ItemSummary item={mine} t={t} />
+        </li>
+      ))}
+      {changes.length > MOST_LISTED && (
+        <li>{t('summaryMore', { count: changes.length - MOST_LISTED })}</li>
+      )}
+    </ul>
   );
 }
 

@@ -1,6 +1,6 @@
 import { shared } from '../../copies/shared.js';
 import { TaskError } from '../../task/task-error.js';
-import type { ReadOptions, TaskService, WriteOptions } from '../../task/task-service.js';
+import type { TaskReadOptions, TaskService, WriteOptions } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
 
 /** The time for which a host keeps one `service` and one `user`, over any number of tasks. */
@@ -41,7 +41,7 @@ export class Author {
   }
 
   /** Throws if the task comes back for someone else. */
-  async getTask(options?: ReadOptions): Promise<Task> {
+  async getTask(options?: TaskReadOptions): Promise<Task> {
     const task = await this.service.getTask(this.taskId, options);
     if (task.user && !options?.signal?.aborted) {
       lastUsers.set(this.service, task.user.id);

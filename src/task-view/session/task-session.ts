@@ -11,6 +11,7 @@ import { Author, type SignIn } from './author.js';
 import { DraftKeeper } from './draft-keeper.js';
 import type { DraftStorage } from './drafts.js';
 import { changesIn, mergeCopy, type Choices, type Conflict, type Latest } from './merge-copy.js';
+import { HeadStart } from './head-start.js';
 import { InitialPayload } from './initial-payload.js';
 import { NewComment } from './new-comment.js';
 import { adoptInPlace, editsIn } from './own-writes.js';
@@ -19,6 +20,7 @@ import { Uploads, uploadsOf } from './uploads.js';
 import { WorkingCopy } from './working-copy.js';
 
 export interface SessionOptions extends Policy {
+  readonly locale?: string | undefined;
   readonly example?: string | undefined;
   readonly schemaFallback?: 'infer' | undefined;
   readonly drafts?: DraftStorage | undefined;
@@ -42,6 +44,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   readonly staleness = new Listeners();
   readonly author: Author;
   readonly comment: NewComment;
+  readonly headStart = new HeadStart();
   readonly clock = localClock(() => this.service.serverTime?.() ?? Date.now());
   uploads: Uploads;
   revision = 0;
@@ -130,7 +133,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
 
   /** Gets the task and, unless it is known, its schema. Neither is taken in yet. */
   async fetch(signal?: AbortSignal): Promise<[Task, Schema]> {
-    const task = await this.author.getTask({ signal });
+    const task = await this.author.getTask({ signal, locale: this.options.locale });
     const locations = (each: Task | undefined): string => JSON.stringify(each?.definition.schema);
     if (this.schema && locations(task) === locations(this.task)) return [task, this.schema];
     // The header need not wait for the schema.
@@ -142,6 +145,14 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
       if (this.options.schemaFallback !== 'infer' || !task.payload || signal?.aborted) throw error;
       return [task, inferSchema(task.payload)];
     }
+  }
+
+  /** Shows a version that was read ahead of time, until the session's own reading comes. */
+  preview(task: Task, schema: Schema): void {
+    if (this.task) return;
+    this.author.id = task.user?.id;
+    this.receive(task, schema);
+    this.headStart.begin(task);
   }
 
   receive(task: Task, schema: Schema, arrival: Arrival = 'read'): void {
@@ -156,6 +167,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     const hasLanded = isFirst && this.#restoreDraft(task, schema);
     const must = isFirst || (arrival !== 'read' && this.copy?.holdsLostCause === true);
     this.#catchUp(NO_CHOICES, hasLanded ? 'landed' : arrival, must);
+    this.headStart.compare(this.latest, arrival !== 'read');
     void this.#initial.fetchFor(task);
     this.keepDraft();
     this.announce();
@@ -175,6 +187,13 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     this.theirChanges = [];
     this.keepDraft();
     this.announce();
+  }
+
+  /** Drops all that the engine does not have yet, and the draft with it. */
+  abandon(): void {
+    for (const upload of this.uploads.waiting) this.uploads.cancel(upload);
+    this.comment.set('');
+    this.discard();
   }
 
   /** The task was taken away, or the login has changed. Only unsaved input is reason to show it still. */

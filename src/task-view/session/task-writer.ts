@@ -106,6 +106,7 @@ export class TaskWriter {
     const { session } = this;
     if (session.conflicts.length > 0) return this.#end('review', asked);
     if (asked.action === 'save') return void ((await this.#save()) && this.#end('done', asked));
+    if (session.headStart.acknowledge()) return this.#end('review', asked);
     const { copy, comment, uploads } = session;
     const controller = copy?.opened.controller;
     if (!(await comment.settle()) || !(await uploads.settle())) return this.#end('unsent', asked);
