@@ -44,13 +44,18 @@ export function spellingsOf(text: string): Spelt {
   return [fold(text), foldSpeltOut(text)];
 }
 
-/** For each word of the query, a test of whether a text has it. */
-export function searchFor(query: string): ((text: Spelt) => boolean)[] {
+export function wordsIn(query: string): Spelt[] {
   return query
     .split(/[\s\p{Pd}]+/u)
     .map(spellingsOf)
-    .filter(([word]) => word !== '')
-    .map((word) => (text) => word.some((spelt, way) => text[way]?.includes(spelt)));
+    .filter(([word]) => word !== '');
+}
+
+/** For each word of the query, a test of whether a text has it. */
+export function searchFor(query: string): ((text: Spelt) => boolean)[] {
+  return wordsIn(query).map(
+    (word) => (text) => word.some((spelt, way) => text[way]?.includes(spelt)),
+  );
 }
 
 /**

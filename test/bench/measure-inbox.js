@@ -9,13 +9,14 @@ import { figure, goal, ratioGoal, table } from './report.js';
 const SIZES = [2000, 20_000];
 const MOST_MS = 100;
 
-/** `depth` is how far down the list the page is, from 0 to 1. */
+/** `depth` is how far down the list the page is, from 0 to 1, and `rows` how many it must have. */
 const QUERIES = {
   Newest: { sort: 'createdAt', descending: true },
   Oldest: { sort: 'createdAt' },
   'By due date': { sort: 'dueAt' },
   'By priority': { sort: 'priority' },
   'By title': { sort: 'title' },
+  'By title, from Z': { sort: 'title', descending: true },
   'By title, the middle page': { sort: 'title', depth: 0.5 },
   'By title, the last page': { sort: 'title', depth: 1 },
   Mine: { assignment: 'mine' },
@@ -26,6 +27,8 @@ const QUERIES = {
   'One process': { process: 'Process2' },
   'Due before a time': { dueBefore: '2030-01-15T00:00:00Z' },
   'A search, by title': { search: 'cost centre', sort: 'title' },
+  'A search for one task': { search: 'invoice 100006', rows: 1 },
+  'A search for one task, by title': { search: 'invoice 100006', sort: 'title', rows: 1 },
 };
 
 export async function measureInbox() {
@@ -50,7 +53,7 @@ export async function measureInbox() {
   const measure = 'Inbox page of 20,000 tasks, CPU';
   const rows = results.map(({ label, large, first, small }) => [
     label,
-    ...[large, first, small].map((time) => `${figure(time)} ms`),
+    ...[large, first, small].map((time) => `${time < 1 ? time.toFixed(2) : figure(time)} ms`),
   ]);
   return {
     goals: [

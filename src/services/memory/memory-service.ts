@@ -91,7 +91,7 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
           checkFeature(task, 'chain');
           return chainOf(task, history);
         }),
-      listTasks: (query = {}) => answer(() => listTasks(store.all, user, directory, query)),
+      listTasks: (query = {}) => answer(() => listTasks(store.catalogue, user, directory, query)),
       searchParties: (id, query) => answer(() => store.find(id, user) && directory.search(query)),
     };
   };

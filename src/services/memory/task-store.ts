@@ -2,6 +2,7 @@ import { RecentRequests } from '../shared/recent-requests.js';
 import type { HistoryEntry } from '../../task/records.js';
 import { TaskError } from '../../task/task-error.js';
 import type { Party, Task } from '../../task/task.js';
+import { Catalogue } from './catalogue.js';
 import type { Directory } from './directory.js';
 import { rolesOf, seenBy } from './seen-by.js';
 import { storedTask, type MemoryTask, type Progress, type StoredTask } from './stored-task.js';
@@ -9,6 +10,7 @@ import { storedTask, type MemoryTask, type Progress, type StoredTask } from './s
 /** The tasks that all the users of one memory service share. */
 export class TaskStore {
   readonly requests = new RecentRequests();
+  readonly catalogue = new Catalogue();
   readonly #tasks = new Map<string, StoredTask>();
   #ids = 0;
 
@@ -18,13 +20,11 @@ export class TaskStore {
     private readonly maxAttachmentSize: number,
   ) {}
 
-  get all(): StoredTask[] {
-    return [...this.#tasks.values()];
-  }
-
   add(task: MemoryTask): void {
     if (this.#tasks.has(task.id)) throw new TypeError(`Two tasks have the id "${task.id}".`);
-    this.#tasks.set(task.id, storedTask(task, this.directory, this.now().toISOString()));
+    const stored = storedTask(task, this.directory, this.now().toISOString());
+    this.#tasks.set(task.id, stored);
+    this.catalogue.add(stored);
   }
 
   /** The task as it is stored, and as the user stands with it. Throws if they have no part in it. */
@@ -53,5 +53,6 @@ export class TaskStore {
   advance(stored: StoredTask, changes: Partial<Progress>): void {
     stored.progress = { ...stored.progress, ...changes };
     stored.version++;
+    this.catalogue.noteChange(stored);
   }
 }

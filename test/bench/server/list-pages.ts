@@ -3,6 +3,7 @@ import { createMemoryTaskService } from 'human-task-form/memory';
 // One process for each query, so that its first page finds nothing warm and nothing kept.
 const { query, sizes } = JSON.parse(process.argv[2]);
 
+const { depth = 0, rows = 20 } = query;
 const ROUNDS = 15;
 const START = Date.UTC(2030, 0, 1);
 const WORDS = ['Invoice', 'Travel claim', 'Überweisung', 'Order', 'Leave request', 'Déclaration'];
@@ -34,11 +35,11 @@ function serviceWith(count) {
 }
 
 async function cpuOf(service, count, times) {
-  const asked = { ...query, offset: Math.floor((query.depth ?? 0) * (count - 20)) };
+  const asked = { ...query, offset: Math.floor(depth * (count - 20)) };
   const before = process.cpuUsage();
   for (let time = 0; time < times; time++) {
     const { tasks } = await service.listTasks(asked);
-    if (tasks.length !== 20) throw new Error(`The page has ${tasks.length} tasks, not 20.`);
+    if (tasks.length !== rows) throw new Error(`The page has ${tasks.length} tasks, not ${rows}.`);
   }
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000 / times;
@@ -50,6 +51,6 @@ const first = await cpuOf(services[1], sizes[1], 1);
 const samples = sizes.map(() => []);
 for (let round = 0; round < ROUNDS; round++)
   for (const [at, count] of sizes.entries())
-    samples[at].push(await cpuOf(services[at], count, (2 * sizes[1]) / count));
+    samples[at].push(await cpuOf(services[at], count, (10 * sizes[1]) / count));
 const [small, large] = samples.map((all) => all.sort((a, b) => a - b)[ROUNDS >> 1]);
 process.stdout.write(JSON.stringify({ first, small, large }));
