@@ -65,8 +65,7 @@ export function memoryRecords(store: TaskStore, user: string): Records {
       store.requests.once([user, id], given.requestId, async () => {
         const request = tidyAttachment(given);
         const file = 'content' in request ? request.content : undefined;
-        // A picked File is only a reference, and its bytes may be gone by the time they are wanted.
-        const content = file && new Blob([await bytesOf(file)], { type: file.type });
+        const content = file && (await copyOf(file));
         options?.signal?.throwIfAborted();
         const [stored, task] = store.find(id, user);
         checkAttachment(task, request);
@@ -106,6 +105,11 @@ export function answer<T>(work: () => T | Promise<T>): Promise<T> {
   return new Promise((resolve) => {
     resolve(work());
   });
+}
+
+/** A picked File is only a reference, and its bytes may be gone by the time they are wanted. */
+export async function copyOf(file: Blob): Promise<Blob> {
+  return new Blob([await bytesOf(file)], { type: file.type });
 }
 
 // Jest's jsdom, in which hosts run their tests, has no Blob.arrayBuffer. Its files are in memory anyway.

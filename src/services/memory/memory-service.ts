@@ -15,6 +15,7 @@ import { listTasks } from './list-tasks.js';
 import { answer, memoryRecords } from './memory-records.js';
 import { memoryWrites } from './memory-writes.js';
 import { payloadText } from './seen-by.js';
+import { Starts, type MemoryProcesses } from './start-service.js';
 import type { MemoryTask } from './stored-task.js';
 import { TaskStore } from './task-store.js';
 
@@ -25,6 +26,8 @@ export interface MemoryTaskServiceOptions {
   /** Reads the schema files that the definitions name. */
   readonly read: Read;
   readonly tasks: readonly MemoryTask[];
+  /** What users can start. A function is asked on each call, so that the processes can change. */
+  readonly processes?: MemoryProcesses | undefined;
   /** In bytes. The default is 10 MB. */
   readonly maxAttachmentSize?: number | undefined;
   readonly limits?: Partial<Limits> | undefined;
@@ -53,6 +56,7 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
   const directory = new Directory(options.users);
   const store = new TaskStore(directory, now, options.maxAttachmentSize ?? DEFAULT_ATTACHMENT_SIZE);
   for (const task of options.tasks) store.add(task);
+  const starts = new Starts(store, options);
   const schemas = new SchemaCache();
   const initialPayloads = new InitialPayloads();
   const services = new Map<string, MemoryTaskService>();
@@ -65,6 +69,7 @@ export function createMemoryTaskService(options: MemoryTaskServiceOptions): Memo
     return {
       ...memoryRecords(store, user),
       ...memoryWrites(store, user, { getSchema, limits }),
+      ...starts.of(user),
       as,
       getSchema,
       systemActions: SYSTEM_ACTIONS,

@@ -20,6 +20,10 @@ export class TaskStore {
     private readonly maxAttachmentSize: number,
   ) {}
 
+  has(id: string): boolean {
+    return this.#tasks.has(id);
+  }
+
   add(task: MemoryTask): void {
     if (this.#tasks.has(task.id)) throw new TypeError(`Two tasks have the id "${task.id}".`);
     const stored = storedTask(task, this.directory, this.now().toISOString());
