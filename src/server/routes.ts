@@ -7,6 +7,7 @@ import type { Routes } from './find-route.js';
 import { RECORD_ROUTES } from './record-routes.js';
 import * as requests from './request-bodies.js';
 import { json, schemaFiles } from './responses.js';
+import { START_ROUTES } from './start-routes.js';
 import { able, initialPayloadOf, judged, taskAnswer, taskOf, type Visit } from './visit.js';
 
 /**
@@ -81,4 +82,5 @@ export const ROUTES: Routes = {
   },
 
   ...RECORD_ROUTES,
+  ...START_ROUTES,
 };

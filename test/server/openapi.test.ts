@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import * as requests from '../../src/server/request-bodies.js';
 import { ROUTES } from '../../src/server/routes.js';
+import { startedQuery, startRequest } from '../../src/server/start-bodies.js';
 import * as answers from '../../src/services/http/bodies.js';
 import { READER_HEADER } from '../../src/services/http/line.js';
+import * as starts from '../../src/services/http/start-bodies.js';
 import { TASK_FILTERS } from '../../src/task/task-service.js';
 import { TASK_ACTIONS, TASK_FEATURES } from '../../src/task/task.js';
 
@@ -20,6 +22,9 @@ const SCHEMAS = {
   Attachments: answers.attachmentsBody,
   History: answers.historyBody,
   Chain: answers.chainBody,
+  Processes: starts.processesBody,
+  Started: starts.startedBody,
+  FoundStart: starts.foundStartBody,
   Error: answers.errorBody,
   SaveRequest: requests.saveRequest,
   CompleteRequest: requests.completeRequest,
@@ -27,6 +32,7 @@ const SCHEMAS = {
   PriorityRequest: requests.priorityRequest,
   CommentRequest: requests.commentRequest,
   LinkRequest: requests.linkRequest,
+  StartRequest: startRequest,
 };
 
 const ONCE = 'A repeat with the same requestId adds nothing.';
@@ -116,6 +122,31 @@ const OPERATIONS = {
     { gives: 'bytes' },
   ],
   'DELETE /{id}/attachments/{attachmentId}': ['removeAttachment', 'Removes a file or a link.', {}],
+  'GET /-/processes': [
+    'listProcesses',
+    'The processes that the user may start. A server that starts none answers 404 or 501, and needs none of the routes below this one.',
+    { gives: 'Processes' },
+  ],
+  'GET /-/processes/{id}': [
+    'getStartForm',
+    'The start form, as a task with the id of the process. Its payload holds the default values, its one action is "complete", and its version changes with each deployment. 404 for a process that is not listed for the user.',
+    { gives: 'Task' },
+  ],
+  'GET /-/processes/{id}/schema': [
+    'getStartSchema',
+    'As the schema of a task.',
+    { gives: 'SchemaFiles' },
+  ],
+  'POST /-/processes/{id}/start': [
+    'startProcess',
+    'Starts the process. A repeat with the same requestId (1 to 100 letters, digits, - or _) starts nothing and gets the first answer; check this before the version. "files" has one file, in base64, for each item whose text starts with the mark of an upload. "taskId" is the first task, if the user may open it.',
+    { takes: 'StartRequest', gives: 'Started' },
+  ],
+  'GET /-/processes/{id}/started': [
+    'findStarted',
+    'What the request of this user with this id has started. "started" is left out if it has started nothing.',
+    { query: startedQuery, gives: 'FoundStart' },
+  ],
 };
 
 const ERRORS =

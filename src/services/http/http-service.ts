@@ -3,6 +3,7 @@ import { SYSTEM_ACTIONS, type Task } from '../../task/task.js';
 import * as bodies from './bodies.js';
 import { openLine, posting } from './line.js';
 import { schemaFetcher } from './schemas.js';
+import { startCalls } from './start-calls.js';
 import type { Call, HttpTaskServiceOptions } from './transport.js';
 
 /**
@@ -30,6 +31,7 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
   };
 
   return {
+    ...startCalls(line, fetchSchema),
     getSchema: (task, call) => fetchSchema([task.id, 'schema'], task, call),
     serverTime: line.serverTime,
     systemActions: SYSTEM_ACTIONS,
