@@ -17,6 +17,16 @@ export interface SuiteTask {
   readonly dueAt?: string | undefined;
 }
 
+/** A process for the harness to put into its engine. */
+export interface SuiteProcess extends Pick<SuiteTask, 'title' | 'xsd'> {
+  /** The values that the start form opens with, for an engine that has such defaults. */
+  readonly payload: string;
+  /** With none, leave unsaid who may start it. */
+  readonly startableBy?: { readonly group: 'clerks' } | undefined;
+  /** The process has one task, with the same title and schema, and the values of the start form. */
+  readonly assignedTo: { readonly user: 'carol' };
+}
+
 /** How the suite reaches the service under test. */
 export interface Harness {
   /** Also called once before any test runs, to see what the service declares. */
@@ -26,6 +36,8 @@ export interface Harness {
    * can escalate, `carol` is the manager of `ann`.
    */
   createTask(task: SuiteTask): Promise<string>;
+  /** Gives the new process's id. With none, the cases for starting are left out. */
+  createProcess?(process: SuiteProcess): Promise<string>;
   /** The payload's root element as `{namespace}name`, for an engine that prescribes it. */
   readonly root?: string | undefined;
 }

@@ -5,6 +5,7 @@ import { INBOX_CASES } from './inbox-cases.js';
 import { INITIAL_PAYLOAD_CASES } from './initial-payload-cases.js';
 import { PAYLOAD_CASES } from './payload-cases.js';
 import { RECORD_CASES } from './record-cases.js';
+import { START_CASES, StartTrial } from './start-cases.js';
 import { Trial } from './trial.js';
 import { VERSION_CASES } from './version-cases.js';
 
@@ -26,7 +27,7 @@ export function taskServiceSuite(harness: Harness): SuiteTest[] {
   const declares = (name: string): boolean =>
     typeof Reflect.get(service, name) === 'function' ||
     (service.systemActions?.some((action) => action === name) ?? false);
-  return [
+  const ofTasks = [
     ...PAYLOAD_CASES,
     ...INITIAL_PAYLOAD_CASES,
     ...ACTION_CASES,
@@ -40,4 +41,10 @@ export function taskServiceSuite(harness: Harness): SuiteTest[] {
       name,
       run: async () => run(await Trial.start(harness, isForGroup)),
     }));
+  const canStart = !!harness.createProcess && ['startProcess', 'listTasks'].every(declares);
+  const ofStarts = (canStart ? START_CASES : []).map(({ name, isForNobody, run }) => ({
+    name,
+    run: async () => run(await StartTrial.deploy(harness, isForNobody)),
+  }));
+  return [...ofTasks, ...ofStarts];
 }

@@ -81,7 +81,7 @@ export function uniqueWord(): string {
   return `Claim${Math.random().toString(36).slice(2, 12)}`;
 }
 
-function sample(harness: Harness, title: string, isForGroup: boolean): SuiteTask {
+export function sample(harness: Harness, title: string, isForGroup: boolean): SuiteTask {
   const { namespace, local } = parseExpanded(harness.root ?? '{urn:claims}claim');
   const xsd = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"
     ${namespace && `targetNamespace="${namespace}"`} elementFormDefault="qualified">
