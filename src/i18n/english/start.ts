@@ -1,2 +1,30 @@
 /** Starting a process. */
-export const start = {};
+export const start = {
+  newRequest: 'New request',
+  searchProcesses: 'Search requests',
+  noProcesses: 'There are no requests that you can make.',
+  otherRequest: 'Choose another request',
+  leaveRequest: 'Leave this request?',
+  leaveRequestLoses: 'It has not been sent, and what you entered will be lost.',
+  requestSending: 'Sending…',
+  requestUnsent: 'Not sent yet',
+  requestRestored: 'Your unsent request was restored.',
+  requestUnavailable: 'This request is not available to you',
+  requestFormBroken: 'The form for this request cannot be built',
+  requestCannotBeSent: 'This request cannot be sent here',
+  requestFormMissing: 'The form “{form}” was not found, so this request cannot be made here.',
+  requestFormForeign:
+    'The form “{form}” is part of another application, so this request cannot be made here.',
+  requestFormScripted: 'The form “{form}” runs a script, so this request cannot be made here.',
+  requestFormChanged: 'This form has changed since you opened it',
+  requestChoose: 'Choose what to keep for these. All else that you entered stays.',
+  requestNewDefault: 'New form',
+  requestTakeDefaults: 'Take all from the new form',
+  requestDefaultsChanged: 'This form has changed since you opened it. These values are new:',
+  requestLookAgain: 'Nothing was sent, because the form has changed. Check it, then send it again.',
+  chooseFileAgain: 'Choose this file again',
+  requestSent: 'Your request was sent',
+  sentEarlier: 'Your last try had arrived after all.',
+  sentWithoutChanges: 'Your earlier try had arrived after all. The changes below were not sent.',
+  anotherRequest: 'Make another request',
+};

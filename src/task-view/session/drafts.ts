@@ -24,7 +24,7 @@ const storedDraft = z.object({
 
 export type Draft = Omit<z.infer<typeof storedDraft>, 'version'>;
 
-/** One user's unsaved input for one task. A storage that is full or shut must not stop the form. */
+/** One user's unsaved input for one task. */
 export class DraftSlot {
   readonly #key: string;
   /** What the storage held when this tab last read or wrote it. */
@@ -53,23 +53,26 @@ export class DraftSlot {
     // A draft of a later release must not be destroyed by this one.
     if (held && held.version > VERSION) return;
     // An older draft must not outlive a newer one that did not fit.
-    this.#use((storage) => storage.removeItem(this.#key));
+    inStorage(this.where, (storage) => storage.removeItem(this.#key));
     const text = JSON.stringify({ version: VERSION, ...draft });
-    if (draft) this.#use((storage) => storage.setItem(this.#key, text));
+    if (draft) inStorage(this.where, (storage) => storage.setItem(this.#key, text));
     this.#known = this.#text;
   }
 
   get #text(): string | undefined {
-    return this.#use((storage) => storage.getItem(this.#key)) ?? undefined;
+    return inStorage(this.where, (storage) => storage.getItem(this.#key)) ?? undefined;
   }
+}
 
-  #use<T>(work: (storage: Exclude<DraftStorage, string>) => T): T | undefined {
-    const { where } = this;
-    try {
-      if (typeof where !== 'string') return work(where);
-      return work(where === 'local' ? localStorage : sessionStorage);
-    } catch {
-      return undefined;
-    }
+/** A storage that is full or shut must not stop the form. */
+export function inStorage<T>(
+  where: DraftStorage,
+  work: (storage: Exclude<DraftStorage, string>) => T,
+): T | undefined {
+  try {
+    if (typeof where !== 'string') return work(where);
+    return work(where === 'local' ? localStorage : sessionStorage);
+  } catch {
+    return undefined;
   }
 }
