@@ -3,6 +3,7 @@ import type { Presentation } from '../presentation/plan.js';
 import type { Judge, JudgeOptions } from '../rules/judge.js';
 import { SurroundingsContext, type Surroundings } from '../widgets/surroundings.js';
 import type { Schema } from '../xsd/schema.js';
+import { ChangeSummary } from './changes/change-summary.js';
 import { FailureBoundary } from './failure.js';
 import { FormBanners } from './feedback/form-banners.js';
 import { Refusal } from './feedback/refusal.js';
@@ -33,6 +34,8 @@ interface Props extends Surroundings {
   readonly markup?: ReactNode;
   /** The page draws the `WarningsDialog` somewhere else. */
   readonly areDialogsApart?: boolean;
+  /** Where the summary of the controller's marks goes. */
+  readonly changesAt?: 'above' | 'below';
 }
 
 /** The error summary and the fields: all that `PayloadForm` and `HumanTaskForm` have in common. */
@@ -86,8 +89,10 @@ const Fields = memo(function Fields(props: Props & { judge: Judge; readOnly: boo
         {props.markup ?? (
           <>
             <KeyFacts />
+            {props.changesAt === 'above' && <ChangeSummary />}
             <NavigationBar />
             <RootView />
+            {props.changesAt === 'below' && <ChangeSummary />}
           </>
         )}
         <HistoryBar />

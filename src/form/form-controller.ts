@@ -3,6 +3,7 @@ import type { Item } from '../payload/items/item.js';
 import { findItem, findRepeat } from '../payload/paths/locate.js';
 import type { OpenPayload } from '../payload/payload.js';
 import { Judge, type JudgeOptions } from '../rules/judge.js';
+import { Marks } from './changes/marks.js';
 import { FieldStates } from './field-states.js';
 import { History } from './history/history.js';
 import { LiveFaults, type UnfinishedEntry } from './live-faults.js';
@@ -21,6 +22,7 @@ export class FormController {
   readonly key = Math.random();
   readonly history = new History();
   readonly fields = new FieldStates();
+  readonly marks = new Marks(this.fields);
   readonly live: LiveFaults = new LiveFaults(this.fields, () => this.judge);
   judge: Judge;
   /** How often a submit was refused. The summary takes the focus each time. */

@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useRef, useSyncExternalStore, type RefObject } from 'react';
+import type { Difference } from '../payload/differences/find-differences.js';
 import { describeFault, type Fault } from '../payload/faults/fault.js';
 import type { Item } from '../payload/items/item.js';
 import { helpFor, labelFor } from '../payload/text/wording.js';
@@ -10,12 +11,15 @@ export interface ItemState<E extends HTMLElement = HTMLElement> {
   readonly help: string | undefined;
   readonly error: Fault | undefined;
   readonly notice: Fault | undefined;
+  /** How it differs from the payload as the task arrived. */
+  readonly change: Difference | undefined;
   readonly readOnly: boolean;
   readonly describedBy: string | undefined;
   /** Spread on the item's outermost element. */
   readonly wrapper: {
     readonly ref: RefObject<E | null>;
     readonly 'data-path': string;
+    readonly 'data-change': string | undefined;
     readonly 'data-invalid': '' | undefined;
     readonly 'data-readonly': '' | undefined;
     readonly 'data-required': '' | undefined;
@@ -53,7 +57,8 @@ export function useItemChanges(item: Item): void {
     const onTheWay = wanted && (wanted === item || wanted.ancestors.includes(item)) && wanted.id;
     const counts = isComputed ? item.active : item.filled;
     const faults = `${error && describeFault(error, t)}\n${notice && describeFault(notice, t)}`;
-    return `${item.revision} ${counts} ${item.locked} ${item.path} ${onTheWay} ${faults}`;
+    const revision = item.revision + controller.marks.revisionOf(item);
+    return `${revision} ${counts} ${item.locked} ${item.path} ${onTheWay} ${faults}`;
   };
   useSyncExternalStore(subscribe, snapshot, snapshot);
 }
@@ -75,18 +80,26 @@ export function useItem<E extends HTMLElement>(item: Item): ItemState<E> {
   const help = item.parent?.kind === 'repeat' && item.parent.name ? undefined : helpFor(item, t);
   const error = controller.fields.errorOf(item);
   const notice = form.readOnly ? undefined : controller.live.notices.get(item);
-  const described = [error && `${id}-error`, notice && `${id}-notice`, help && `${id}-help`];
+  const change = controller.marks.of(item);
+  const described = [
+    error && `${id}-error`,
+    notice && `${id}-notice`,
+    change && `${id}-change`,
+    help && `${id}-help`,
+  ];
   return {
     id,
     label: labelFor(item, t),
     help,
     error,
     notice,
+    change,
     readOnly,
     describedBy: described.filter(Boolean).join(' ') || undefined,
     wrapper: {
       ref,
       'data-path': item.path,
+      'data-change': change?.kind,
       'data-invalid': error ? '' : undefined,
       'data-readonly': readOnly ? '' : undefined,
       'data-required': item.required ? '' : undefined,

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { ComponentScope } from '../components/component-set.js';
 import { Enclosure } from '../form/host/enclosure.js';
 import { IN_A_TASK } from '../form/host/keep-apart.js';
+import { Desk } from './regions/desk.js';
 import { REGIONS, type Region } from './regions/regions.js';
 import { useTaskPage, type HumanTask, type HumanTaskOptions } from './use-human-task.js';
 
@@ -35,7 +36,19 @@ export function HumanTaskForm({
     <ComponentScope components={components}>
       <Enclosure ours={IN_A_TASK}>
         <div {...view.rootProps}>
-          {children ? children({ ...view, regions }) : REGIONS.map((name) => regions[name])}
+          {children ? (
+            children({ ...view, regions })
+          ) : (
+            <>
+              {regions.header}
+              {regions.status}
+              <Desk
+                form={regions.payload}
+                records={[regions.attachments, regions.comments, regions.history]}
+              />
+              {regions.actions}
+            </>
+          )}
           {dialogs}
         </div>
       </Enclosure>

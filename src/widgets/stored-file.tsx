@@ -17,6 +17,8 @@ export interface FileStore {
   /** In bytes. */
   readonly limit: number;
   readonly download: (file: FileReference) => Promise<Blob>;
+  /** Shows a file beside the form. Undefined where the page has no place for that. */
+  readonly preview?: ((file: FileReference, opener: HTMLElement) => Promise<void>) | undefined;
   /** Gives the item's new value. */
   readonly upload: (path: string, file: File) => Promise<string>;
 }
@@ -81,9 +83,25 @@ export function StoredFileView({ item, value, inputProps }: WidgetProps): ReactN
       () => setHasFailed(true),
     );
   };
+  const preview = (button: HTMLElement): void => {
+    setHasFailed(false);
+    store?.preview?.({ path: item.path, value }, button).catch(() => setHasFailed(true));
+  };
   return (
     <>
       <bdi>{name}</bdi>{' '}
+      {store?.preview && value && (
+        <>
+          <Button
+            look="link"
+            data-action="preview"
+            aria-describedby={inputProps['aria-labelledby']}
+            onClick={({ currentTarget }) => preview(currentTarget)}
+          >
+            {t('preview')}
+          </Button>{' '}
+        </>
+      )}
       {store && value && (
         <Button
           look="link"

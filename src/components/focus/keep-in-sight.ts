@@ -4,7 +4,7 @@ const LARGEST_SHARE = 1 / 3;
 const MARGIN = 8;
 
 /** The nearest element that scrolls `element` up and down, or undefined if that is the window. */
-function scrollerOf(element: Element): Element | undefined {
+export function scrollerOf(element: Element): Element | undefined {
   const { body, documentElement } = element.ownerDocument;
   return ancestorsOf(element)
     .filter((each): each is Element => each.nodeType === Node.ELEMENT_NODE)

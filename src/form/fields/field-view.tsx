@@ -6,6 +6,7 @@ import { isFreeText, isProse, percentText } from '../../presentation/value-kinds
 import { framingOf } from '../../widgets/framing.js';
 import { TextArea, TextInput } from '../../widgets/text.js';
 import type { WidgetProps } from '../../widgets/widget.js';
+import { ChangeNotes } from '../changes/change-notes.js';
 import { useFormContext } from '../form-context.js';
 import { lendingUnit } from '../lists/lend-unit.js';
 import { RowActions } from '../lists/row-actions.js';
@@ -84,6 +85,7 @@ function Field({ node, isUnit }: Props): ReactNode {
           {(state.error ?? state.notice) && (
             <ItemFaults state={caption ? { ...state, error: undefined } : state} />
           )}
+          <ChangeNotes item={item} state={state} scale={scale} />
           {state.help && !caption?.help && <ItemHelp state={state} />}
         </>
       }

@@ -3,6 +3,7 @@ import { Button } from '../../components/button.js';
 import { Checkbox } from '../../components/controls.js';
 import { FieldFrame } from '../../components/field-frame.js';
 import type { StandInNode } from '../../presentation/plan.js';
+import { ChangeNotes } from '../changes/change-notes.js';
 import { useFormContext } from '../form-context.js';
 import { add } from '../gestures.js';
 import { RowActions } from '../lists/row-actions.js';
@@ -31,6 +32,7 @@ export function MarkerView({
       messages={
         <>
           <ItemFaults state={state} />
+          <ChangeNotes item={item} state={state} />
           <ItemHelp state={state} />
         </>
       }
@@ -68,6 +70,7 @@ export function OfferView({ node: { item, label, place } }: Props): ReactNode {
       )}
       {place && <RowActions row={item} label={label} place={place} />}
       <ItemFaults state={state} />
+      <ChangeNotes item={item} state={state} />
     </div>
   );
 }
@@ -90,7 +93,12 @@ export function BlankView({ node: { item, label, place } }: Props): ReactNode {
       label={label}
       labelId={labelId}
       controlId={undefined}
-      messages={<ItemFaults state={state} />}
+      messages={
+        <>
+          <ItemFaults state={state} />
+          <ChangeNotes item={item} state={state} />
+        </>
+      }
     >
       <div className="htf-value" data-blank="">
         {t('none')}

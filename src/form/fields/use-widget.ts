@@ -58,7 +58,7 @@ export function useWidget(
   ];
 }
 
-function othersOf(item: NamedItem): WidgetProps['others'] {
+export function othersOf(item: NamedItem): WidgetProps['others'] {
   return {
     get: (path) => sentAt(item, path, () => undefined).map(textOf)[0],
     set(path, value) {

@@ -13,6 +13,7 @@ import { soleDetailsOf } from '../../presentation/details.js';
 import type { Column, Plan, TableNode } from '../../presentation/plan.js';
 import { isSameNode } from '../../presentation/same-node.js';
 import { isInRest, mustOpen, restOf } from '../../presentation/tables/rest.js';
+import { OwnChange, useChangesInside } from '../changes/change-notes.js';
 import { NilToggle } from '../fields/element-controls.js';
 import { ItemFaults } from '../fields/item-messages.js';
 import { useFormContext } from '../form-context.js';
@@ -49,6 +50,7 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
   useItemChanges(row);
   useRulings(row, table.hasRests);
   const state = useItem<HTMLTableRowElement>(row);
+  const changes = useChangesInside(row);
   const node = table.rowOf(row, index);
   const { label, place, cells } = node;
   const isOfTable = table.poolsDetails && soleDetailsOf(node).length > 0;
@@ -86,7 +88,7 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
     <TableRow
       attributes={{
         ...state.wrapper,
-        'data-open': (hasRest && isOpen) || (isOfTable && isDrawn) ? '' : undefined,
+        'data-open': (hasRest && isOpen) || (isOfTable && isDrawn) || changes ? '' : undefined,
       }}
       number={index + 1}
       label={label}
@@ -97,13 +99,19 @@ function Row({ table, row, index, shown, hasActions }: Props): ReactNode {
           'data-ems': table.columns[column]?.width,
           'data-units': unitsOf(table.columns[column]),
         },
-        content: cells[column] && draw(cells[column]),
+        content: (cells[column] || (at === 0 && state.change)) && (
+          <>
+            {cells[column] && draw(cells[column])}
+            {at === 0 && <OwnChange item={row} state={state} />}
+          </>
+        ),
       }))}
       actions={hasActions ? actions : undefined}
       rest={
-        (isDrawn || state.error || state.notice) && (
+        (isDrawn || state.error || state.notice || changes) && (
           <div className="htf-rest">
             <ItemFaults state={state} />
+            {changes}
             <DetailsContext.Provider value={isDetailed || !startsOpen || isOfTable}>
               {isDrawn && <NilToggle item={row} state={state} />}
               {isDrawn && <SectionBody node={node.rest} state={state} />}

@@ -3,6 +3,7 @@ import { Section } from '../../components/section.js';
 import type { Item } from '../../payload/items/item.js';
 
 import type { ListNode, SectionNode, TableNode } from '../../presentation/plan.js';
+import { OwnChange, useChangesInside } from '../changes/change-notes.js';
 import { ItemFaults, ItemHelp } from '../fields/item-messages.js';
 import { useFormContext } from '../form-context.js';
 import { RowActions } from '../lists/row-actions.js';
@@ -33,6 +34,8 @@ export function Frame({ node, state, actions, children }: Props): ReactNode {
   const showsAll = isFoldable || (node.kind === 'list' && node.isLong);
 
   const isPage = look === 'page';
+  // A merged section has no title, which would say what it is that has changed.
+  const changes = useChangesInside(item, look !== 'merged');
   const isTitled =
     node.kind === 'section' && isPage ? node.isHeaded : look !== 'untitled' && look !== 'merged';
   const isUnused = !item.required && !readOnly && item.kind !== 'repeat' && !item.filled;
@@ -78,12 +81,15 @@ export function Frame({ node, state, actions, children }: Props): ReactNode {
         <>
           {!isPage && look !== 'merged' && <ItemHelp state={state} />}
           {!isSaidAbove && <ItemFaults state={state} />}
+          {look !== 'merged' && <OwnChange item={item} state={state} />}
+          {node.kind === 'section' && changes}
         </>
       }
     >
       <DetailsContext.Provider value={showsAll || (hasDetails ? isDetailed : outer)}>
         {(isOpen || !isFoldable) && children}
       </DetailsContext.Provider>
+      {node.kind !== 'section' && changes}
     </Section>
   );
 }

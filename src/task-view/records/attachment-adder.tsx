@@ -4,8 +4,11 @@ import { keepCancel } from '../../components/focus/keep-cancel.js';
 import { describeSize } from '../../i18n/size-text.js';
 import { attachmentName } from '../../services/shared/attachment-names.js';
 import { sizeLimitOf } from '../../services/shared/requests.js';
+import type { Scope } from '../../task/records.js';
+import { hasFeature } from '../../task/task.js';
 import { LinkDialog } from './link-dialog.js';
 import type { RegionProps } from '../regions/region-props.js';
+import { ScopeChoice } from './scope.js';
 import { useFileDrop } from './use-file-drop.js';
 
 /** Takes files by picker or by drop, and links. A folder, or a file that is too large, is never sent. */
@@ -18,10 +21,12 @@ export function AttachmentAdder({
   const picker = useRef<HTMLInputElement>(null);
   useEffect(() => keepCancel(picker.current), []);
   const [isLinking, setLinking] = useState(false);
+  const [scope, setScope] = useState<Scope>('process');
+  const scoped = hasFeature(task, 'scope') && { scope };
   const limit = sizeLimitOf(task);
   const take = (content: File, isFolder = false): void => {
     const obstacle = isFolder ? 'isFolder' : content.size > limit ? 'fileTooLarge' : undefined;
-    uploads.add({ name: attachmentName(content.name), content }, obstacle);
+    uploads.add({ name: attachmentName(content.name), content, ...scoped }, obstacle);
   };
   const isOver = useFileDrop(picker, take);
   return (
@@ -38,6 +43,7 @@ export function AttachmentAdder({
             target.value = '';
           }}
         />
+        <ScopeChoice {...{ task, scope, t }} onChange={setScope} />
         <Button
           look="add"
           data-action="attach"
@@ -58,7 +64,7 @@ export function AttachmentAdder({
           t={t}
           onClose={(link) => {
             setLinking(false);
-            if (link) uploads.add(link);
+            if (link) uploads.add({ ...link, ...scoped });
           }}
         />
       )}

@@ -8,9 +8,9 @@ import { TaskFailure } from '../task-failure.js';
 import type { RegionProps } from '../regions/region-props.js';
 
 interface Props<Entry> extends RegionProps {
-  readonly kind: 'attachments' | 'comments' | 'history';
+  readonly kind: 'attachments' | 'chain' | 'comments' | 'history';
   readonly load: (signal: AbortSignal) => Promise<readonly Entry[]> | undefined;
-  readonly children: (entry: Entry, index: number) => ReactNode;
+  readonly children: (entry: Entry, index: number, all: readonly Entry[]) => ReactNode;
 }
 
 /** One of a task's lists. It is read again after each write, which may have added to it. */

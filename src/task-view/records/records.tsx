@@ -1,5 +1,6 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Disclosure } from '../../components/disclosure.js';
+import { previewsOf } from '../preview/previews.js';
 import { TaskAttachments } from './task-attachments.js';
 import { TaskComments } from '../regions/task-comments.js';
 import { TaskHistory } from './task-history.js';
@@ -13,6 +14,14 @@ export function Records({
   ...props
 }: RegionProps & { readonly kind: keyof typeof CONTENTS }): ReactNode {
   const [isOpen, setOpen] = useState(kind !== 'history');
+  const previews = kind === 'attachments' ? previewsOf(props.session) : undefined;
+  useEffect(() => previews?.offerPlace(), [previews]);
+  // A field's file is previewed here too, and unfolds the region for that.
+  useEffect(() => previews?.changes.subscribe(() => previews.file && setOpen(true)), [previews]);
+  const toggle = (opens: boolean): void => {
+    if (!opens) previews?.close();
+    setOpen(opens);
+  };
   const Content = CONTENTS[kind];
   return (
     <Disclosure
@@ -20,7 +29,7 @@ export function Records({
       attributes={{ className: 'htf-records', 'data-region': kind }}
       title={props.settings.t(kind)}
       isOpen={isOpen}
-      onToggle={setOpen}
+      onToggle={toggle}
     >
       {isOpen && <Content {...props} />}
     </Disclosure>

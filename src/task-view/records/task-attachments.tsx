@@ -2,19 +2,19 @@ import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
 import { Message } from '../../components/message.js';
-import { describeSize } from '../../i18n/size-text.js';
 import type { Attachment } from '../../task/records.js';
 import { attachmentName, bareName } from '../../services/shared/attachment-names.js';
 import { TaskError } from '../../task/task-error.js';
 import { Dialog } from '../../components/dialog.js';
-import { IconButton } from '../../components/icon-button.js';
 import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { saveFile } from '../../widgets/save-file.js';
+import { PreviewPlace } from '../preview/preview-place.js';
+import { previewsOf } from '../preview/previews.js';
 import { TaskFailure } from '../task-failure.js';
 import { AttachmentAdder } from './attachment-adder.js';
-import { Byline, RecordList } from './record-list.js';
+import { AttachmentLine } from './attachment-line.js';
+import { RecordList } from './record-list.js';
 import type { RegionProps } from '../regions/region-props.js';
-import { WebLink } from '../regions/task-header.js';
 import { UploadList } from './upload-list.js';
 
 export function TaskAttachments(props: RegionProps): ReactNode {
@@ -23,6 +23,8 @@ export function TaskAttachments(props: RegionProps): ReactNode {
   const { service, uploads } = session;
   const mayAttach = task.actions.includes('attach');
   const [doomed, setDoomed] = useState<Attachment>();
+  const [fetching, setFetching] = useState<string>();
+  const previews = previewsOf(session);
   const list = useRef<HTMLDivElement>(null);
   const errand = useMutation({
     ...OWN_DEFAULTS,
@@ -35,8 +37,17 @@ export function TaskAttachments(props: RegionProps): ReactNode {
     const content = await service.getAttachmentContent?.(task.id, id);
     if (content) saveFile(content, bareName(attachmentName(name)));
   };
+  const preview = async ({ id, name }: Attachment, opener: HTMLElement): Promise<void> => {
+    const load = service.getAttachmentContent?.bind(service, task.id, id);
+    if (!load) return;
+    setFetching(id);
+    await previews
+      .open({ name: attachmentName(name), attachment: id, opener }, load)
+      .finally(() => setFetching((last) => (last === id ? undefined : last)));
+  };
   const remove = (attachment: Attachment): void => {
     setDoomed(undefined);
+    if (previews.file?.attachment === attachment.id) previews.close();
     errand.mutate(() => uploads.remove(attachment), { onSuccess: () => list.current?.focus() });
   };
 
@@ -44,43 +55,20 @@ export function TaskAttachments(props: RegionProps): ReactNode {
     <>
       <div ref={list} tabIndex={-1} className="htf-status" aria-live="polite">
         <RecordList {...props} kind="attachments" load={(signal) => uploads.list(signal)}>
-          {(attachment) => {
-            const { id, url, size, author, at, removable = true } = attachment;
-            const name = attachmentName(attachment.name);
-            return (
-              <li key={id} className="htf-line">
-                <span>
-                  {url === undefined ? (
-                    <Button
-                      look="link"
-                      title={t('download')}
-                      onClick={() => errand.mutate(() => download(attachment))}
-                    >
-                      <bdi>{name}</bdi>
-                    </Button>
-                  ) : (
-                    <WebLink url={url}>
-                      <bdi>{name}</bdi>
-                    </WebLink>
-                  )}{' '}
-                  <span className="htf-suffix">
-                    {/* A link's name can claim anything, so where it leads is shown too. */}
-                    {url === undefined
-                      ? size !== undefined && describeSize(size, t.locale)
-                      : hostOf(url)}
-                  </span>
-                </span>
-                <Byline by={author} at={at} t={t} />
-                {mayAttach && removable && (
-                  <IconButton
-                    icon="remove"
-                    name={t('removeNamed', { label: name })}
-                    onClick={() => setDoomed(attachment)}
-                  />
-                )}
-              </li>
-            );
-          }}
+          {(attachment) => (
+            <AttachmentLine
+              key={attachment.id}
+              {...{ attachment, task, t }}
+              isBusy={fetching === attachment.id}
+              onDownload={() => errand.mutate(() => download(attachment))}
+              onPreview={(button) => errand.mutate(() => preview(attachment, button))}
+              onRemove={
+                mayAttach && attachment.removable !== false
+                  ? () => setDoomed(attachment)
+                  : undefined
+              }
+            />
+          )}
         </RecordList>
       </div>
       {isGone && (
@@ -91,6 +79,7 @@ export function TaskAttachments(props: RegionProps): ReactNode {
       {errand.isError && !isGone && (
         <TaskFailure error={errand.error} t={t} onRetry={() => errand.mutate(errand.variables)} />
       )}
+      <PreviewPlace previews={previews} t={t} />
       <UploadList {...props} onGone={() => list.current?.focus()} />
       {mayAttach && <AttachmentAdder {...props} />}
       {doomed && (
@@ -111,12 +100,4 @@ export function TaskAttachments(props: RegionProps): ReactNode {
       )}
     </>
   );
-}
-
-function hostOf(url: string): string {
-  try {
-    return new URL(url).host;
-  } catch {
-    return '';
-  }
 }

@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react';
 import { FormBody } from '../../form/form-body.js';
+import type { FormController } from '../../form/form-controller.js';
 import { isWritable } from '../../task/task.js';
-import { formJudging } from '../session/working-copy.js';
+import { useChanges } from '../changes/use-changes.js';
+import { previewsOf } from '../preview/previews.js';
+import { formJudging, type WorkingCopy } from '../session/working-copy.js';
 import { TaskFailure } from '../task-failure.js';
 import { FocusKeeper } from './focus-keeper.js';
-import type { PageProps } from './region-props.js';
+import type { PageProps, RegionProps } from './region-props.js';
 import { TaskFiles } from './task-files.js';
 
 export function TaskPayload(props: PageProps): ReactNode {
-  const { session, writer, settings, failure, refresh, idPrefix } = props;
-  const { t, registry } = settings;
+  const { session, settings, failure, refresh } = props;
+  const { t } = settings;
   const { task, copy } = session;
   const controller = copy?.opened.controller;
   if (failure !== undefined)
     return <TaskFailure error={failure} t={t} onRetry={() => void refresh()} />;
-  if (!task || !controller) {
+  if (!task || !copy || !controller) {
     return (
       <p className="htf-loading" role="status">
         {t('loading')}
@@ -30,12 +33,23 @@ export function TaskPayload(props: PageProps): ReactNode {
   // Its notice says why there are no fields, and "nothing to fill in" would be untrue.
   if (task.notices?.length && !isWritable(task) && controller.payload.items.length === 0)
     return null;
+  return <Form {...props} {...{ task, copy, controller }} />;
+}
+
+function Form(props: RegionProps & { copy: WorkingCopy; controller: FormController }): ReactNode {
+  const { session, writer, settings, idPrefix, task, copy, controller } = props;
+  const { t, registry } = settings;
+  const changesAt = useChanges(copy);
   return (
     <FocusKeeper copy={copy}>
       <fieldset className="htf-lock" disabled={writer.isCommitted}>
-        <TaskFiles author={session.author} limit={task.maxAttachmentSize}>
+        <TaskFiles
+          author={session.author}
+          previews={previewsOf(session)}
+          limit={task.maxAttachmentSize}
+        >
           <FormBody
-            {...{ controller, t, registry, idPrefix }}
+            {...{ controller, t, registry, idPrefix, changesAt }}
             presentation={settings.presentation}
             topLevel={3}
             isFeedbackApart={session.statusViews > 0}

@@ -1,4 +1,4 @@
-import { isWritable, type Task } from '../../task/task.js';
+import type { Task } from '../../task/task.js';
 import type { TaskService } from '../../task/task-service.js';
 
 /** The payload as the task arrived. The form opens without it, and the server never relies on it. */
@@ -15,7 +15,7 @@ export class InitialPayload {
   /** Asks once for each set of access rules, and again after a failure. */
   async fetchFor(task: Task): Promise<void> {
     const access = JSON.stringify(task.access ?? {});
-    if (!isWritable(task) || access === this.#askedWith) return;
+    if (access === this.#askedWith) return;
     this.#askedWith = access;
     try {
       const text = await this.service.getInitialPayload?.(task);

@@ -1,8 +1,10 @@
 import { openForm, type OpenedForm } from '../../form/open-form.js';
+import { Listeners } from '../../payload/document-state.js';
 import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
 import type { Counterpart } from '../../payload/merge/counterpart.js';
 import { signatureOf } from '../../payload/merge/signature.js';
+import type { OpenDocumentOptions } from '../../payload/open-payload.js';
 import type { JudgeOptions } from '../../rules/judge.js';
 import { judgingOf, openingOf, type Policy } from '../../task-payload/open-task.js';
 import { isWritable, type Task } from '../../task/task.js';
@@ -10,6 +12,7 @@ import { DocumentError } from '../../xml/document-error.js';
 import { parseXml } from '../../xml/parse.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Schema } from '../../xsd/schema.js';
+import type { Arrived } from '../changes/follow-changes.js';
 
 export interface FormPolicy extends Policy {
   readonly example?: string | undefined;
@@ -30,7 +33,10 @@ export class WorkingCopy {
   readonly typed = new Set<NamedItem>();
   /** Payloads that were sent with no answer, each of which may or may not have been stored. */
   unconfirmed: readonly string[] = [];
-  readonly #opening: string;
+  /** The payload as the task arrived, once that is known. Undefined too if it came with none. */
+  arrived: Arrived | undefined;
+  readonly arrivals = new Listeners();
+  readonly #opening: OpenDocumentOptions;
   #savedEdits = 0;
   #isServerSetting = false;
 
@@ -44,8 +50,8 @@ export class WorkingCopy {
     const example = policy.example ?? task.definition.example;
     this.opened = openForm(schema, xml, { ...opening, example }, formJudging(task, policy));
     this.base = xml;
+    this.#opening = opening;
     this.arrivedAs(policy.initialPayload);
-    this.#opening = JSON.stringify(opening);
     this.root?.state.itemEdits.subscribe((item) => {
       if (!this.#isServerSetting && item instanceof NamedItem) this.typed.add(item);
     });
@@ -92,7 +98,10 @@ export class WorkingCopy {
     try {
       const isLoaded = xml === (source?.source.text ?? '');
       const read = (): XmlElement => parseXml(xml, 'payload', state.settings.limits);
-      payload.arrivedAs(isLoaded ? source : xml.trim() ? read() : undefined);
+      const then = isLoaded ? source : xml.trim() ? read() : undefined;
+      payload.arrivedAs(then);
+      this.arrived = then && { source: then, schema: this.schema, opening: this.#opening };
+      this.arrivals.emit();
     } catch (error) {
       // What cannot be read says nothing, and the loaded payload stands in for it.
       if (!(error instanceof DocumentError)) throw error;
@@ -110,7 +119,10 @@ export class WorkingCopy {
 
   /** Whether this version of the task opens as the form did, whatever its values. */
   isOfKind(task: Task, schema: Schema): boolean {
-    return schema === this.schema && JSON.stringify(openingOf(task, schema)) === this.#opening;
+    return (
+      schema === this.schema &&
+      JSON.stringify(openingOf(task, schema)) === JSON.stringify(this.#opening)
+    );
   }
 
   /** Sets values that the engine already has, and that so leave nothing to save. */
