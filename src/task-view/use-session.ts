@@ -7,6 +7,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { TaskService } from '../task/task-service.js';
+import { showStay } from './open-stays.js';
 import { scopeOf } from './service-scope.js';
 import type { SignIn } from './session/author.js';
 import { TaskSession } from './session/task-session.js';
@@ -47,6 +48,7 @@ export function useSession(service: TaskService, taskId: string, options: Writer
     return () => removeEventListener('pagehide', keepDraft);
   }, [session]);
   useEffect(() => session.enter(signIn), [session, signIn]);
+  useEffect(() => showStay(session.service, { session, writer }), [session, writer]);
   const watch = useContext(StayWatcher);
   useEffect(() => watch?.({ session, writer }), [watch, session, writer]);
   useEffect(() => {

@@ -55,6 +55,8 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   /** What others have changed under the person's edits, since the person last acted. */
   theirChanges: readonly Change[] = [];
   isRestored = false;
+  /** Settles when the payload as the task arrived has come, or cannot. */
+  initialArrival: Promise<void> = Promise.resolve();
   /** How many status regions are in the page. */
   statusViews = 0;
   /** The host no longer shows it, and so is told nothing more, though uploads go on. */
@@ -134,8 +136,9 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   /** Gets the task and, unless it is known, its schema. Neither is taken in yet. */
   async fetch(signal?: AbortSignal): Promise<[Task, Schema]> {
     const task = await this.author.getTask({ signal, locale: this.options.locale });
-    const locations = (each: Task | undefined): string => JSON.stringify(each?.definition.schema);
-    if (this.schema && locations(task) === locations(this.task)) return [task, this.schema];
+    const sourceOf = (each: Task | undefined): string =>
+      JSON.stringify([each?.definition.schema, each?.definition.revision]);
+    if (this.schema && sourceOf(task) === sourceOf(this.task)) return [task, this.schema];
     // The header need not wait for the schema.
     if (!this.copy) this.task = task;
     this.announce();
@@ -168,7 +171,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     const must = isFirst || (arrival !== 'read' && this.copy?.holdsLostCause === true);
     this.#catchUp(NO_CHOICES, hasLanded ? 'landed' : arrival, must);
     this.headStart.compare(this.latest, arrival !== 'read');
-    void this.#initial.fetchFor(task);
+    this.initialArrival = this.#initial.fetchFor(task);
     this.keepDraft();
     this.announce();
   }
