@@ -1,106 +1,125 @@
-import { SchemaCache } from '../../shared/schema-cache.js';
-import type { TaskDefinition } from '../../../task/task.js';
-import { DocumentError, messageOf } from '../../../xml/document-error.js';
-import { readFile, resolveLocation, type Read } from '../../../xml/location.js';
+import type { AccessRules } from '../../../task/access.js';
+import type { TaskDefinition, TaskNotice } from '../../../task/task.js';
+import { readableName } from '../../../i18n/labels.js';
+import { DocumentError } from '../../../xml/document-error.js';
+import { inferSchema } from '../../../xsd/infer-schema.js';
 import { loadSchema } from '../../../xsd/load-schema.js';
 import type { Schema } from '../../../xsd/schema.js';
-import { RecentAnswers } from '../../shared/recent.js';
+import { notice } from '../../shared/notice.js';
+import { Recent, RecentAnswers } from '../../shared/recent.js';
+import { SchemaCache } from '../../shared/schema-cache.js';
 import { textAt } from '../markup.js';
-import type { Additions, DefinitionOptions, OracleTaskType } from './options.js';
-import { readTaskDefinition } from './read-task-definition.js';
 import type { TaskDocument } from '../task-document.js';
+import { labelsOf, withTitle } from './bundles.js';
+import { deploymentOf, type Deployment } from './deployment.js';
+import { loadDeployed, type Deployed } from './load-deployed.js';
+import type { Additions, DefinitionOptions } from './options.js';
+import { Sources } from './sources.js';
+import type { Flags } from './task-file.js';
 
-export interface Described {
+/** The flags are absent where there is no `.task` file to be had. */
+export interface Described extends Partial<Flags> {
   readonly definition: TaskDefinition;
   readonly flexFields: NonNullable<Additions['flexFields']>;
+  readonly notices?: readonly TaskNotice[] | undefined;
 }
 
 const MOST_TYPES = 5_000;
-const DEFINITION_ID = /^([^/]+)\/([^/!]+)!([^/*]+)[^/]*\/([^/]+)$/;
-const PLAIN_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_. -]*$/u;
 
-/** The `.task` file and the schema of each type of task, read once. */
+/** Stands in the place of a schema that cannot be had. */
+const UNKNOWN = 'unknown:';
+
+/** The `.task` file and the schema of each type of task, read once for each deployment. */
 export class Definitions {
-  readonly #described = new RecentAnswers<Described>(MOST_TYPES);
+  readonly #deployed = new RecentAnswers<Deployed>(MOST_TYPES, ({ isFinal }) => isFinal);
+  readonly #additions = new RecentAnswers<Additions>(MOST_TYPES);
+  readonly #problems = new Recent<DocumentError>(MOST_TYPES);
   readonly #schemas = new SchemaCache();
   readonly #options: DefinitionOptions;
-  readonly #read: Read;
+  readonly #sources: Sources;
 
   constructor(options: DefinitionOptions) {
-    const { read, oramds } = options;
     this.#options = options;
-    this.#read = oramds ? (location) => read(mapped(location, oramds)) : read;
+    this.#sources = new Sources(options);
   }
 
-  of(task: TaskDocument): Promise<Described> {
-    const type = typeOf(task);
-    return this.#described.get(JSON.stringify(type), () => this.#describe(type));
-  }
-
-  schemaOf({ schema }: TaskDefinition): Promise<Schema> {
-    const options = { read: this.#read, limits: this.#options.limits };
-    return this.#schemas.get(JSON.stringify(schema), () => loadSchema(schema, options));
-  }
-
-  async #describe(type: OracleTaskType): Promise<Described> {
-    const { locate, extend, limits } = this.#options;
-    const location = locate?.(type) ?? (await this.#find(type));
-    const file = await readTaskDefinition(location, { read: this.#read, limits });
-    const { flexFields = {}, ...additions } = (await extend?.(type)) ?? {};
-    const readOnly = [...(file.readOnly ?? []), ...(additions.readOnly ?? [])];
-    return { definition: { ...additions, ...file, readOnly }, flexFields };
-  }
-
-  async #find({ id, composite, name }: OracleTaskType): Promise<string> {
-    const refuse = (problem: string, cause?: unknown): DocumentError =>
-      new DocumentError('unreadable', `${problem} Pass locate to say where it is.`, {
-        location: id,
-        cause,
-      });
-    if (!PLAIN_NAME.test(composite) || !PLAIN_NAME.test(name))
-      throw refuse('The task does not name the composite and component of its .task file.');
-    const locations = ['SOA/HumanTasks/', 'HumanTasks/', ''].map(
-      (folder) => `${composite}/${folder}${name}.task`,
+  /** A missing or broken file is no failure here, but in `schemaOf`, where a fallback can apply. */
+  async of(task: TaskDocument): Promise<Described> {
+    const deployment = deploymentOf(task);
+    const { type, label, mdsLabel } = deployment;
+    const { file, root, bundle, problem } = await this.filesOf(deployment);
+    const { flexFields = {}, ...additions } = await this.#additions.get(
+      JSON.stringify(type),
+      async () => (await this.#options.extend?.(type)) ?? {},
     );
-    const failures: string[] = [];
-    for (const location of locations) {
-      try {
-        await readFile(this.#read, location);
-        return location;
-      } catch (error) {
-        failures.push(messageOf(error));
-      }
+    const sent = task.payload?.children.map(({ local }) => local) ?? [];
+    const known = file?.definition ?? { name: type.name || type.id, outcomes: [], schema: '' };
+    const schema = problem ? UNKNOWN + type.id : known.schema;
+    if (problem) this.#problems.set(schema, problem);
+
+    // Oracle leaves out what its rules keep from the user. That must not be asked of them.
+    const isUnread = file?.access.kind === 'unread' && !additions.access && !problem;
+    const withheld = isUnread ? file.parameters.filter((each) => !sent.includes(each)) : [];
+    const access = additions.access ?? accessOf(file?.definition.access, withheld, !problem);
+    const titleKeys = [textAt(task.root, 'titleResourceKey') ?? [], file?.titleKeys ?? []].flat();
+    const title = textAt(task.root, 'title') ?? '';
+    const labels = labelsOf(withTitle(bundle, title, titleKeys), additions.labels);
+    // A guessed schema has only what the payload has.
+    const fixed = (file?.definition.readOnly ?? []).filter((each) => root ?? sent.includes(each));
+    const revision = [...new Set([mdsLabel, label])].filter(Boolean).join(' ');
+    const notices = withheld.map((name) => notice('partNotShown', { name: readableName(name) }));
+    return {
+      ...file?.flags,
+      definition: {
+        ...additions,
+        ...known,
+        schema,
+        readOnly: [...fixed, ...(additions.readOnly ?? [])],
+        access,
+        ...(root && { root }),
+        ...(labels && { labels }),
+        ...(revision && { revision }),
+      },
+      flexFields,
+      ...(notices.length > 0 && { notices }),
+    };
+  }
+
+  filesOf(deployment: Deployment): Promise<Deployed> {
+    return this.#deployed.get(JSON.stringify(deployment), () =>
+      loadDeployed(deployment, this.#options, this.#sources),
+    );
+  }
+
+  async schemaOf(definition: TaskDefinition, payload?: string): Promise<Schema> {
+    const { schemaFallback, limits } = this.#options;
+    try {
+      return await this.#load(definition);
+    } catch (error) {
+      if (schemaFallback !== 'infer' || !payload || !(error instanceof DocumentError)) throw error;
+      return inferSchema(payload, { limits });
     }
-    throw refuse(`The .task file is at none of ${locations.join(', ')}.`, failures);
+  }
+
+  #load({ schema, revision }: TaskDefinition): Promise<Schema> {
+    const [entry = ''] = [schema].flat();
+    if (entry.startsWith(UNKNOWN)) {
+      const reason = 'There is no definition of this type of task.';
+      throw (
+        this.#problems.get(entry) ?? new DocumentError('unreadable', reason, { location: entry })
+      );
+    }
+    const options = { read: this.#sources.readerFor(entry), limits: this.#options.limits };
+    return this.#schemas.get(JSON.stringify([schema, revision]), () => loadSchema(schema, options));
   }
 }
 
-// The id can also be the task's namespace. Then only `sca` says where the task was deployed.
-function typeOf(task: TaskDocument): OracleTaskType {
-  const { root } = task;
-  const id = textAt(root, 'taskDefinitionId') ?? task.attribute('taskDefinitionId') ?? '';
-  const sca = (name: string): string => textAt(root, 'sca', name) ?? '';
-  const [
-    ,
-    partition = sca('applicationName'),
-    composite = sca('compositeName'),
-    revision = sca('compositeVersion'),
-    name = sca('componentName'),
-  ] = DEFINITION_ID.exec(id) ?? [];
-  return { id, partition, composite, revision, name };
-}
-
-function mapped(location: string, folders: Readonly<Record<string, string>>): string {
-  if (!/^oramds:/i.test(location)) return location;
-  // Dot segments go first, so that the result cannot lie outside the folder that it maps to.
-  const pathOf = (text: string): string =>
-    resolveLocation(`/${text.replace(/^(?:oramds:)?[/\\]*/i, '')}`, '/');
-  const path = pathOf(location);
-  const [match] = Object.entries(folders)
-    .map(([prefix, folder]) => [pathOf(prefix).replace(/\/?$/, '/'), folder] as const)
-    .filter(([prefix]) => path.startsWith(prefix))
-    .sort(([a], [b]) => b.length - a.length);
-  if (!match || path.includes('?')) throw new Error('no entry of the oramds option covers it');
-  const [prefix, folder] = match;
-  return folder.replace(/(?<=[^/])$/, '/') + path.slice(prefix.length);
+function accessOf(
+  rules: AccessRules | undefined,
+  withheld: readonly string[],
+  hasSchema: boolean,
+): AccessRules | undefined {
+  if (withheld.length > 0) return { items: Object.fromEntries(withheld.map((each) => [each, {}])) };
+  // Rules on the payload are applied with its schema. Without one they are left to Oracle.
+  return rules && (hasSchema ? rules : { ...rules, payload: undefined, items: undefined });
 }

@@ -1,6 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { reader, xsd } from '../../support/schemas.js';
-import { payloadXsd, SEED, setUp, taskFile } from './setup.js';
+import { reader, xsd } from '../../../support/schemas.js';
+import { payloadXsd, SEED, setUp, taskFile } from '../setup.js';
+import { compositeXml } from '../stand-in/composites.js';
+import { copiesOf, inFolder, PROJECT } from './deployed.js';
 
 const filesAt = (location: string, imports = '', parameters = '') => ({
   [location]: taskFile('/p.xsd', parameters),
@@ -22,12 +24,43 @@ test.each(['Shop/SOA/HumanTasks/Refund.task', 'Shop/HumanTasks/Refund.task', 'Sh
 
 test('a missing file is named, and found once it is there', async () => {
   const files = {};
-  const { ann, id } = await setUp({ options: { read: reader(files) } });
-  await expect(ann.getTask(id)).rejects.toThrow(
+  const { ann, id } = await setUp({ options: { read: reader(files), fromServer: false } });
+  await expect(ann.getSchema(await ann.getTask(id))).rejects.toThrow(
     /none of Shop\/SOA\/HumanTasks\/Refund.task.*locate/,
   );
   Object.assign(files, filesAt('Shop/Refund.task'));
   expect((await ann.getTask(id)).definition.schema).toBe('/p.xsd');
+});
+
+test('composite.xml says where a .task file is, before any usual place', async () => {
+  const read = copiesOf({ 'HumanTasks/Refund.task': taskFile('/left-over.xsd') });
+  const { ann, id } = await setUp({ options: { read } });
+  expect((await ann.getTask(id)).definition.schema).toBe('Shop/SOA/Schemas/P.xsd');
+});
+
+test('listed composites are told apart by the name and revision in them', async () => {
+  const projects = [
+    ['other', 'Other', '1.0'],
+    ['new', 'Shop', '2.0'],
+    ['old', 'Shop', '1.0'],
+  ].map(([folder, name, revision]) => {
+    const composite = compositeXml(name, { Refund: 'flow/approval.task' }, revision);
+    return inFolder(folder, { ...PROJECT, 'composite.xml': composite });
+  });
+  const composites = ['gone', 'other', 'new', 'old'].map((each) => `${each}/composite.xml`);
+  const read = reader(Object.assign({}, ...projects));
+  const { ann, id } = await setUp({ options: { read, composites } });
+  expect((await ann.getTask(id)).definition.schema).toBe('old/Schemas/P.xsd');
+});
+
+test.each([
+  [{ read: undefined, fromServer: false }, /Pass read/],
+  [{ read: './composites' }, /Pass read/],
+  [{ composites: 'composite.xml' }, /composites must be a list/],
+  [{ locales: ['../x'] }, /locales must be a list/],
+  [{ schemaFallback: true }, /schemaFallback must be 'infer'/],
+])('the options %j are refused', async (options, message) => {
+  await expect(setUp({ options: options as object })).rejects.toThrow(message);
 });
 
 test('locate gets the parts of the definition id', async () => {
@@ -53,7 +86,7 @@ test('a definition id cannot lead out of the folder', async () => {
   const read = vi.fn(reader({}));
   const seed = { definitionId: 'default/..!1.0/Refund' };
   const { ann, id } = await setUp({ seed, options: { read } });
-  await expect(ann.getTask(id)).rejects.toThrow(/does not name the composite/);
+  await expect(ann.getSchema(await ann.getTask(id))).rejects.toThrow(/does not name the composite/);
   expect(read).not.toHaveBeenCalled();
 });
 
