@@ -30,3 +30,17 @@ export function bundle(options) {
     ...options,
   });
 }
+
+/** The entry's file, and then each chunk that must be there before it runs. */
+export function firstLoadOf({ metafile, outputFiles }, entry) {
+  const names = new Set([`out/${entry}`]);
+  for (const name of names) {
+    for (const { path, kind, external } of metafile.outputs[name].imports)
+      if (kind === 'import-statement' && !external) names.add(path);
+  }
+  return [...names].map((name) => ({
+    ...metafile.outputs[name],
+    path: name,
+    contents: outputFiles.find(({ path }) => path === join(ROOT, name)).contents,
+  }));
+}

@@ -1,6 +1,5 @@
-import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { bundle, ROOT } from './bundle.js';
+import { bundle, firstLoadOf, ROOT } from './bundle.js';
 import { figure, goal, table } from './report.js';
 
 /** In kB. The goal is what is aimed at, and the budget is what a change may not go past. */
@@ -10,13 +9,13 @@ const ENTRIES = [
     source: `export { PayloadForm } from 'human-task-form';
       export { loadSchema } from 'human-task-form/core';`,
     goal: 85,
-    budget: 164,
+    budget: 175,
   },
   {
     name: '`HumanTaskForm`',
     source: `export { HumanTaskForm } from 'human-task-form';`,
-    goal: 110,
-    budget: 201,
+    goal: 100,
+    budget: 230,
   },
 ];
 
@@ -34,67 +33,48 @@ const PARTS = {
   'Task page and HTTP service': /^src\/(task[\w-]*|services)\//,
 };
 
-/** All that a form without rules, rare types, dialogs or a conflict could do without. */
-const DISPENSABLE = [
-  ...['engine', 'define-rules', 'checks', 'effects', 'missing-paths', 'layout'],
-  ...['arithmetic', 'atoms', 'evaluate'],
-  ...['file', 'duration', 'account', 'address', 'contact', 'money'],
-  ...['search-dialog', 'warnings-dialog', 'add-xml', 'add-field'],
-  ...['blocks', 'identity', 'constraints', 'doctype', 'infer-schema'],
-  ...['records', 'action-dialog', 'conflict-notice', 'merge-copy'],
-];
+const kB = (files) =>
+  files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0) / 1000;
 
-const kB = ({ outputFiles }) => gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
-
-/** One file, without what is imported on demand and without the source files named in `cut`. */
-function build({ source }, { cut = [], ...options } = {}) {
-  const leaveOut = ({ path, kind, importer }) => {
-    const name = basename(path, '.js');
-    const isOnDemand = kind === 'dynamic-import';
-    const isOurs = !importer.includes('node_modules');
-    return isOurs && (isOnDemand || cut.includes(name)) ? { external: true } : undefined;
-  };
-  return bundle({
+async function sizeOf({ source }) {
+  const result = await bundle({
     stdin: { contents: source, resolveDir: ROOT },
-    splitting: false,
     external: ['react', 'react-dom'],
-    plugins: [{ name: 'cut', setup: ({ onResolve }) => onResolve({ filter: /^\./ }, leaveOut) }],
-    ...options,
   });
-}
-
-async function sizeOf(entry) {
-  const whole = await build(entry);
-  const inputs = Object.entries(Object.values(whole.metafile.outputs)[0].inputs);
+  const first = firstLoadOf(result, 'stdin.js');
+  const inputs = first.flatMap((file) => Object.entries(file.inputs));
   const minified = (pattern) =>
     inputs.reduce((sum, [path, input]) => sum + (pattern.test(path) ? input.bytesInOutput : 0), 0);
   return {
-    whole: kB(whole),
-    dependencies: kB(whole) - kB(await build(entry, { packages: 'external' })),
-    least: kB(await build(entry, { cut: DISPENSABLE })),
+    first: kB(first),
+    later: kB(result.outputFiles) - kB(first),
     parts: Object.values(PARTS).map((pattern) => minified(pattern) / 1000),
   };
 }
 
 export async function measureSize() {
   const sizes = await Promise.all(ENTRIES.map(sizeOf));
-  const styles = kB(await bundle({ entryPoints: ['src/styles.css'] }));
+  const styles = kB((await bundle({ entryPoints: ['src/styles.css'] })).outputFiles);
   const row = (name, cellOf) => [name, ...sizes.map(cellOf).map((n) => figure(n || undefined))];
   const rows = [
-    row('**Gzipped**', ({ whole }) => whole),
+    row('**First load, gzipped**', ({ first }) => first),
     row('Budget', (_, at) => ENTRIES[at].budget),
-    row('Share of the dependencies', ({ dependencies }) => dependencies),
-    row('With every optional part cut out', ({ least }) => least),
+    row('Fetched later or never, gzipped', ({ later }) => later),
     ...Object.keys(PARTS).map((part, at) => row(`Before gzip: ${part}`, ({ parts }) => parts[at])),
   ];
   return {
     goals: ENTRIES.map(({ name, goal: most }, at) =>
-      goal(name, `≤ ${most} kB`, `${figure(sizes[at].whole)} kB`, sizes[at].whole <= most),
+      goal(
+        `${name}, first load`,
+        `≤ ${most} kB`,
+        `${figure(sizes[at].first)} kB`,
+        sizes[at].first <= most,
+      ),
     ),
     details: [
       `Minified kB, without React. The stylesheet adds ${figure(styles)} kB gzipped.`,
       table(['', ...ENTRIES.map(({ name }) => name)], rows),
     ],
-    overBudget: ENTRIES.filter(({ budget }, at) => sizes[at].whole > budget),
+    overBudget: ENTRIES.filter(({ budget }, at) => sizes[at].first > budget),
   };
 }

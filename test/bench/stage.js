@@ -8,6 +8,8 @@ import { BENCH, bundle } from './bundle.js';
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '': 'text/html' };
 
+const WINDOW = { locale: 'en-US', viewport: { width: 1280, height: 800 } };
+
 // Only an isolated page gets a clock finer than 0.1 ms.
 const ISOLATION = {
   'cross-origin-opener-policy': 'same-origin',
@@ -56,8 +58,7 @@ export async function openStage(buildOptions = {}) {
     /** Runs `work` on a page in a process of its own, so that no code in it is warm. */
     async visit(entry, query, work) {
       const path = `${await publish(entry)}?${new URLSearchParams(query)}`;
-      const viewport = { width: 1280, height: 800 };
-      const page = await browser.newPage({ locale: 'en-US', viewport });
+      const page = await browser.newPage(WINDOW);
       try {
         const errors = [];
         page.on('pageerror', (error) => errors.push(error));
@@ -71,6 +72,16 @@ export async function openStage(buildOptions = {}) {
         throw new Error(`${path} failed.`, { cause });
       } finally {
         await page.close();
+      }
+    },
+
+    /** Runs `work` with a browser context, whose pages share a cache that starts empty. */
+    async inNewProfile(work) {
+      const profile = await browser.newContext(WINDOW);
+      try {
+        return await work(profile);
+      } finally {
+        await profile.close();
       }
     },
 
