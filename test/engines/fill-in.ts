@@ -12,9 +12,9 @@ export function pageOver(engine) {
 }
 
 /** The task's payload under its rules, as the page has it. */
-export async function openForm(page, task) {
+export async function openForm(page, task, getSchema = page.getSchema) {
   const { readOnly } = task.definition;
-  const payload = openPayload(await page.getSchema(task), task.payload, { readOnly });
+  const payload = openPayload(await getSchema(task), task.payload, { readOnly });
   applyRules(payload, { task });
   return payload;
 }

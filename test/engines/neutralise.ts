@@ -8,7 +8,7 @@ const elements = (names) =>
 
 /**
  * A third party's model, made unable to run code of its own or to reach any address. Each user task
- * also ends in a job, which the test engine never runs, so nothing after it is reached at all.
+ * and start event also ends in a job, which the test engine never runs, so nothing after it is reached at all.
  */
 export function neutralised(model) {
   return model
@@ -29,5 +29,5 @@ export function neutralised(model) {
     )
     .replace(/<(?:\w+:)?constraint\s[^>]*name="validator"[^>]*\/>/g, '')
     .replace(/[$#]\{[^}]*(?:[cC]lass|forName|execution\.|task\.)[^}]*\}/g, '${true}')
-    .replace(/<(?:\w+:)?userTask(?=\s)/g, `$& ${NAMESPACE} wait:asyncAfter="true"`);
+    .replace(/<(?:\w+:)?(?:userTask|startEvent)(?=\s)/g, `$& ${NAMESPACE} wait:asyncAfter="true"`);
 }

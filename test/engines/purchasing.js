@@ -7,6 +7,7 @@ const read = (path) => readFile(new URL(path, import.meta.url), 'utf8');
 export async function deployPurchasing(operator) {
   const processId = await operator.deploy({
     'purchasing.bpmn': await read('purchasing/purchasing.bpmn'),
+    'raise-order.json': await read('purchasing/raise-order.json'),
     'approve-order.json': await read('purchasing/approve-order.json'),
     'place-order.json': await read('purchasing/place-order.json'),
     'confirm-delivery.json': await read('purchasing/confirm-delivery.json'),

@@ -21,7 +21,9 @@ export async function serveDemo(engine, { open, onError }) {
       middlewares.use('/api/human-tasks', module.demoListener(engine, onError));
     },
   };
-  const headers = { 'content-security-policy': "default-src 'self'" };
+  // Without `blob:`, an attachment is downloaded and not shown beside the form.
+  const policy = "default-src 'self'; frame-src blob:; img-src 'self' blob:";
+  const headers = { 'content-security-policy': policy };
   const server = await preview({
     ...config,
     plugins: [tasks],

@@ -96,7 +96,7 @@ describe('the connection', () => {
       const [first, most] = ['firstResult', 'maxResults'].map((name) => +searchParams.get(name));
       if (most > 2)
         return Response.json({ message: 'Max results limit of 2 exceeded!' }, { status: 400 });
-      candidates ??= body && JSON.parse(body).orQueries[0].candidateGroups;
+      candidates ??= body && JSON.parse(body).orQueries?.[0].candidateGroups;
       return Response.json(pathname === '/group' ? groups.slice(first, first + most) : []);
     };
     const engine = createOperatonTaskService({
@@ -104,7 +104,7 @@ describe('the connection', () => {
       fetch,
       adminGroups: ['a'],
     });
-    expect(await engine.as('ann').listTasks()).toEqual({ tasks: [], hasMore: false });
+    expect(await engine.as('ann').listTasks()).toMatchObject({ tasks: [], hasMore: false });
     expect(candidates).toEqual(['g0', 'g1', 'g2', 'g3', 'g4']);
   });
 

@@ -22,6 +22,7 @@ const fileShape = z.strictObject({
   variables: z.optional(z.record(z.string(), z.enum(PLAIN_TYPES))),
   payloadVariable: z.optional(name),
   outcomeVariable: z.optional(name),
+  businessKey: z.optional(name),
   withdrawError: z.optional(name),
   suspendsProcess: z.optional(z.boolean()),
 

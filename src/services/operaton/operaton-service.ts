@@ -39,6 +39,9 @@ export function createOperatonTaskService(options: OperatonOptions): OperatonEng
   const memory: Memory = {
     instances: new Lately(MINUTE),
     outcomes: new Lately(Infinity),
+    started: new Lately(Infinity),
+    processes: new Lately(10 * MINUTE),
+    keepsTasks: false,
     lackedHistory: false,
   };
   const shared = {

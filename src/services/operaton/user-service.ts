@@ -7,7 +7,7 @@ import type { InitialPayloads } from '../shared/initial-payloads.js';
 import { checkReadable } from '../shared/requests.js';
 import { isDeployed } from './deployed/schemas.js';
 import { listTasks } from './inbox/list-tasks.js';
-import { isOnlyDrafted, originOf, readInitial } from './reading/initial-payload.js';
+import { isOnlyDrafted, originOf } from './reading/initial-payload.js';
 import { findTask, type SeenTask } from './reading/seen-by.js';
 import { ENGINE_ACTIONS } from './reading/standing.js';
 import {
@@ -19,10 +19,13 @@ import {
 import { addComment, commentsOf } from './records/comments.js';
 import { downloadFile, uploadFile } from './records/files.js';
 import { historyOf } from './records/history.js';
+import { readKeptPayload, readVersion } from './records/versions.js';
+import { startServiceOf } from './starting/start-service.js';
 import type { Visit } from './visit.js';
 import { acting } from './writing/actions.js';
 import { guardedWrite, type Write } from './writing/guarded-write.js';
 import { completing, saving } from './writing/payload-writes.js';
+import { prioritising } from './writing/priority.js';
 
 interface Reading extends SeenTask {
   readonly groups: Visit['groups'];
@@ -67,6 +70,7 @@ export function serviceOf(
   };
 
   return {
+    ...startServiceOf(begin),
     systemActions: ENGINE_ACTIONS,
     async getTask(id, options) {
       const visit = begin(options);
@@ -78,16 +82,20 @@ export function serviceOf(
       return (await seenAs(task, options)).content.schema.load();
     },
     async getInitialPayload(given, options) {
-      const { task, stored, content } = await seenAs(given, options);
+      const { task, stored, content, isBlank } = await seenAs(given, options);
+      if (isBlank) return undefined;
       const getSchema = content.schema.load;
       if (isOnlyDrafted(stored))
         return (await withheldFrom({ ...task, payload: content.payload }, getSchema)).payload ?? '';
       return initialPayloads.of(task, {
         ...{ user, getSchema },
         getTask: () => Promise.resolve([task, originOf(stored)]),
-        read: (variable) => readInitial(begin(options), task.id, variable),
+        read: (variable) => readKeptPayload(begin(options), task.id, variable),
       });
     },
+    getPayloadVersion: async (task, version, options) =>
+      readVersion(begin(options), await seenAs(task, options), version),
+    setPriority: write(prioritising),
     saveTask: write(saving),
     completeTask: write(completing),
     act: write(acting),

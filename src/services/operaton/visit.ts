@@ -1,3 +1,4 @@
+import type { StartedProcess } from '../../task/start.js';
 import type { WriteQueue } from '../shared/write-queue.js';
 import type { Directory, OperatonUser } from './api/directory.js';
 import type { EngineClient } from './api/engine-client.js';
@@ -18,6 +19,12 @@ export interface Memory {
   readonly instances: Lately<Instance>;
   /** By the id of a finished task. */
   readonly outcomes: Lately<{ readonly outcome: string | undefined }>;
+  /** By the mark of a request. Below history level `audit`, nothing else knows an ended process's. */
+  readonly started: Lately<StartedProcess>;
+  /** By user: the names of the processes that they have tasks of. */
+  readonly processes: Lately<Set<string>>;
+  /** The engine has been seen to keep finished tasks. */
+  keepsTasks: boolean;
   /** The last process instance that was looked up had no history. */
   lackedHistory: boolean;
 }

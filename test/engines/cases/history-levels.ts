@@ -23,7 +23,13 @@ describe.each(Object.keys(engines))('at history level %s', (level) => {
       creator: { name: 'Carol Demo' },
       assignees: [{ name: 'Clerks' }],
     };
-    expect((await ann.listTasks()).tasks).toMatchObject([facts]);
+    const { tasks, filters } = await ann.listTasks();
+    expect(tasks).toMatchObject([facts]);
+    expect(filters.includes('handled')).toBe(level !== 'none');
+    const carol = engines[level].engine.as('carol');
+    expect((await carol.listTasks({ view: 'started', search: 'C-7' })).tasks).toMatchObject([
+      facts,
+    ]);
     expect(await ann.getTask(id)).toMatchObject(facts);
     await act(ann, id, 'claim');
     const saved = await save(ann, id, claim('second'));
@@ -33,6 +39,8 @@ describe.each(Object.keys(engines))('at history level %s', (level) => {
       'claim',
       'save',
     ]);
+    const { version } = (await ann.getHistory(id)).at(-1);
+    expect(await ann.getPayloadVersion(saved, version)).toBe(claim('second'));
     expect(await complete(ann, id, 'APPROVE')).toMatchObject({
       state: 'COMPLETED',
       outcome: 'APPROVE',
@@ -68,6 +76,7 @@ describe('what needs more history', () => {
       outcome,
       ['valuesNotKept'],
     ]);
+    expect((await ann.listTasks({ view: 'handled' })).tasks.at(-1).id).toBe(id);
     expect(await ann.getComments(id)).toMatchObject([{ text: 'No receipt' }]);
     expect(await ann.getAttachments(id)).toHaveLength(1);
   });

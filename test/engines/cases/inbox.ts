@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { FORM, userTask } from '../models.js';
-import { act, ann, carol, complete, operator, start, user } from './setting.js';
+import { claim, FORM, inSequence, model, userTask } from '../models.js';
+import { act, ann, carol, complete, connect, operator, refusal, start, user } from './setting.js';
 
 describe('the inbox', () => {
   test('sorts open and finished tasks together, and filters by every state', async () => {
@@ -45,5 +45,35 @@ describe('the inbox', () => {
     expect(await list({ limit: 1 })).toMatchObject([
       { outcome: 'REJECT', number: '50%_w', creator: { id: 'carol' } },
     ]);
+
+    expect(await titles({ view: 'started' }, carol)).toBe('wxyz');
+    expect(await titles({ view: 'handled' })).toBe('w');
+    expect(await titles({ view: 'handled', state: 'WITHDRAWN' })).toBe('');
+    expect(await titles({ dueBefore: '2033-06-01T00:00:00Z', sort: 'dueAt' })).toBe('yzw');
+    await expect(list({ dueBefore: 'soon' })).rejects.toMatchObject(refusal('invalid'));
+    expect(await ann.getTask(w.id)).toMatchObject({ actions: [], payload: claim() });
+  });
+
+  test("offers and filters by the names of the user's own processes", async () => {
+    const tenant = `t${crypto.randomUUID().slice(0, 8)}`;
+    const begin = (head, assignee = 'ann') => {
+      const bpmn = model(inSequence('main', userTask('a', `c:assignee="${assignee}"`)));
+      const files = { 'claims.bpmn': bpmn.replace('id="claims" name="Claims"', head) };
+      return start({ tenant, files, variables: {} });
+    };
+    const done = await begin('id="leave" name="Time off"');
+    await complete(ann, done.id, 'COMPLETE');
+    const open = await begin('id="leave" name="Time off"');
+    const unnamed = await begin('id="travel"');
+    await begin('id="dismissal"', 'bob');
+    const service = connect({ tenant }).as('ann');
+    const idsIn = async (process) =>
+      (await service.listTasks({ process })).tasks.map(({ id }) => id);
+    expect((await service.listTasks({ limit: 1 })).processes).toEqual(['Time off', 'travel']);
+    expect(await idsIn('Time off')).toEqual([done.id, open.id]);
+    expect(await idsIn('travel')).toEqual([unnamed.id]);
+    expect(await idsIn('leave')).toEqual([]);
+    await begin('id="audit"');
+    expect((await service.listTasks()).processes).toEqual(['audit', 'Time off', 'travel']);
   });
 });

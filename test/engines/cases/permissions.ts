@@ -1,10 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { camundaForm, claim, FORM, inSequence, model, textField, userTask } from '../models.js';
 import { act, auth, complete, connect, operator, refusal, save, start, user } from './setting.js';
+import { deployStartable, startWith } from './starting/setting.js';
 
 // The engine checks authorizations in every test, but only here is the account not an administrator.
 
-const RESOURCES = { user: 1, group: 2, processDefinition: 6, deployment: 9 };
+const RESOURCES = {
+  user: 1,
+  group: 2,
+  filter: 5,
+  processDefinition: 6,
+  processInstance: 8,
+  deployment: 9,
+};
 
 /** As docs/operaton.md lists them. */
 const NEEDED = [
@@ -17,6 +25,9 @@ const NEEDED = [
   ['processDefinition', 'READ_INSTANCE'],
   ['processDefinition', 'READ_HISTORY'],
   ['processDefinition', 'SUSPEND_INSTANCE'],
+  ['processDefinition', 'CREATE_INSTANCE'],
+  ['processInstance', 'CREATE'],
+  ['filter', 'CREATE'],
 ];
 
 async function accountWith(grants) {
@@ -38,7 +49,7 @@ async function accountWith(grants) {
     };
     if (permissions.length > 0) await operator.call('POST', '/authorization/create', grant);
   }
-  return connect({ auth: { ...auth, username } });
+  return connect({ auth: { ...auth, username }, mayStart: () => true });
 }
 
 async function doEverything(engine) {
@@ -63,7 +74,8 @@ async function doEverything(engine) {
   await act(ann, id, 'requestInfo', { to: [user('bob')] });
   await act(bob, id, 'submitInfo');
   await act(ann, id, 'reassign', { to: [user('bob')] });
-  await save(bob, id, claim('second'));
+  const { version } = await save(bob, id, claim('second'));
+  await bob.setPriority(id, { priority: 1, version });
   await bob.addAttachment(id, { name: 'a', content: new Blob(['abc']) });
   const [file] = await bob.getAttachments(id);
   expect(await (await bob.getAttachmentContent(id, file.id)).text()).toBe('abc');
@@ -75,6 +87,13 @@ async function doEverything(engine) {
   expect(await carol.getComments(id)).toHaveLength(1);
   await complete(ann, (await operator.openTasks(processInstanceId))[0].id, 'COMPLETE');
   await act(carol, (await start({ files, form })).id, 'withdraw');
+
+  const event = 'c:formRef="next" c:formRefBinding="latest"';
+  const key = await deployStartable({ event });
+  const { taskId } = await startWith(carol, key, { x: 'y' });
+  expect((await ann.getTask(taskId)).payload).toContain('<x>y</x>');
+  const filters = await operator.call('GET', '/filter?maxResults=100');
+  expect(filters.filter(({ owner }) => owner !== auth.username)).toEqual([]);
 }
 
 describe("the account's permissions", () => {

@@ -128,7 +128,25 @@ export const activityShape = z.object({
   parentActivityInstanceId: text,
 });
 export const instancesShape = z.array(z.object({ id, businessKey: text }));
-export const processShape = z.object({ key: id, name: text, resource: id, deploymentId: id });
+export const processShape = z.object({
+  key: id,
+  name: text,
+  resource: id,
+  deploymentId: id,
+  tenantId: text,
+});
+export const definitionsShape = z.array(
+  z.object({
+    id,
+    key: id,
+    name: text,
+    description: text,
+    tenantId: text,
+    suspended: z.boolean(),
+    startableInTasklist: z.boolean(),
+  }),
+);
+export type Definition = z.infer<typeof definitionsShape>[number];
 export const resourcesShape = z.array(z.object({ id, name: z.string() }));
 
 export const commentsShape = z.array(z.object({ id, message: text, userId: text, time }));

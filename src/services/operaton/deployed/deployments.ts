@@ -5,6 +5,9 @@ import { RecentAnswers } from '../../shared/recent.js';
 import { route, type EngineClient } from '../api/engine-client.js';
 import { processShape, resourcesShape } from '../api/shapes.js';
 import { readModel, type ModelledStep } from '../forms/model.js';
+import type { Opening } from '../forms/opening.js';
+
+export type StartStep = ModelledStep & { readonly opening: Opening };
 
 const CAPACITY = 500;
 
@@ -41,6 +44,13 @@ export class Deployments {
     const reason = `The task "${taskKey}" is not a user task of this model.`;
     const { resource } = await this.process(processId);
     throw new DocumentError('definition', reason, { location: resource });
+  }
+
+  /** Undefined for a process that only messages, signals or conditions can start. */
+  async start(processId: string): Promise<StartStep | undefined> {
+    const [steps, { key }] = await Promise.all([this.#steps(processId), this.process(processId)]);
+    if (steps instanceof DocumentError) throw steps;
+    return steps.find((step): step is StartStep => step.process === key && !!step.opening);
   }
 
   async read(deploymentId: string, name: string): Promise<Uint8Array | undefined> {

@@ -14,6 +14,8 @@ export interface OperatonDefinition extends Partial<Omit<TaskDefinition, 'title'
     | undefined;
   readonly payloadVariable?: string | undefined;
   readonly outcomeVariable?: string | undefined;
+  /** For a start form: the path of the item whose value becomes the business key. */
+  readonly businessKey?: string | undefined;
   readonly withdrawError?: string | undefined;
   readonly suspendsProcess?: boolean | undefined;
 }

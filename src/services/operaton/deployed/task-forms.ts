@@ -1,11 +1,9 @@
 import type { Party, TaskNotice } from '../../../task/task.js';
-import { decodeUnicode } from '../../../xml/decode.js';
 import { DocumentError } from '../../../xml/document-error.js';
 import { readFile, resolveLocation } from '../../../xml/location.js';
 import { notice } from '../../shared/notice.js';
 import { RecentAnswers } from '../../shared/recent.js';
-import { route, type EngineClient } from '../api/engine-client.js';
-import { faultIn } from '../api/refusal.js';
+import type { EngineClient } from '../api/engine-client.js';
 import { readDefinitionFile, type DefinitionFile } from '../definition-file.js';
 import { referenceOfKey, type FormReference } from '../forms/form-key.js';
 import type { ModelledStep } from '../forms/model.js';
@@ -15,7 +13,8 @@ import type { Settings } from '../options.js';
 import type { TaskRow } from '../reading/task-row.js';
 import { formAtEnd, type FormRecord } from '../records/form-record.js';
 import { appPath } from './app-path.js';
-import type { Deployments } from './deployments.js';
+import type { Deployments, StartStep } from './deployments.js';
+import { ReferredForms } from './referred-forms.js';
 import { deployedLocation } from './schemas.js';
 
 /** Where a task's fields come from. */
@@ -28,6 +27,9 @@ export type Form = { readonly record?: FormRecord | undefined } & (
 
 type Reference<Kind> = Extract<FormReference, { kind: Kind }>;
 
+/** A task, or with no `id` a start event. */
+type Place = Pick<TaskRow, 'processId' | 'taskKey'> & Partial<Pick<TaskRow, 'id' | 'end'>>;
+
 const CAPACITY = 500;
 
 export function fileOf(form: Form): DefinitionFile | undefined {
@@ -39,17 +41,23 @@ export function isEnginesOwn(form: Form): boolean {
   return form.kind === 'translated' && form.source.kind !== 'none';
 }
 
-/** Finds the form of a task: the host's own for it, or else the one that its model names. */
+/** Finds the form of a task or a start: the host's own for it, or else the one that its model names. */
 export class TaskForms {
-  readonly #deployed = new RecentAnswers<Form>(CAPACITY);
+  // A form that is bound by its version may yet be deployed.
+  readonly #deployed = new RecentAnswers<Form>(CAPACITY, (form) => !isMissing(form));
+  readonly #references: ReferredForms;
 
   constructor(
     private readonly client: EngineClient,
     private readonly deployments: Deployments,
     private readonly settings: Settings,
-  ) {}
+  ) {
+    this.#references = new ReferredForms(client, deployments);
+  }
 
-  async processOf({ processId }: TaskRow): Promise<{ key: string; name: string }> {
+  async processOf({
+    processId,
+  }: Pick<TaskRow, 'processId'>): Promise<{ key: string; name: string }> {
     const { key, name = key } = await this.deployments.process(processId);
     return { key, name };
   }
@@ -67,6 +75,15 @@ export class TaskForms {
     return { ...form, record: { key } };
   }
 
+  startOf(processId: string): Promise<StartStep | undefined> {
+    return this.deployments.start(processId);
+  }
+
+  /** There are no variables yet, so a key with an expression stands for no form. */
+  atStart(processId: string, step: StartStep): Promise<Form> {
+    return this.#named({ processId, taskKey: step.id }, step, step.form);
+  }
+
   /** As `of`, but it fetches no form of the engine's own kinds. */
   async definitionOf(row: TaskRow): Promise<DefinitionFile | undefined> {
     const step = await this.deployments.step(row.processId, row.taskKey);
@@ -74,7 +91,7 @@ export class TaskForms {
     return mayHaveOne || this.#hostsFor(step, step.form) ? fileOf(await this.of(row)) : undefined;
   }
 
-  async #named(row: TaskRow, step: ModelledStep, reference: FormReference): Promise<Form> {
+  async #named(row: Place, step: ModelledStep, reference: FormReference): Promise<Form> {
     const own = this.#hostsFor(step, reference);
     if (typeof own === 'string') return this.#hostsFile(own);
     if (own) return { kind: 'definition', file: own, isHosts: true };
@@ -90,13 +107,10 @@ export class TaskForms {
           ? this.#inApp(reference)
           : once(() => this.#inDeployment(row, reference));
       case 'reference': {
-        if (row.end) return this.#referredAtEnd(row, reference);
+        if (row.id && row.end) return this.#referredAtEnd(row.id, row, reference);
         const isFixed = reference.binding !== 'latest' && !/[$#]\{/.test(JSON.stringify(reference));
         const load = (): Promise<Form> => this.#referred(row, reference);
-        return (isFixed ? once(load) : load()).catch((error: unknown) => {
-          if (isNoForm(error)) return missing(reference.ref);
-          throw error;
-        });
+        return isFixed ? once(load) : load();
       }
       case 'expression':
         return missing(reference.key);
@@ -106,7 +120,9 @@ export class TaskForms {
   }
 
   #hostsFor(step: ModelledStep, reference: FormReference): DefinitionFile | string | undefined {
-    const keys = [`${step.process}/${step.id}`, keyOf(reference), keyOf(step.form), step.id];
+    const keys = [`${step.process}/${step.id}`, keyOf(reference), keyOf(step.form)];
+    // The Modeler gives the start events of all processes the same id.
+    if (!step.opening) keys.push(step.id);
     return keys.map((key) => this.settings.definitions.get(key)).find(Boolean);
   }
 
@@ -119,7 +135,7 @@ export class TaskForms {
     return { kind: 'definition', file: definitionIn(bytes, location, location), isHosts: true };
   }
 
-  async #definition(row: TaskRow, { path }: Reference<'definition'>): Promise<Form> {
+  async #definition(row: Place, { path }: Reference<'definition'>): Promise<Form> {
     const { resource, deploymentId } = await this.deployments.process(row.processId);
     const refuse = (why: string): DocumentError =>
       new DocumentError('definition', `The task "${row.taskKey}" ${why}.`, { location: resource });
@@ -141,31 +157,28 @@ export class TaskForms {
     return content === undefined ? missing(location) : this.#read(format, content, location);
   }
 
-  async #inDeployment(row: TaskRow, { format, path }: Reference<'file'>): Promise<Form> {
+  async #inDeployment(row: Place, { format, path }: Reference<'file'>): Promise<Form> {
     const { deploymentId } = await this.deployments.process(row.processId);
     const content = await this.deployments.read(deploymentId, path.replace(/^\/+/, ''));
     return content ? this.#read(format, content, path) : missing(path);
   }
 
-  async #referred({ id }: TaskRow, { ref }: Reference<'reference'>): Promise<Form> {
-    const location = `${ref}.form`;
-    const bytes = await this.client.send('GET', route`/task/${id}/deployed-form`);
-    const text = decodeUnicode(bytes, location);
-    return { ...this.#read('camunda-form', text, location), record: { text } };
+  async #referred({ id, processId }: Place, { ref }: Reference<'reference'>): Promise<Form> {
+    const text = await this.#references.bound(processId, id, ref);
+    if (text === undefined) return missing(ref);
+    return { ...this.#read('camunda-form', text, `${ref}.form`), record: { text } };
   }
 
-  async #referredAtEnd(row: TaskRow, { ref, binding }: Reference<'reference'>): Promise<Form> {
-    const { text } = (await formAtEnd(this.client, row.id)) ?? {};
-    if (text !== undefined) return this.#read('camunda-form', text, `${ref}.form`);
-    // It ended elsewhere. The form that was deployed with its model is the nearest there is.
-    const { deploymentId } = await this.deployments.process(row.processId);
-    const files = binding === 'version' ? [] : await this.deployments.resources(deploymentId);
-    for (const { name } of files.filter((each) => each.name.endsWith('.form'))) {
-      const content = (await this.deployments.read(deploymentId, name)) ?? new Uint8Array();
-      const form = this.#read('camunda-form', content, name);
-      if (form.kind === 'translated' && 'id' in form.source && form.source.id === ref) return form;
-    }
-    return missing(ref);
+  async #referredAtEnd(
+    id: string,
+    row: Place,
+    { ref, binding }: Reference<'reference'>,
+  ): Promise<Form> {
+    // If it ended elsewhere, the form that was deployed with its model is the nearest there is.
+    const text =
+      (await formAtEnd(this.client, id))?.text ??
+      (binding === 'version' ? undefined : await this.#references.withModel(row.processId, ref));
+    return text === undefined ? missing(ref) : this.#read('camunda-form', text, `${ref}.form`);
   }
 
   #read(format: Reference<'file'>['format'], content: string | Uint8Array, location: string): Form {
@@ -187,11 +200,10 @@ function definitionIn(content: Uint8Array, name: string, base: string): Definiti
   return { ...file, schema };
 }
 
-function missing(form: string): Form {
-  return { kind: 'unavailable', why: notice('formMissing', { form }) };
+function isMissing(form: Form): boolean {
+  return form.kind === 'unavailable' && form.why.code === 'formMissing';
 }
 
-function isNoForm(error: unknown): boolean {
-  const { status, message = '' } = faultIn(error) ?? {};
-  return (status === 400 || status === 404) && !message.includes('task is null');
+function missing(form: string): Form {
+  return { kind: 'unavailable', why: notice('formMissing', { form }) };
 }

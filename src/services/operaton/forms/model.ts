@@ -7,6 +7,7 @@ import { referenceOfKey, type FormReference } from './form-key.js';
 import { Flows, SCOPES } from './flows.js';
 import { testedAfter } from './gateways.js';
 import { attribute, childrenOf, elementsIn, parseModel, type ModelNode } from './model-tree.js';
+import { openingAt, type Opening } from './opening.js';
 import type { FormSource } from './source.js';
 
 /** What a BPMN model says of a user task, or of an event at which a person can start a process. */
@@ -21,6 +22,8 @@ export interface ModelledStep {
   readonly form: FormReference;
   /** The form, where `form` says that it is in the model. */
   readonly source: FormSource;
+  /** Only for the event at which the engine starts the process when it is told to. */
+  readonly opening?: Opening | undefined;
 }
 
 const OPERATON_NAMESPACE = 'http://operaton.org/schema/1.0/bpmn';
@@ -62,7 +65,8 @@ function stepsIn(
         : { kind: 'none', tested: testedAfter(node, flows) };
     const [id = '', name] = [attribute(node, 'id'), attribute(node, 'name')];
     const [candidates, form] = [candidatesOf(node), referenceIn(node)];
-    return [{ id, element, process, name, hasAssignment, candidates, form, source }];
+    const opening = element === 'startEvent' ? openingAt(node, scope) : undefined;
+    return [{ id, element, process, name, hasAssignment, candidates, form, source, opening }];
   });
 }
 

@@ -1,6 +1,8 @@
+import { TaskError } from '../../../task/task-error.js';
 import type { TaskQuery } from '../../../task/task-service.js';
 import { isFinished } from '../../../task/task.js';
 import { containing } from '../api/directory.js';
+import { engineTime } from '../api/shapes.js';
 import { inTenant, type Visit } from '../visit.js';
 
 /** One of the engine's lists, filtered and sorted for an inbox. */
@@ -15,6 +17,7 @@ export interface Source {
 const OPEN = {
   title: 'nameLike',
   dueAfter: 'dueAfter',
+  dueBefore: 'dueBefore',
   withoutDue: 'withoutDueDate',
   sorts: {
     createdAt: 'created',
@@ -27,6 +30,7 @@ const OPEN = {
 const FINISHED: typeof OPEN = {
   title: 'taskNameLike',
   dueAfter: 'taskDueDateAfter',
+  dueBefore: 'taskDueDateBefore',
   withoutDue: 'withoutTaskDueDate',
   sorts: { createdAt: 'startTime', dueAt: 'dueDate', priority: 'priority', title: 'taskName' },
   id: 'taskId',
@@ -38,8 +42,15 @@ type Filter = Readonly<Record<string, unknown>> & { readonly orQueries?: readonl
 export async function sourcesFor(visit: Visit, query: TaskQuery): Promise<Source[]> {
   const standing = await standingOf(visit);
   const unassigned = unassignedFilter(standing, query);
-  const isExact = !unassigned && query.state !== 'ASSIGNED' && query.state !== 'WITHDRAWN';
-  const { state, search = '', sort = 'createdAt', descending = false } = query;
+  const { state, process, search = '', sort = 'createdAt', descending = false } = query;
+  const isExact =
+    !unassigned && process === undefined && state !== 'ASSIGNED' && state !== 'WITHDRAWN';
+  const dueBefore = query.dueBefore === undefined ? undefined : timeOf(query.dueBefore);
+  // A process with no name goes by its key.
+  const inProcess =
+    process === undefined
+      ? []
+      : [{ processDefinitionName: process, processDefinitionKey: process }];
   const sources = (isOpen: boolean, filter: Filter | undefined): Source[] => {
     if (!filter || (state && isFinished({ state }) === isOpen)) return [];
     const names = isOpen ? OPEN : FINISHED;
@@ -47,8 +58,10 @@ export async function sourcesFor(visit: Visit, query: TaskQuery): Promise<Source
     const body = {
       ...filter,
       ...inTenant(visit),
+      [names.dueBefore]: dueBefore,
       orQueries: [
         ...(filter.orQueries ?? []),
+        ...inProcess,
         ...words.map((word) => ({ [names.title]: word, processInstanceBusinessKeyLike: word })),
       ],
       sorting: [
@@ -59,7 +72,7 @@ export async function sourcesFor(visit: Visit, query: TaskQuery): Promise<Source
         { sortBy: names.id, sortOrder: 'asc' },
       ],
     };
-    if (sort !== 'dueAt') return [{ isOpen, isExact, body }];
+    if (sort !== 'dueAt' || dueBefore) return [{ isOpen, isExact, body }];
     // Databases disagree on where a missing date sorts.
     return [{ [names.dueAfter]: '1900-01-01T00:00:00.000+0000' }, { [names.withoutDue]: true }].map(
       (due) => ({ isOpen, isExact, body: { ...body, ...due } }),
@@ -70,6 +83,11 @@ export async function sourcesFor(visit: Visit, query: TaskQuery): Promise<Source
     ...sources(true, unassigned),
     ...sources(false, finishedFilter(standing, query)),
   ];
+}
+
+function timeOf(text: string): string {
+  if (/^\d{4}-/.test(text) && !Number.isNaN(Date.parse(text))) return engineTime(text);
+  throw new TaskError('invalid', '"dueBefore" must be a time such as 2031-01-31T00:00:00Z.');
 }
 
 /** Which tasks one user has a part in. */
@@ -112,8 +130,12 @@ function openIn({ state }: TaskQuery): Filter {
   };
 }
 
-function openFilter({ id, isAdmin, asCandidate, asCreator }: Standing, query: TaskQuery): Filter {
+function openFilter(
+  { id, isAdmin, asCandidate, asCreator }: Standing,
+  query: TaskQuery,
+): Filter | undefined {
   const inState = openIn(query);
+  if (query.view) return query.view === 'started' ? { ...inState, ...asCreator } : undefined;
   if (query.assignment === 'mine') return { ...inState, assignee: id };
   if (query.assignment === 'group')
     return { ...inState, unassigned: true, orQueries: [asCandidate] };
@@ -123,7 +145,7 @@ function openFilter({ id, isAdmin, asCandidate, asCreator }: Standing, query: Ta
 // A list of its own, because one of the engine's alternatives cannot hold several conditions.
 function unassignedFilter(standing: Standing, query: TaskQuery): Filter | undefined {
   const isListed = query.assignment ? query.assignment === 'group' : !standing.isAdmin;
-  if (!standing.takesUnassigned || !isListed) return undefined;
+  if (!standing.takesUnassigned || !isListed || query.view) return undefined;
   const withNobody = {
     unassigned: true,
     withoutCandidateGroups: true,
@@ -132,14 +154,18 @@ function unassignedFilter(standing: Standing, query: TaskQuery): Filter | undefi
   return { ...openIn(query), ...withNobody };
 }
 
-function finishedFilter(standing: Standing, { assignment, state }: TaskQuery): Filter | undefined {
-  if (assignment === 'group' || state === 'EXPIRED' || state === 'ERRORED') return undefined;
+function finishedFilter(standing: Standing, query: TaskQuery): Filter | undefined {
+  const { view, assignment, state } = query;
+  if (state === 'EXPIRED' || state === 'ERRORED') return undefined;
   const inState = {
     finished: true,
-    ...(state === 'COMPLETED' && { taskDeleteReason: 'completed' }),
+    ...((state === 'COMPLETED' || view === 'handled') && { taskDeleteReason: 'completed' }),
   };
   const taskAssignee = standing.id;
-  if (assignment === 'mine') return { ...inState, taskAssignee };
+  if (view === 'started') return { ...inState, ...standing.asCreator };
+  // Only its holder can give a task's outcome.
+  if (view === 'handled' || assignment === 'mine') return { ...inState, taskAssignee };
+  if (assignment === 'group') return undefined;
   return standing.isAdmin
     ? inState
     : { ...inState, orQueries: [{ taskAssignee, ...standing.asCreator }] };

@@ -1,67 +1,41 @@
-import * as z from 'zod/mini';
 import { DEFAULT_PAGE_SIZE } from '../../shared/requests.js';
 import type { TaskPage, TaskQuery } from '../../../task/task-service.js';
-import type { EngineClient } from '../api/engine-client.js';
-import { brokenExpressionIn } from '../api/refusal.js';
-import { openTaskShape, pastTaskShape, type OpenTask } from '../api/shapes.js';
-import { rowOf, type TaskRow } from '../reading/task-row.js';
+import type { TaskRow } from '../reading/task-row.js';
 import type { Visit } from '../visit.js';
-import { sourcesFor, type Source } from './inbox-queries.js';
+import { sourcesFor } from './inbox-queries.js';
+import { filtersOf, processesOf } from './offers.js';
+import { rowsOf } from './rows.js';
 import { summariesOf } from './summaries.js';
 
 export async function listTasks(visit: Visit, query: TaskQuery): Promise<TaskPage> {
   const { offset = 0, limit = DEFAULT_PAGE_SIZE } = query;
-  const end = offset + limit + 1;
+  const found = rowsBetween(visit, query, offset, offset + limit + 1);
+  const [rows, tasks, filters, processes] = await Promise.all([
+    found,
+    found.then((all) => summariesOf(visit, all.slice(0, limit))),
+    filtersOf(visit),
+    processesOf(visit, found),
+  ]);
+  return { tasks, hasMore: rows.length > limit, filters, processes };
+}
+
+async function rowsBetween(
+  visit: Visit,
+  query: TaskQuery,
+  offset: number,
+  end: number,
+): Promise<TaskRow[]> {
   const [main, ...others] = await sourcesFor(visit, query);
-  if (!main) return { tasks: [], hasMore: false };
-  const read = (source: Source, first = 0): Promise<TaskRow[]> =>
-    rowsOf(visit, source, query, first, end - first);
-  const rest = Promise.all(others.map((source) => read(source)));
+  if (!main) return [];
+  const rest = Promise.all(others.map((source) => rowsOf(visit, source, query, 0, end)));
   // Wherever the other lists' rows go, this many of the main list come before a far page.
   const isFar = main.isExact && end > visit.client.pageSize;
   const skipped = isFar ? Math.max(0, offset - (await rest).flat().length) : 0;
-  const [first, more] = await Promise.all([read(main, skipped), rest]);
-  const rows = merged([first, ...more], query, end - skipped).slice(offset - skipped);
-  return { tasks: await summariesOf(visit, rows.slice(0, limit)), hasMore: rows.length > limit };
-}
-
-/** The engine cannot filter by every state, so this reads on until enough rows are left. */
-async function rowsOf(
-  { client }: Visit,
-  { isOpen, body }: Source,
-  { state }: TaskQuery,
-  start: number,
-  count: number,
-): Promise<TaskRow[]> {
-  const rows: TaskRow[] = [];
-  for (let first = start, most = count; rows.length < count; most = client.pageSize) {
-    const batch = await (isOpen
-      ? openTasks(client, body, first, most)
-      : client.list('/history/task', body, z.array(pastTaskShape), { first, most }));
-    const found = batch.flatMap((task) => (task && rowOf(task)) ?? []);
-    rows.push(...found.filter((row) => row.state === (state ?? row.state)));
-    if (batch.length < most) break;
-    first += most;
-  }
-  return rows;
-}
-
-/** One task with a broken form key fails the whole query, so that is halved until it stands alone. */
-async function openTasks(
-  client: EngineClient,
-  body: object,
-  first: number,
-  most: number,
-): Promise<(OpenTask | undefined)[]> {
-  try {
-    return await client.list('/task', body, z.array(openTaskShape), { first, most });
-  } catch (error) {
-    if (brokenExpressionIn(error) === undefined) throw error;
-    if (most === 1) return [undefined];
-    const half = Math.ceil(most / 2);
-    const before = await openTasks(client, body, first, half);
-    return [...before, ...(await openTasks(client, body, first + half, most - half))];
-  }
+  const [first, more] = await Promise.all([
+    rowsOf(visit, main, query, skipped, end - skipped),
+    rest,
+  ]);
+  return merged([first, ...more], query, end - skipped).slice(offset - skipped);
 }
 
 /** Each list keeps the database's order, so that pages fit together whatever its collation. */

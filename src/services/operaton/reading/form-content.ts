@@ -13,6 +13,12 @@ import { isJournal } from '../records/journal.js';
 import type { Visit } from '../visit.js';
 import type { StoredTask } from './stored-task.js';
 
+/** A task, or a start event with the variables that every start has. */
+interface Subject extends Pick<StoredTask, 'processId' | 'taskKey' | 'variables'> {
+  /** Variables that nobody may change, besides the creator's. */
+  readonly locked?: readonly string[];
+}
+
 /** A task's variables as a payload, and the way back. */
 interface Fields
   extends
@@ -58,7 +64,7 @@ export function accessRulesOf(form: Form): AccessRules | undefined {
 /** `isBlank` leaves out the fields, whose very names and labels may tell of the variables. */
 export async function contentOf(
   visit: Visit,
-  stored: StoredTask,
+  stored: Subject,
   form: Form,
   isBlank: boolean,
 ): Promise<FormContent> {
@@ -85,7 +91,7 @@ export async function contentOf(
   return { ...fields, definition };
 }
 
-async function fieldsOf(visit: Visit, stored: StoredTask, form: Form): Promise<Fields> {
+async function fieldsOf(visit: Visit, stored: Subject, form: Form): Promise<Fields> {
   switch (form.kind) {
     case 'translated':
       return translated(visit, stored, form.source);
@@ -101,17 +107,17 @@ async function fieldsOf(visit: Visit, stored: StoredTask, form: Form): Promise<F
 
 async function translated(
   { schemas, settings }: Visit,
-  { variables }: StoredTask,
+  { variables, locked = [] }: Subject,
   source: FormSource,
 ): Promise<Fields> {
   const own = new Map([...variables].filter(([name]) => !isJournal(name)));
   // Whoever could edit the creator could give anyone a part in the process.
-  const without = [settings.creatorVariable];
+  const without = [settings.creatorVariable, ...locked];
   const form = translateForm(source, own, { limits: settings.limits, without });
   return { ...form, schema: await schemas.generated(form.schema) };
 }
 
-function inOneVariable(stored: StoredTask, name: string, schema: SchemaSource): Fields {
+function inOneVariable(stored: Subject, name: string, schema: SchemaSource): Fields {
   const { type: own = 'Null', value } = stored.variables.get(name) ?? {};
   const type = own === 'Null' ? 'Xml' : own;
   if (type !== 'Xml' && type !== 'String') {

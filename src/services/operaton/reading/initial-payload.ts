@@ -1,10 +1,8 @@
-import * as z from 'zod/mini';
 import type { Origin } from '../../shared/initial-payloads.js';
 import type { Variable } from '../api/shapes.js';
 import { draftOf } from '../records/draft.js';
-import { payloadBefore, type Step } from '../records/journal.js';
-import { keptAs, readKept } from '../records/kept.js';
-import type { Visit } from '../visit.js';
+import { payloadAt, type Step } from '../records/journal.js';
+import { keptPayload } from '../records/versions.js';
 import type { SeenTask } from './seen-by.js';
 import type { StoredTask } from './stored-task.js';
 
@@ -12,12 +10,10 @@ import type { StoredTask } from './stored-task.js';
 
 type Deed = Pick<Step, 'action' | 'isDraft'>;
 
-const keptShape = z.object({ version: z.literal(1), payload: z.string() });
-
 /** The variable to store with this step, if it is the first that may change the payload. */
 export function initialToKeep({ stored, content }: SeenTask, step: Deed): Variable | undefined {
   if (!writesPayload(step) || stored.journal.some(writesPayload)) return undefined;
-  return keptAs('initial-payload.json', { version: 1, payload: content.payload ?? '' });
+  return keptPayload('initial-payload.json', content.payload);
 }
 
 /** All that was saved is a draft, so the variables still give the payload that the task came with. */
@@ -29,16 +25,8 @@ export function originOf({ journal, variables, end, hasValues }: StoredTask): Or
   const first = journal.find(writesPayload);
   // A task that was ended elsewhere may have been changed there.
   if (!first || !hasValues) return { isCurrent: !end };
-  const variable = payloadBefore(first.variable);
+  const variable = payloadAt(first.variable, 'before');
   return { isCurrent: false, place: variables.has(variable) ? variable : undefined };
-}
-
-export async function readInitial(
-  { client }: Visit,
-  id: string,
-  variable: string,
-): Promise<string | undefined> {
-  return (await readKept(client, id, variable, keptShape))?.payload;
 }
 
 function writesPayload({ action, isDraft }: Deed): boolean {

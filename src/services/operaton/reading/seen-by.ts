@@ -26,6 +26,8 @@ export interface KnownTask {
 
 export interface SeenTask extends KnownTask {
   readonly content: FormContent;
+  /** The form has no fields, because the user may read none or their values are gone. */
+  readonly isBlank: boolean;
   /** With any draft, and before anything is withheld. */
   readonly payload: string | undefined;
   /** With what the user may do, and with only the payload that they may read. */
@@ -87,6 +89,7 @@ export async function seenBy(visit: Visit, known: KnownTask, ended?: string): Pr
   const whole: Task = {
     ...(await summaryOf(visit, stored)),
     ...{ definition, payload, access, actions, outcome },
+    features: actions.includes('reassign') ? ['priority'] : undefined,
     number: instance.businessKey,
     // The engine has filled it in with variables.
     description: isShut ? undefined : stored.description,
@@ -101,7 +104,7 @@ export async function seenBy(visit: Visit, known: KnownTask, ended?: string): Pr
   // Such a form also shows variables in its texts and options, and its file may be replaced.
   if (isEnginesOwn(form)) sight.push(definition.schema, definition.rules, definition.labels);
   const task = { ...shown, version: await versionOf(stored, sight) };
-  return { ...known, content, payload, task };
+  return { ...known, content, isBlank, payload, task };
 }
 
 /** The engine has no revision to offer, so this stands for everything that a write depends on. */

@@ -1,7 +1,7 @@
 import type { Party, TaskSummary } from '../../../task/task.js';
 import { userParty } from '../api/directory.js';
 import type { Visit } from '../visit.js';
-import type { TaskRow } from './task-row.js';
+import { priorityOf, type TaskRow } from './task-row.js';
 
 /** What a task's own row does not say. */
 export interface Summarised extends TaskRow {
@@ -34,7 +34,7 @@ export async function summarising(
     return {
       ...{ id, title, state, assignee, createdAt, dueAt },
       process: (await forms.processOf(row)).name,
-      priority: Math.min(5, Math.max(1, 5 - Math.floor(row.priority / 20))),
+      priority: priorityOf(row),
       creator: creator && named(creator),
       assignees: assigneesOf(row)?.map(named),
     };

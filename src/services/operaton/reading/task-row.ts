@@ -47,6 +47,15 @@ export function rowOf(task: OpenTask | PastTask): TaskRow | undefined {
   };
 }
 
+/** From 1, the highest, to 5. Each stands for 20 of the engine's. */
+export function priorityOf({ priority }: TaskRow): number {
+  return Math.min(5, Math.max(1, 5 - Math.floor(priority / 20)));
+}
+
+export function enginePriority(priority: number): number {
+  return 110 - 20 * priority;
+}
+
 export function partyOf({ userId, groupId = '' }: Link): Party {
   return userId === undefined ? { id: groupId, kind: 'group' } : { id: userId, kind: 'user' };
 }

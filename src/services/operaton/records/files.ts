@@ -32,15 +32,19 @@ export function uploadFile(visit: Visit, id: string, given: FileUpload): Promise
       .filter((each) => !seen.payload?.includes(uploadValue(each.slice(prefix.length), '')))
       .sort()
       .slice(0, 1 - MOST_WAITING);
-    const mimeType = MEDIA_TYPE.test(content.type) ? content.type : 'application/octet-stream';
-    const value = toBase64(new Uint8Array(await content.arrayBuffer()));
-    const file = { type: 'File', value, valueInfo: { filename: name, mimeType } };
+    const file = await fileVariable({ path, name, content });
     const body = { modifications: { [prefix + upload]: file }, deletions };
     await despiteCollisions(() =>
       visit.client.send('POST', route`/task/${id}/localVariables`, body),
     );
     return uploadValue(upload, name);
   });
+}
+
+export async function fileVariable({ name, content }: FileUpload): Promise<Variable> {
+  const mimeType = MEDIA_TYPE.test(content.type) ? content.type : 'application/octet-stream';
+  const value = toBase64(new Uint8Array(await content.arrayBuffer()));
+  return { type: 'File', value, valueInfo: { filename: name, mimeType } };
 }
 
 /** Only what the task's form shows, and never a serialised object. */
@@ -57,19 +61,23 @@ export async function downloadFile(visit: Visit, id: string, file: FileReference
   return new Blob([await visit.client.send('GET', contentAt)], { type });
 }
 
-/** The changes, with its upload in place of the text of each file field. */
-export async function withUploads(
-  visit: Visit,
-  seen: SeenTask,
+export function withUploads(visit: Visit, seen: SeenTask, changes: Changes): Promise<Changes> {
+  return withFiles(seen.content, changes, (field, text) => uploaded(visit, seen, field, text));
+}
+
+/** The changes, with its file in place of the text of each file field. */
+export async function withFiles(
+  content: FormContent,
   changes: Changes,
+  fileFor: (field: Field, text: string) => Promise<Variable>,
 ): Promise<Changes> {
-  const changed = seen.content.files.filter(({ variable }) => Object.hasOwn(changes, variable));
+  const changed = content.files.filter(({ variable }) => Object.hasOwn(changes, variable));
   const files = await Promise.all(
     changed.map(async (field): Promise<[string, Variable]> => {
       const { value } = changes[field.variable] ?? {};
       // The engine takes no File without a name.
       if (typeof value !== 'string' || value === '') return [field.variable, { type: 'Null' }];
-      return [field.variable, await uploaded(visit, seen, field, value)];
+      return [field.variable, await fileFor(field, value)];
     }),
   );
   return { ...changes, ...Object.fromEntries(files) };
@@ -80,6 +88,11 @@ export function withoutUploadMarks({ content }: SeenTask, payload: string): stri
   return content.files.length > 0 ? payload.replace(/>upload:[0-9a-z]{16}\//g, '>') : payload;
 }
 
+export function notUploaded({ path }: Field): TaskError {
+  const faults = [{ path, message: 'Choose this file again' }];
+  return new TaskError('invalid', `No file was uploaded for "${path}".`, { faults });
+}
+
 async function uploaded(
   { client }: Visit,
   { stored }: SeenTask,
@@ -88,10 +101,7 @@ async function uploaded(
 ): Promise<Variable> {
   const name = (await uploadsOf(field)) + (uploadIdIn(text) ?? '');
   const waiting = stored.variables.get(name);
-  if (!waiting) {
-    const faults = [{ path: field.path, message: 'Choose this file again' }];
-    throw new TaskError('invalid', `No file was uploaded for "${field.path}".`, { faults });
-  }
+  if (!waiting) throw notUploaded(field);
   const value = toBase64(await client.send('GET', dataRoute(stored.id, name)));
   return field.type === 'File' ? { ...waiting, value } : { type: field.type, value };
 }

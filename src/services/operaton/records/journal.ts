@@ -15,6 +15,10 @@ const stepShape = z.object({
   outcome: z.optional(z.string()),
   /** A save that left the variables alone. */
   isDraft: z.optional(z.boolean()),
+  /** A digest of the payload that it left. */
+  leaves: z.optional(z.string()),
+  /** It found another payload than the last save had left. */
+  isAfterOthers: z.optional(z.boolean()),
   to: z.optional(z.array(z.object({ id: z.string(), kind: z.enum(['user', 'group']) }))),
 });
 
@@ -40,22 +44,30 @@ export function journalIn(variables: Variables): Step[] {
     });
 }
 
-/** The name of the variable that may hold the payload as it was before this step. */
-export function payloadBefore(stepVariable: string): string {
-  return `${stepVariable}:before`;
+/** What the variables gave `before` a step, and with any draft, what it `found` and what it `left`. */
+const MOMENTS = ['before', 'found', 'left'] as const;
+
+export type Moment = (typeof MOMENTS)[number];
+
+/** The name of the variable that may hold that payload of this step. */
+export function payloadAt(stepVariable: string, moment: Moment): string {
+  return `${stepVariable}:${moment}`;
 }
 
-/** Gives the name of the step's variable. `before` and `others` are stored with it, or none is. */
+/** Gives the name of the step's variable. `payloads` and `others` are stored with it, or none is. */
 export async function noteStep(
   client: EngineClient,
   task: { readonly id: string; readonly journal: readonly Step[] },
   step: Omit<Step, 'version' | 'at' | 'variable'>,
-  { before, others }: { before?: Variable | undefined; others?: Changes | undefined } = {},
+  payloads: Partial<Record<Moment, Variable | undefined>> = {},
+  others: Changes = {},
 ): Promise<string> {
   const number = String(task.journal.length + 1).padStart(6, '0');
   const variable = `${PREFIX}${number}:${crypto.randomUUID().slice(0, 8)}`;
   const value = JSON.stringify({ version: 1, ...step, at: new Date().toISOString() });
-  const kept = before && { [payloadBefore(variable)]: before };
+  const kept = Object.fromEntries(
+    MOMENTS.map((each) => [payloadAt(variable, each), payloads[each]]),
+  );
   const body = { modifications: { [variable]: { type: 'String', value }, ...kept, ...others } };
   await despiteCollisions(() => client.send('POST', route`/task/${task.id}/localVariables`, body));
   return variable;
@@ -66,7 +78,7 @@ export async function strikeStep(
   id: string,
   variable: string,
 ): Promise<void> {
-  const body = { deletions: [variable, payloadBefore(variable)] };
+  const body = { deletions: [variable, ...MOMENTS.map((each) => payloadAt(variable, each))] };
   await despiteCollisions(() => client.send('POST', route`/task/${id}/localVariables`, body));
 }
 

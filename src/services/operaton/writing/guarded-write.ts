@@ -8,11 +8,14 @@ import { findTask, knownOf, seenBy, type SeenTask } from '../reading/seen-by.js'
 import { loadOpen, loadTask, type StoredTask } from '../reading/stored-task.js';
 import { earlierComment, postComment } from '../records/comments.js';
 import { noteStep, strikeStep, type Step } from '../records/journal.js';
+import { versionsFor } from '../records/versions.js';
 import type { Visit } from '../visit.js';
 
 /** A write that has passed its checks. */
 export interface Write {
   readonly step: Pick<Step, 'action' | 'to' | 'outcome' | 'isDraft'>;
+  /** The whole payload that a save or an outcome leaves. */
+  readonly payload?: string | undefined;
   /** Task-local variables to store with the step. */
   readonly records?: Changes | undefined;
   readonly comment?: string | undefined;
@@ -58,9 +61,12 @@ async function attempt(
   write: Write,
 ): Promise<(() => Promise<SeenTask>) | undefined> {
   const { id } = seen.stored;
-  const records = { before: initialToKeep(seen, write.step), others: write.records };
-  const deed = { ...write.step, by: visit.user.id };
-  const step = await noteStep(visit.client, seen.stored, deed, records).catch((error: unknown) => {
+  const versions =
+    write.payload === undefined ? undefined : await versionsFor(visit, seen, write.payload);
+  const payloads = { before: initialToKeep(seen, write.step), ...versions?.kept };
+  const deed = { ...write.step, ...versions?.facts, by: visit.user.id };
+  const noting = noteStep(visit.client, seen.stored, deed, payloads, write.records);
+  const step = await noting.catch((error: unknown) => {
     if (isConflict(error)) return undefined;
     throw error;
   });

@@ -24,13 +24,18 @@ export async function saving(visit: Visit, seen: SeenTask, request: SaveRequest)
     const modifications = keepingDraft(payload, content);
     return {
       step: { action: 'save', isDraft: true },
+      payload,
       apply: post('localVariables', { modifications }),
     };
   }
   const changes = content.changes(payload, await content.schema.load());
   const modifications = await withUploads(visit, seen, changes);
   const deletions = stored.variables.has(DRAFT) ? [DRAFT] : [];
-  return { step: { action: 'save' }, apply: post('variables', { modifications, deletions }) };
+  return {
+    step: { action: 'save' },
+    payload,
+    apply: post('variables', { modifications, deletions }),
+  };
 }
 
 export async function completing(
@@ -46,6 +51,7 @@ export async function completing(
   const changes = await withUploads(visit, seen, submission);
   return {
     step: { action: 'complete', outcome },
+    payload,
     records: keepingForm(form.record),
     comment,
     apply: isEnginesOwn(form)

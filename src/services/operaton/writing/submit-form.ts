@@ -2,6 +2,7 @@ import { TaskError } from '../../../task/task-error.js';
 import { route } from '../api/engine-client.js';
 import { faultIn } from '../api/refusal.js';
 import type { Changes } from '../api/shapes.js';
+import type { FormContent } from '../reading/form-content.js';
 import type { SeenTask } from '../reading/seen-by.js';
 import type { Visit } from '../visit.js';
 
@@ -20,16 +21,21 @@ export async function submitForm(visit: Visit, seen: SeenTask, variables: Change
   try {
     await visit.client.send('POST', route`/task/${seen.stored.id}/submit-form`, { variables });
   } catch (cause) {
-    const { fields = [], why = '' } = refusedIn(faultIn(cause)?.message ?? '', variables) ?? {};
-    if (fields.length === 0) throw cause;
-    const faults = fields.map((field) => {
-      const path = seen.content.pathOf(field);
-      const what = path === undefined ? `"${field}"` : 'this value';
-      return { path: path ?? '.', message: `The engine refused ${what}: ${why}` };
-    });
-    const message = `The engine refused "${fields.join('" or "')}": ${why}.`;
-    throw new TaskError('invalid', message, { cause, faults });
+    throw explained(cause, seen.content, variables);
   }
+}
+
+/** The error with a fault at each field whose value the engine has refused, if that is its cause. */
+export function explained(cause: unknown, { pathOf }: FormContent, sent: Changes): unknown {
+  const { fields = [], why = '' } = refusedIn(faultIn(cause)?.message ?? '', sent) ?? {};
+  if (fields.length === 0) return cause;
+  const faults = fields.map((field) => {
+    const path = pathOf(field);
+    const what = path === undefined ? `"${field}"` : 'this value';
+    return { path: path ?? '.', message: `The engine refused ${what}: ${why}` };
+  });
+  const message = `The engine refused "${fields.join('" or "')}": ${why}.`;
+  return new TaskError('invalid', message, { cause, faults });
 }
 
 function refusedIn(text: string, sent: Changes): { fields: string[]; why: string } | undefined {
