@@ -7,6 +7,9 @@ export { PayloadField, type PayloadFieldProps } from './form/host/payload-field.
 export { HumanTaskForm, type HumanTaskFormProps } from './task-view/human-task-form.js';
 export { HumanTaskProvider, type HumanTaskProviderProps } from './task-view/human-task-provider.js';
 export { TaskInbox, type TaskInboxProps } from './task-view/inbox/task-inbox.js';
+export { TaskWorkspace } from './task-view/workspace/task-workspace.js';
+export type { TaskWorkspaceProps } from './task-view/workspace/workspace-props.js';
+export { StartForm, type StartFormProps } from './task-view/start/start-form.js';
 export { useHumanTask, type HumanTask, type HumanTaskOptions } from './task-view/use-human-task.js';
 export { createRegistry } from './widgets/built-in-widgets.js';
 export type { Registry, WidgetChoice, WidgetEntry } from './widgets/registry.js';

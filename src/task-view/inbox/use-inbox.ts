@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { DEFAULT_PAGE_SIZE } from '../../services/shared/requests.js';
-import type { TaskPage, TaskService } from '../../task/task-service.js';
+import type { TaskPage, TaskQuery, TaskService } from '../../task/task-service.js';
 import type { TaskSummary } from '../../task/task.js';
 import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { scopeOf, useClient } from '../service-scope.js';
@@ -11,6 +11,9 @@ import { toQuery, type Filters } from './inbox-filters.js';
 
 export interface Inbox {
   readonly service: TaskService;
+  /** What is asked of the service, but for the page. */
+  readonly query: TaskQuery;
+  readonly pageSize: number;
   /** The page's rows, in the order in which they are drawn. */
   readonly tasks: readonly TaskSummary[];
   /** False until `tasks` answers the present filters and page. The last rows stay meanwhile. */
@@ -70,7 +73,8 @@ export function useInbox(service: TaskService, pageSize = DEFAULT_PAGE_SIZE): In
   if (page > 0 && !isPlaceholderData && data?.tasks.length === 0) goTo(page - 1);
 
   return {
-    ...{ service, page, goTo, filters, setFilters },
+    ...{ service, page, pageSize, goTo, filters, setFilters },
+    query: asked,
     tasks: data?.tasks ?? NO_TASKS,
     isLoaded: data !== undefined && !isPlaceholderData,
     error: error ?? undefined,

@@ -1,0 +1,90 @@
+import { useEffect, type RefObject } from 'react';
+import { focusedAround } from '../../components/focus/tree.js';
+import type { Desk } from './desk.js';
+
+type Root = HTMLElement | null;
+
+const LIST = '.htf-list-pane';
+const OPEN = '.htf-open-pane';
+const LEADING = ['claim', 'resume', 'submitInfo'].map((action) => `[data-action=${action}]`).join();
+
+/** Focuses the outcome with this number or, on a task that has none yet, the action that leads on. */
+export function focusDecision(root: Root, index: number): void {
+  const within = (selector: string): HTMLElement[] => [
+    ...(root?.querySelectorAll<HTMLElement>(`${OPEN} :is(${selector})`) ?? []),
+  ];
+  const outcomes = within('[data-outcome]');
+  const button = (outcomes.length > 0 ? outcomes : within(LEADING))[index];
+  if (!button) return;
+  // A bar that sticks is in sight already, and the form should stay where the person has read it.
+  const { top, bottom } = button.getBoundingClientRect();
+  button.focus({ preventScroll: top >= 0 && bottom <= innerHeight });
+}
+
+export function focusComment(root: Root): void {
+  root?.querySelector<HTMLElement>(`${OPEN} .htf-composer textarea`)?.focus();
+}
+
+export function focusSearch(root: Root): void {
+  root?.querySelector<HTMLElement>(`${LIST} input[inputmode=search]`)?.focus();
+}
+
+/** Focuses this task's row, or else the list. */
+export function focusList(root: Root, taskId: string | undefined): void {
+  const opener = rowOf(root, taskId)?.querySelector<HTMLElement>('a[href], [data-button=title]');
+  (opener ?? root?.querySelector<HTMLElement>(LIST))?.focus();
+}
+
+/** Ticks the row that has the focus, or else that of this task. */
+export function tickRow(root: Root, taskId: string | undefined): void {
+  const row = (root && focusedAround(root)?.closest('[data-task]')) ?? rowOf(root, taskId);
+  row?.querySelector<HTMLElement>('input[type=checkbox], [role=checkbox]')?.click();
+}
+
+/** In a narrow container, the open task takes the list's place. */
+export function isListHidden(root: Root): boolean {
+  const list = root?.querySelector(LIST);
+  return !!list && getComputedStyle(list).display === 'none';
+}
+
+/**
+ * After a move the focus goes to the pane, and never to a button, where one more Enter would decide.
+ * A move that the host makes leaves the focus alone if that is elsewhere in its page.
+ */
+export function useArrivalFocus(root: RefObject<Root>, arrival: Desk['arrival']): void {
+  useEffect(() => {
+    const element = root.current;
+    if (!element || !arrival) return;
+    const { to, from, by } = arrival;
+    const focused = focusedAround(element);
+    const isInOpen = element.querySelector(OPEN)?.contains(focused ?? null);
+    const isAdrift = !focused || focused === element.ownerDocument.body || isInOpen;
+    if (by === 'host' && !isAdrift && !element.contains(focused)) return;
+    // The person has gone on to something else while the decision was being sent.
+    if (by === 'queue' && !isAdrift && focused.matches('input, textarea, select')) return;
+    const isOpen = to.isStarting || to.taskId !== undefined;
+    // jsdom, in which hosts run their tests, scrolls nothing.
+    element.firstElementChild?.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
+    if (isOpen) element.querySelector<HTMLElement>(OPEN)?.focus({ preventScroll: true });
+    else if (by === 'queue')
+      element.querySelector<HTMLElement>(LIST)?.focus({ preventScroll: true });
+    else focusList(element, from.taskId);
+  }, [root, arrival]);
+}
+
+/** Scrolls the list, and not the page, to the open task's row. */
+export function useRowInSight(root: RefObject<Root>, taskId: string | undefined): void {
+  useEffect(() => {
+    const list = root.current?.querySelector(LIST);
+    const row = rowOf(root.current, taskId)?.getBoundingClientRect();
+    if (!list || !row) return;
+    const { top, bottom } = list.getBoundingClientRect();
+    const below = Math.max(row.bottom - Math.min(bottom, innerHeight), 0);
+    list.scrollTop += Math.min(row.top - top, below);
+  }, [root, taskId]);
+}
+
+function rowOf(root: Root, taskId: string | undefined): Element | undefined {
+  const rows = root?.querySelectorAll(`${LIST} [data-task]`) ?? [];
+  return [...rows].find((row) => row.getAttribute('data-task') === taskId);
+}
