@@ -2,13 +2,18 @@ import 'human-task-form/styles.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './demo.css';
-import { Workspace } from './workspace.js';
+import { Demo } from './demo.js';
+import { createWorkingDay } from './working-day.js';
 
-const container = document.getElementById('app');
-if (container) {
+async function show(container: HTMLElement): Promise<void> {
+  const isOnServer = new URLSearchParams(location.search).has('server');
+  const memory = isOnServer ? undefined : await createWorkingDay();
   createRoot(container).render(
     <StrictMode>
-      <Workspace />
+      <Demo memory={memory} />
     </StrictMode>,
   );
 }
+
+const container = document.getElementById('app');
+if (container) void show(container);

@@ -26,7 +26,7 @@ const purchaseOrder = {
   schema: 'purchase-order.xsd',
 };
 
-const approveOrder = {
+export const approveOrder = {
   ...purchaseOrder,
   readOnly: ['orderNumber', 'supplierNumber', 'supplier'],
   help: [
@@ -47,7 +47,8 @@ export const demoUsers = {
   carol: { name: 'Carol Demo' },
 };
 
-const inHours = (hours: number): string => new Date(Date.now() + hours * 3_600_000).toISOString();
+export const inHours = (hours: number): string =>
+  new Date(Date.now() + hours * 3_600_000).toISOString();
 
 export const demoTasks: readonly MemoryTask[] = [
   {

@@ -36,6 +36,8 @@ test('a task is opened, refused for a bad value, mended and approved, and only t
   await page.keyboard.type('75');
   expect(await finish(page, 'APPROVE')).toBe(true);
 
+  await page.getByRole('button', { name: 'Open the task' }).click();
+  await page.locator('.htf-header [data-state=COMPLETED]').waitFor();
   await page.getByRole('button', { name: 'Show the stored XML' }).click();
   const loaded = readFileSync('stories/tasks/purchase-order.xml', 'utf8');
   expect(await page.locator('pre').textContent()).toBe(

@@ -1,18 +1,25 @@
+import { createMemoryTaskService } from 'human-task-form/memory';
 import { createTaskHandler, toNodeListener } from 'human-task-form/server';
 import { readFileSync } from 'node:fs';
 import { expect, inject, test } from 'vitest';
+import { orderNumberOf, orderOf } from '../../stories/demo/paperwork.js';
 import { rules } from '../../stories/tasks/demo-host.js';
-import { createDemoService } from '../../stories/tasks/demo-tasks.js';
+import {
+  approveOrder,
+  createDemoService,
+  demoUsers,
+  read,
+} from '../../stories/tasks/demo-tasks.js';
 import { field, input, violationsIn, withChromium } from '../support/chromium.js';
 import { listen } from '../support/listen.js';
 
 const openPage = withChromium();
 const status = (page) => page.locator('[data-region=status]');
+const report = (page) => page.locator('[data-region=report]');
 const expectText = (locator, text) => expect.poll(() => locator.innerText()).toMatch(text);
 
 /** The demo's pages in front of the handler, with one memory service for all users. */
-async function startServer(intercept = () => false) {
-  const memory = createDemoService();
+async function startServer(intercept = () => false, memory = createDemoService()) {
   const authenticate = ({ headers }) => ({ id: headers.get('x-demo-user') });
   const api = toNodeListener(
     createTaskHandler({ authenticate, service: ({ id }) => memory.as(id), rules }),
@@ -23,8 +30,12 @@ async function startServer(intercept = () => false) {
     response.writeHead(file.status, Object.fromEntries(file.headers));
     response.end(Buffer.from(await file.arrayBuffer()));
   });
-  const signIn = (user, taskId = '') =>
-    openPage(`/demo/?server&user=${user}#${taskId}`, { origin, expected: /status of 409/ });
+  const signIn = (user, taskId = '', options = {}) =>
+    openPage(`/demo/?server&user=${user}#${taskId}`, {
+      origin,
+      expected: /status of 409/,
+      ...options,
+    });
   return { memory, signIn };
 }
 
@@ -76,7 +87,7 @@ test('one task goes through three users by keyboard: claim, edit, attach, ask, a
   await byKeyboard(dialog.getByLabel('Comment'), { text: 'Which city?' });
   expect(await violationsIn(ann)).toEqual([]);
   await press(dialog, 'Request information');
-  await expectText(ann.locator(':focus'), /waiting for information from Bob Sample/);
+  await expectText(report(ann), /Information requested, and passed to Bob Sample/);
 
   const bob = await signIn('bob', 'group-order');
   await expectText(bob.locator('[data-region=comments]'), /Ann Example[^]*Which city\?/);
@@ -92,9 +103,10 @@ test('one task goes through three users by keyboard: claim, edit, attach, ask, a
   await press(bob, 'Submit information');
   await byKeyboard(bob.getByRole('dialog').getByLabel('Comment'), { text: 'Halle.' });
   await press(bob.getByRole('dialog'), 'Submit information');
-  await expectText(status(bob), /is with Ann Example/);
+  await expectText(report(bob), /Information submitted/);
 
-  await ann.reload();
+  await ann.getByRole('link', { name: 'Approve order 0004188' }).press('Enter');
+  await input(ann, 'deliveryAddress/city').and(ann.locator('[value=Halle]')).waitFor();
   const carol = await signIn('carol', 'group-order');
   await byKeyboard(input(ann, 'line[2]/quantity'), { text: '61' });
   await byKeyboard(input(ann, 'note'), { text: 'Checked' });
@@ -114,6 +126,9 @@ test('one task goes through three users by keyboard: claim, edit, attach, ask, a
   await expectText(field(ann, 'orderTotal'), /8,914\.10/);
   await press(ann, 'Approve');
   await expectText(ann.locator('[data-task=group-order]'), /Completed: Approve/);
+  await ann.getByRole('heading', { name: 'Approve invoice' }).waitFor();
+  await press(report(ann), 'Open the task');
+  await ann.getByRole('heading', { name: 'Approve order 0004188' }).waitFor();
   await byKeyboard(ann.locator('[data-region=history] summary'));
   await expectText(
     ann.locator('[data-region=history]'),
@@ -163,11 +178,13 @@ test('leaving the page or the task with unsaved input asks first', async () => {
   page.on('dialog', (dialog) => (asked.push(dialog.type()), dialog.dismiss()));
   await input(page, 'note').click();
   await page.keyboard.type('unsaved');
-  await page.getByRole('link', { name: 'Raise a new order' }).click();
-  await expect.poll(() => asked).toEqual(['confirm']);
+  await page.getByRole('link', { name: 'Check a scanned invoice' }).click();
+  await page.getByRole('button', { name: 'Stay' }).click();
+  await page.evaluate(() => location.assign('#invoice'));
+  await page.getByRole('button', { name: 'Stay' }).click();
   await expect.poll(() => page.url()).toMatch(/#order$/);
   await page.evaluate(() => void setTimeout(() => location.reload()));
-  await expect.poll(() => asked).toEqual(['confirm', 'beforeunload']);
+  await expect.poll(() => asked).toEqual(['beforeunload']);
   expect(await input(page, 'note').inputValue()).toBe('unsaved');
 });
 
@@ -199,3 +216,130 @@ test('on paper a long value in a one-line field is whole', async () => {
   await page.evaluate(() => dispatchEvent(new Event('afterprint')));
   expect(await printed()).toEqual(['none', true]);
 });
+
+/** Ann's queue of orders behind the handler, listed in the order of their ids. */
+async function openQueue(length, { edit = (payload, _) => payload, ...options } = {}) {
+  const tasks = Array.from({ length }, (_, n) => ({
+    ...{ id: String(n), title: `Order ${orderNumberOf(n)}`, assignee: 'ann', owners: ['carol'] },
+    createdAt: new Date(Date.UTC(2030, 0, 1, -n)).toISOString(),
+    definition: approveOrder,
+    payload: edit(orderOf(n), n),
+  }));
+  const memory = createMemoryTaskService({ user: 'ann', users: demoUsers, read, tasks });
+  const page = await (await startServer(undefined, memory)).signIn('ann', '', options);
+  const shows = (n) =>
+    page.locator(`.htf-task:has(h2:text("${tasks[n].title}")) [data-outcome=APPROVE]`).waitFor();
+  const approved = async () => {
+    const stored = await Promise.all(tasks.map(({ id }) => memory.getTask(id)));
+    return stored.filter(({ outcome }) => outcome === 'APPROVE').map(({ id }) => Number(id));
+  };
+  return { page, memory, shows, approved };
+}
+const upTo = (length) => Array.from({ length }, (_, n) => n);
+
+test('ten tasks are approved in eleven clicks, and the empty queue says so', async () => {
+  const { page, shows, approved } = await openQueue(10);
+  await page.locator('[data-task="0"] a').click();
+  for (const n of upTo(10)) {
+    await shows(n);
+    await page.locator('[data-outcome=APPROVE]').click();
+  }
+  await expectText(report(page), /Order 0004227” – Completed: Approve\. There are no more tasks/);
+  expect(await approved()).toEqual(upTo(10));
+});
+
+test('ten tasks are approved in two keys each, or in three with the shortcuts off', async () => {
+  const { page, shows, approved } = await openQueue(10);
+  await page.locator('[data-task="0"] a').press('Enter');
+  for (const n of upTo(10)) {
+    await shows(n);
+    if (n === 5) {
+      await page.keyboard.press('?');
+      await page.getByRole('checkbox', { name: 'Use keyboard shortcuts' }).press('Space');
+      await page.keyboard.press('Escape');
+    }
+    for (const key of n < 5 ? ['1', 'Enter'] : ['Tab', 'Enter', 'Enter'])
+      await page.keyboard.press(key);
+  }
+  await expectText(report(page), /no more tasks/);
+  expect(await approved()).toEqual(upTo(10));
+});
+
+test('a double click, a double tap and a held key each decide one task, however late their rest comes', async () => {
+  const viewport = { width: 1280, height: 500 };
+  const { page, shows, approved } = await openQueue(6, { viewport, hasTouch: true });
+  const approve = page.locator('[data-outcome=APPROVE]');
+  const pointAtApprove = async () => {
+    const { x, y } = await approve.boundingBox();
+    await page.mouse.move(x + 9, y + 9);
+    return { x: x + 9, y: y + 9 };
+  };
+  /** An outcome that was pressed would keep this key from doing anything, or be in the result. */
+  const goOnTo = async (n) => {
+    await page.keyboard.press('j');
+    await shows(n);
+  };
+  await page.locator('[data-task="0"] a').click();
+  for (const clickCount of [1, 2, 3]) {
+    await shows(clickCount === 1 ? 0 : 1);
+    await pointAtApprove();
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+  }
+  await goOnTo(2);
+
+  await page.keyboard.press('1');
+  await page.keyboard.down('Enter');
+  await shows(3);
+  await page.keyboard.down('Enter');
+  await approve.focus();
+  await page.keyboard.down('Enter');
+  await page.keyboard.up('Enter');
+  await goOnTo(4);
+
+  // The taps carry their own times, 200 ms apart, and each is counted as a first, as Safari does.
+  const session = await page.context().newCDPSession(page);
+  const start = Date.now() / 1000;
+  const tap = async (timestamp) => {
+    const touchPoints = [await pointAtApprove()];
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp });
+    await session.send('Input.dispatchTouchEvent', {
+      ...{ type: 'touchEnd', touchPoints: [] },
+      timestamp: timestamp + 0.05,
+    });
+  };
+  await tap(start);
+  await shows(5);
+  await tap(start + 0.2);
+  await page.keyboard.press('k');
+  await page.locator('.htf-header [data-state=COMPLETED]').waitFor();
+  expect(await approved()).toEqual([0, 2, 4]);
+});
+
+test.each([1440, 390])(
+  'at %i px the workspace fits, keeps the focus in sight and passes axe',
+  async (width) => {
+    const page = await openPage('/demo/', { viewport: { width, height: 844 } });
+    const [list, row] = [page.locator('.htf-list-pane'), page.locator('[data-task=hotel] a')];
+    const expectSound = async () => {
+      const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
+      expect([pageWidth, await violationsIn(page)]).toEqual([width, []]);
+    };
+    await row.press('Enter');
+    await page.locator('[data-outcome=APPROVE]').click();
+    await page
+      .getByRole('region', { name: 'Approve order 0004172' })
+      .and(page.locator(':focus'))
+      .waitFor();
+    expect(await list.isVisible()).toBe(width > 390);
+    await expectSound();
+    await page.keyboard.press('?');
+    await expectSound();
+    await page.keyboard.press('Escape');
+
+    if (width > 390) await page.keyboard.press('l');
+    else await page.getByRole('button', { name: 'Back to the tasks' }).click();
+    await expectText(page.locator('a:focus'), /^Approve order 0004172$/);
+    await expectSound();
+  },
+);

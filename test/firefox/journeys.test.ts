@@ -70,7 +70,9 @@ test("a task is claimed, given a file, saved over someone else's save, and passe
   await tab.page.click('dialog[open] [type=radio]');
   await tab.page.type('dialog[open] textarea', 'Which city?');
   await tab.click('Request information');
-  await expectText(tab, ':focus', /waiting for information from Bob Sample/);
+  await expectText(tab, '[data-region=report]', /passed to Bob Sample/);
+  await expectText(tab, '.htf-title', /Approve invoice/);
+  await tab.click('Open the task');
   await expectText(tab, '[data-region=comments]', /Which city\?/);
 });
 

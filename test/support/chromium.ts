@@ -61,17 +61,17 @@ export async function mountTask(page: Page, { files, ...rest }) {
   await page.locator('[data-outcome], .htf-failure').first().waitFor();
 }
 
+/** A workspace goes on to the next task, and reports on this one. */
+export const FINISHED = '.htf-header [data-state="COMPLETED"], [data-region=report][data-filled]';
+
 /** Presses an outcome, and says whether the task was completed rather than refused. */
 export async function finish(page: Page, outcome?) {
   await page
     .locator(outcome ? `[data-outcome="${outcome}"]` : '[data-outcome]')
     .first()
     .click();
-  await page
-    .locator('.htf-header [data-state="COMPLETED"], .htf-summary:focus, .htf-failure')
-    .first()
-    .waitFor();
-  return (await page.locator('.htf-header [data-state="COMPLETED"]').count()) === 1;
+  await page.locator(`${FINISHED}, .htf-summary:focus, .htf-failure`).first().waitFor();
+  return (await page.locator(FINISHED).count()) > 0;
 }
 
 /** Gives a field a valid value through its control, and returns that value. */

@@ -6,7 +6,9 @@ import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { compact, rootXsd } from '../../support/schemas.js';
 import { launchers } from './browsers.js';
 
-const COMPLETED = '[data-state="COMPLETED"]:not([data-task] *, [data-task])';
+/** A workspace goes on to the next task, and reports on this one. */
+const COMPLETED =
+  '[data-state="COMPLETED"]:not([data-task] *, [data-task]), [data-region=report][data-filled]';
 
 export const fieldAt = (path) => `[data-path="${path}"]`;
 export const controlAt = (path) => `${fieldAt(path)} :is(input, select, textarea)`;
