@@ -26,6 +26,10 @@ export function processLabel(process: string, t: Translate): string {
   return t.label(`process.${process}`) ?? readableName(process);
 }
 
+export function fieldLabel(name: string, t: Translate): string {
+  return t.label(`field.${name}`) ?? readableName(name);
+}
+
 export function priorityLabel(priority: number, t: Translate): string {
   const key = PRIORITIES[priority - 1];
   return key ? t(key) : String(priority);
@@ -62,7 +66,7 @@ export function factsOf(task: Task, t: Translate, now: Date, timeZone?: string):
     { label: t('dueAt'), text: when(dueAt), isOverdue: isPast(task, dueAt, now) },
     { label: t('expiresAt'), text: when(expiresAt), isOverdue: isPast(task, expiresAt, now) },
     ...Object.entries(fields).map(([name, text]) => ({
-      label: t.label(`field.${name}`) ?? readableName(name),
+      label: fieldLabel(name, t),
       text,
     })),
   ];

@@ -1,2 +1,36 @@
 /** Views and filters of the inbox, and acting on several tasks. */
-export const inbox = {};
+export const inbox = {
+  view_started: 'Started by me',
+  view_handled: 'Handled by me',
+  processFilter: 'Process',
+  due_today: 'By today',
+  due_week: 'Within 7 days',
+  factsFailed: 'The details could not be loaded.',
+
+  tickTask: 'Select {title}',
+  tickAll: 'Select all',
+  tickPage: 'Select this page',
+  tickEveryPage: 'Select all pages',
+  tickedEveryPage: 'All pages are selected',
+  tickedMost: 'There are more than can be selected at once',
+  tickedCount: '{count} selected',
+  clearTicks: 'Clear selection',
+  showResults: 'Last results',
+  noSharedOutcome: 'These tasks have no outcome in common.',
+  nothingToDo: 'You cannot act on these tasks.',
+  someUnread: 'Not all of them could be loaded.',
+
+  bulkTitle: '{action}: {count} {count|task|tasks}',
+  bulkReading: 'Loaded {count} of {total}…',
+  bulkProgress: 'Processed {count} of {total}…',
+  bulkDone: '{count} of {total} done.',
+  bulkLeft: '{count} {count|needs|need} your attention.',
+  bulkLeftOut: '{count} will be left out.',
+  bulkNoComment: 'The comment was left out, because you may not comment on this task.',
+  bulkWarned: 'Open this task to answer its warnings.',
+  bulkUnknown: 'No answer came, so it is not known whether this was done.',
+  bulkUnsaved: 'This task has unsaved input. Save or discard that first.',
+  bulkNotOffered: 'This is not possible for this task.',
+  bulkCalledOff: 'This was called off before it was sent.',
+  bulkCancelled: 'Nothing was done, because the run was stopped first.',
+};

@@ -56,7 +56,7 @@ function named(path: string, root: Item): Pick[] {
   return item instanceof NamedItem && item.kind === 'value' ? [{ item }] : [];
 }
 
-function factsOf(picks: readonly Pick[], survey: Survey): Fact[] {
+export function factsOf(picks: readonly Pick[], survey: Survey): Fact[] {
   const isShown = (item: Item): boolean => item.visible && item.access?.own !== 'none';
   // Without its codes, an amount could be read as its opposite.
   const shown = picks.filter(({ item, notes = [] }) => [item, ...notes].every(isShown));

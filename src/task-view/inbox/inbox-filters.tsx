@@ -3,44 +3,22 @@ import { Select } from '../../components/controls.js';
 import { FieldFrame } from '../../components/field-frame.js';
 import type { Translate } from '../../i18n/messages.js';
 import { LONGEST_SEARCH } from '../../services/shared/requests.js';
-import type { TaskQuery } from '../../task/task-service.js';
-import { TASK_STATES, type TaskState } from '../../task/task.js';
+import { processLabel } from '../../task-text/task-wording.js';
+import { TASK_VIEWS } from '../../task/task-service.js';
+import { TASK_STATES } from '../../task/task.js';
 import { TextField } from '../regions/text-field.js';
-
-const ORDERS = {
-  newest: { sort: 'createdAt', descending: true },
-  oldest: { sort: 'createdAt' },
-  due: { sort: 'dueAt' },
-  priority: { sort: 'priority' },
-  title: { sort: 'title' },
-} as const;
-
-/** An empty text stands for "any". */
-export interface Filters {
-  readonly search: string;
-  readonly assignment: NonNullable<TaskQuery['assignment']> | '';
-  readonly state: TaskState | '';
-  readonly order: keyof typeof ORDERS;
-}
-
-export function toQuery({ search, assignment, state, order }: Filters): TaskQuery {
-  return {
-    ...(search && { search }),
-    ...(assignment && { assignment }),
-    ...(state && { state }),
-    ...ORDERS[order],
-  };
-}
+import { DEADLINES, ORDERS, type Filters } from './filters.js';
+import type { Inbox } from './use-inbox.js';
 
 interface Props {
   readonly id: string;
-  readonly filters: Filters;
+  readonly inbox: Inbox;
   readonly t: Translate;
-  readonly onChange: (filters: Filters) => void;
 }
 
-export function InboxFilters({ id, filters, t, onChange }: Props): ReactNode {
-  const select = <K extends 'assignment' | 'state' | 'order'>(
+export function InboxFilters({ id, inbox, t }: Props): ReactNode {
+  const { filters, setFilters, heeded } = inbox;
+  const select = <K extends Exclude<keyof Filters, 'search'>>(
     name: K,
     label: string,
     options: readonly (readonly [Filters[K], string])[],
@@ -55,30 +33,44 @@ export function InboxFilters({ id, filters, t, onChange }: Props): ReactNode {
         id={`${id}-${name}`}
         value={filters[name]}
         options={options.map(([value, text]) => ({ value, label: text }))}
-        onChange={(value) => onChange({ ...filters, [name]: value })}
+        onChange={(value) => setFilters({ ...filters, [name]: value })}
       />
     </FieldFrame>
   );
+  const any = ['', t('all')] as const;
+  const views = TASK_VIEWS.filter((view) => heeded.includes(view));
+  const processes = [...new Set([...inbox.processes, filters.process])]
+    .flatMap((process) => (process ? [[process, processLabel(process, t)] as const] : []))
+    .sort(([, a], [, b]) => a.localeCompare(b, t.locale));
+  const hasProcess = heeded.includes('process') && processes.length > 0;
+  const hasDue = heeded.includes('due');
   const orders = Object.keys(ORDERS) as Filters['order'][];
   return (
-    <div className="htf-filters">
+    <div className="htf-filters" data-count={4 + Number(hasProcess) + Number(hasDue)}>
       <TextField
         id={id}
         label={t('searchTasks')}
         value={filters.search}
-        onChange={(search) => onChange({ ...filters, search })}
+        onChange={(search) => setFilters({ ...filters, search })}
         inputMode="search"
         maxLength={LONGEST_SEARCH}
       />
-      {select('assignment', t('showTasks'), [
-        ['', t('all')],
+      {select('whose', t('showTasks'), [
+        any,
         ['mine', t('myTasks')],
         ['group', t('groupTasks')],
+        ...views.map((view) => [view, t(`view_${view}`)] as const),
       ])}
       {select('state', t('state'), [
-        ['', t('all')],
+        any,
         ...TASK_STATES.map((state) => [state, t(`state${state}`)] as const),
       ])}
+      {hasProcess && select('process', t('processFilter'), [any, ...processes])}
+      {hasDue &&
+        select('due', t('dueAt'), [
+          any,
+          ...DEADLINES.map((due) => [due, t(due === 'overdue' ? due : `due_${due}`)] as const),
+        ])}
       {select(
         'order',
         t('sortBy'),

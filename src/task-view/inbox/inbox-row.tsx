@@ -7,6 +7,7 @@ import {
   momentLabel,
   priorityLabel,
   processLabel,
+  titleLabel,
 } from '../../task-text/task-wording.js';
 import type { TaskSummary } from '../../task/task.js';
 import { StateBadge } from '../state-badge.js';
@@ -14,23 +15,31 @@ import { StateBadge } from '../state-badge.js';
 const NORMAL_PRIORITY = 3;
 
 interface Props {
+  /** That of the facts, which tell rows of one title apart. */
+  readonly factsId: string | undefined;
   readonly task: TaskSummary;
   readonly t: Translate;
   readonly href: string | undefined;
   readonly onSelect: ((task: TaskSummary) => void) | undefined;
   readonly isSelected: boolean;
+  readonly tick: ReactNode;
+  readonly facts: ReactNode;
 }
 
-export function InboxRow({ task, t, href, onSelect, isSelected }: Props): ReactNode {
-  const { id, title, number, process, dueAt, priority = NORMAL_PRIORITY, state } = task;
+export function isForAnotherTab({ ctrlKey, metaKey, shiftKey }: MouseEvent): boolean {
+  return ctrlKey || metaKey || shiftKey;
+}
+
+export function InboxRow(props: Props): ReactNode {
+  const { factsId, task, t, href, onSelect, isSelected, tick, facts } = props;
+  const title = titleLabel(task, t);
+  const { number, process, dueAt, priority = NORMAL_PRIORITY, state } = task;
   const onClick = (event: MouseEvent): void => {
-    const isForAnotherTab =
-      href !== undefined && (event.ctrlKey || event.metaKey || event.shiftKey);
-    if (!onSelect || isForAnotherTab) return;
+    if (!onSelect || (href !== undefined && isForAnotherTab(event))) return;
     event.preventDefault();
     onSelect(task);
   };
-  const opener = { 'aria-current': isSelected || undefined, onClick };
+  const opener = { 'aria-current': isSelected || undefined, 'aria-describedby': factsId, onClick };
   const isOverdue = isPast(task, dueAt, new Date());
   const about = [
     number,
@@ -39,7 +48,8 @@ export function InboxRow({ task, t, href, onSelect, isSelected }: Props): ReactN
     priority < NORMAL_PRIORITY && `${t('priority')}: ${priorityLabel(priority, t)}`,
   ];
   return (
-    <li data-task={id}>
+    <li data-task={task.id}>
+      {tick}
       {href === undefined ? (
         <Button look="title" {...opener}>
           {title}
@@ -56,6 +66,7 @@ export function InboxRow({ task, t, href, onSelect, isSelected }: Props): ReactN
           {`${t(isOverdue ? 'overdue' : 'dueAt')}: ${momentLabel(dueAt, t)}`}
         </p>
       )}
+      {facts}
     </li>
   );
 }

@@ -5,13 +5,17 @@ import { Enclosure } from '../../form/host/enclosure.js';
 import type { TaskService } from '../../task/task-service.js';
 import type { TaskSummary } from '../../task/task.js';
 import { scopeOf, useService } from '../service-scope.js';
+import type { HumanTaskOptions } from '../use-human-task.js';
 import { InboxView } from './inbox-view.js';
 import { useInbox } from './use-inbox.js';
 
-export interface TaskInboxProps extends Pick<
-  FormSettings,
-  'user' | 'locale' | 'messages' | 'labels' | 'components'
-> {
+export interface TaskInboxProps
+  extends
+    Omit<FormSettings, 'presentation'>,
+    Pick<
+      HumanTaskOptions,
+      'beforeOutcome' | 'onComplete' | 'onAction' | 'drafts' | 'schemaFallback'
+    > {
   /** The default is the HTTP service at `/api/human-tasks`. It must have `listTasks`. */
   readonly service?: TaskService | undefined;
   readonly onSelect?: ((task: TaskSummary) => void) | undefined;
@@ -20,6 +24,10 @@ export interface TaskInboxProps extends Pick<
   readonly selectedId?: string | undefined;
   /** The default is 20. */
   readonly pageSize?: number | undefined;
+  /** Shows key facts on each row. That reads each row's task, so give the `rules` of your forms. */
+  readonly facts?: boolean | undefined;
+  /** Lets the user tick tasks and act on them together, under the same settings as a form's. */
+  readonly bulk?: boolean | undefined;
 }
 
 /**
@@ -42,7 +50,16 @@ export function TaskInbox(props: TaskInboxProps): ReactNode {
 }
 
 function Inbox(props: TaskInboxProps & { readonly service: TaskService }): ReactNode {
-  const { service, pageSize, selectedId, onSelect, hrefOf, ...options } = props;
+  const {
+    service,
+    pageSize,
+    selectedId,
+    onSelect,
+    hrefOf,
+    facts = false,
+    bulk = false,
+    ...options
+  } = props;
   const inbox = useInbox(service, pageSize);
-  return <InboxView {...{ inbox, options, selectedId, onSelect, hrefOf }} />;
+  return <InboxView {...{ inbox, options, selectedId, onSelect, hrefOf, facts, bulk }} />;
 }

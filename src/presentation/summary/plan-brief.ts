@@ -1,0 +1,66 @@
+import { plainWords } from '../../i18n/vocabulary.js';
+import type { NamedItem } from '../../payload/items/named-item.js';
+import { roleOf } from '../../rules/conventions/roles.js';
+import { isNote } from '../notes/fill-note.js';
+import { unitOf } from '../passes/join-attributes.js';
+import type { Fact } from '../plan.js';
+import type { Survey } from '../survey.js';
+import {
+  isBinary,
+  isDate,
+  isDecimal,
+  isIdLike,
+  isNumber,
+  isProse,
+  isWordy,
+} from '../value-kinds.js';
+import { valuesIn, type Pick } from './candidates.js';
+import { pickFacts } from './pick-facts.js';
+import { factsOf, planSummary } from './plan-summary.js';
+
+const ENOUGH = 5;
+const SECRET = /^(?:pass(?:word|wort|phrase)|pwd|pin|secret|token|ssn|cvv|cvc)$/;
+
+/**
+ * What tells a document from others in a list, the most telling first. That is its summary, but a
+ * list does not show the page, so a document that is too short to have a summary gets facts too.
+ */
+export function planBrief(survey: Survey): Fact[] {
+  if (survey.options.summary) return planSummary(survey).filter(({ item }) => item.value?.trim());
+  if (!survey.root.source) return [];
+  const picks = pickFacts(survey).filter(({ item }) => mayBeListed(item, survey));
+  const used = picks.flatMap(({ item, lead, currency, notes = [] }) => [
+    ...[item, lead, currency, ...notes],
+    unitOf(item, survey),
+  ]);
+  const others = valuesIn(survey.root, survey)
+    .filter((item) => !used.includes(item) && mayBeListed(item, survey) && !isBinary(item))
+    .map((item) => ({ item, dullness: dullnessOf(item) }))
+    .sort((a, b) => a.dullness - b.dullness)
+    .slice(0, Math.max(ENOUGH - picks.length, 0))
+    .map(({ item }): Pick => ({ item }));
+  return factsOf(tellingFirst([...picks, ...others]), survey);
+}
+
+/** A widget may mask its value, as that of an account does. */
+function mayBeListed(item: NamedItem, survey: Survey): boolean {
+  const isMasked = survey.options.hasOwnWidget?.(item) || roleOf(item) === 'account';
+  const isSecret = plainWords(item.name).some((word) => SECRET.test(word));
+  return item.visible && item.access?.own !== 'none' && !isMasked && !isSecret && !isNote(item);
+}
+
+/** Many tasks share a code or a yes, and the start of a long text says little. */
+function dullnessOf(item: NamedItem): number {
+  if (item.type.builtIn === 'boolean') return 3;
+  if (item.options || isProse(item)) return 2;
+  return isWordy(item) || isNumber(item) || isDate(item) || isIdLike(item) ? 0 : 1;
+}
+
+/** Who or what it is about, its number and its bottom line. */
+function tellingFirst(picks: readonly Pick[]): Pick[] {
+  const name = picks.find(({ item, party }) => party ?? isWordy(item));
+  const id = picks.find(({ item }) => isIdLike(item));
+  const amounts = picks.filter(({ item }) => isDecimal(item));
+  const amount = amounts.findLast((pick) => 'currency' in pick) ?? amounts[0];
+  return [...new Set([name, id, amount, ...picks].flatMap((pick) => pick ?? []))];
+}
