@@ -9,7 +9,8 @@ import { useTaskPage, type HumanTask, type HumanTaskOptions } from './use-human-
 export interface HumanTaskFormProps extends HumanTaskOptions {
   /** `false` hides a region. Anything else replaces it; a function can wrap the usual one. */
   readonly regions?:
-    Readonly<Partial<Record<Region, ReactNode | ((view: HumanTask) => ReactNode)>>> | undefined;
+    | Readonly<Partial<Record<Region | 'chain', ReactNode | ((view: HumanTask) => ReactNode)>>>
+    | undefined;
   /** Arranges the regions in your own way. */
   readonly children?: ((view: HumanTask) => ReactNode) | undefined;
 }
@@ -27,7 +28,7 @@ export function HumanTaskForm({
 }: HumanTaskFormProps): ReactNode {
   const { view, components, dialogs } = useTaskPage(options);
   const regions = { ...view.regions };
-  for (const name of REGIONS) {
+  for (const name of [...REGIONS, 'chain'] as const) {
     const own = given?.[name];
     if (own === undefined || own === true) continue;
     regions[name] = <Fragment key={name}>{typeof own === 'function' ? own(view) : own}</Fragment>;
@@ -44,7 +45,7 @@ export function HumanTaskForm({
               {regions.status}
               <Desk
                 form={regions.payload}
-                records={[regions.attachments, regions.comments, regions.history]}
+                records={[regions.attachments, regions.comments, regions.chain, regions.history]}
               />
               {regions.actions}
             </>

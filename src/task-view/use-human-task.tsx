@@ -57,8 +57,8 @@ export interface HumanTask {
   /** Saves first if there is anything to save. */
   readonly act: (action: SystemAction, details?: ActionDetails) => Promise<boolean>;
   readonly refresh: () => Promise<boolean>;
-  /** The parts of the usual page. Each loads its data only once it is drawn. */
-  readonly regions: Readonly<Record<Region, ReactNode>>;
+  /** The parts of the usual page. Each loads its data only once it is drawn. Not every task has a `chain`. */
+  readonly regions: Readonly<Record<Region, ReactNode>> & { readonly chain?: ReactNode };
   /** Spread on an element around the regions, for their styles and language. */
   readonly rootProps: { readonly className: string; readonly lang?: string; readonly dir?: string };
 }

@@ -2,18 +2,20 @@ import { Fragment, useCallback, useState, useSyncExternalStore, type ReactNode }
 import { Button } from '../../components/button.js';
 import type { Translate } from '../../i18n/messages.js';
 import type { Difference } from '../../payload/differences/find-differences.js';
-import { shownValuesIn } from '../../payload/differences/shown-values.js';
+import { shownText, shownValuesIn } from '../../payload/differences/shown-values.js';
 import type { Item } from '../../payload/items/item.js';
-import { NamedItem } from '../../payload/items/named-item.js';
 import { labelFor } from '../../payload/text/wording.js';
 import { useSurroundings } from '../../widgets/surroundings.js';
 import { usePrinting } from '../long/use-printing.js';
-import { ShownValue } from './shown-value.js';
+import { nameOf } from './name-of.js';
+import { ShownValue, unitIn } from './shown-value.js';
 
 const FIRST_SHOWN = 8;
 const MORE_SHOWN = 50;
+/** A button for so few more would save no room. */
+const FEW = 2;
 const FIRST_VALUES = 6;
-const TRAIL_LENGTH = 3;
+const MOST_PADDED = 4;
 
 interface Props {
   readonly differences: readonly Difference[];
@@ -26,8 +28,8 @@ interface Props {
 export function DifferenceList({ differences, within, onPick }: Props): ReactNode {
   const { t } = useSurroundings();
   const [count, setCount] = useState(FIRST_SHOWN);
-  const isPrinting = usePrinting(differences.length > count);
-  const shown = isPrinting ? differences : differences.slice(0, count);
+  const isCut = differences.length > count + FEW;
+  const shown = usePrinting(isCut) || !isCut ? differences : differences.slice(0, count);
   const left = differences.length - shown.length;
   return (
     <ul className="htf-differences">
@@ -69,12 +71,12 @@ function Telling({ difference, t }: { difference: Difference; t: Translate }): R
         <span>
           <span className="htf-unseen">{t('changeWas')}</span>{' '}
           <del>
-            <ShownValue item={before} />
+            <ShownValue item={before} scale={scaleOf(before, item)} withUnit />
           </del>{' '}
           <span className="htf-becomes" aria-hidden="true" />{' '}
           <span className="htf-unseen">{t('changeNow')}</span>{' '}
           <ins>
-            <ShownValue item={item} />
+            <ShownValue item={item} scale={scaleOf(before, item)} withUnit />
           </ins>
         </span>
       );
@@ -96,51 +98,45 @@ function Telling({ difference, t }: { difference: Difference; t: Translate }): R
   }
 }
 
+/** Two figures are easier to compare with as many decimals each. */
+function scaleOf(...items: Item[]): number {
+  const own = items.map((item) => /\.(\d*)\s*$/.exec(shownText(item))?.[1]?.length ?? 0);
+  return Math.min(Math.max(...own), MOST_PADDED);
+}
+
 /** What a row or a section holds. Nothing else shows a removed one, so all of it can be had. */
 function Values({ as: Edit, item, t }: { as: 'ins' | 'del'; item: Item; t: Translate }): ReactNode {
   const [isWhole, setWhole] = useState(false);
-  const values = shownValuesIn(item);
-  const isLong = values.length > FIRST_VALUES;
+  const all = shownValuesIn(item).filter((each) => !isUnitWithin(each, item));
+  // Schemes, languages and list ids are rarely what a reader is after.
+  const first = all.filter((each) => each === item || !isOfValue(each)).slice(0, FIRST_VALUES);
+  const isLong = first.length > 0 && all.length > first.length + FEW;
+  const values = isLong && !isWhole ? first : all;
   return (
     <>
-      <Edit key={`${isWhole} ${values.length}`}>
-        {values.slice(0, isWhole ? undefined : FIRST_VALUES).map((value, at) => (
+      <Edit key={values.length}>
+        {values.map((value, at) => (
           <Fragment key={value.id}>
             {at > 0 && ' · '}
             {value !== item && <span>{`${labelFor(value, t)}: `}</span>}
-            <ShownValue item={value} />
+            <ShownValue item={value} withUnit />
           </Fragment>
         ))}
       </Edit>{' '}
       {isLong && (
         <Button look="more" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
-          <span>{t('moreValues', { count: values.length - FIRST_VALUES })}</span>
+          <span>{t('moreValues', { count: all.length - first.length })}</span>
         </Button>
       )}
     </>
   );
 }
 
-/** "Line 2 › Price › Amount". However deep an item lies, its outermost row or section is named. */
-function nameOf(item: Item, t: Translate, within: Item | undefined): string {
-  const depth = within ? within.ancestors.length : 0;
-  const outer = item.ancestors.slice(0, Math.max(item.ancestors.length - depth - 1, 0));
-  const line = [item, ...outer.filter((each) => each instanceof NamedItem || isRow(each))];
-  const names = line.reverse().map((each) => {
-    const { parent } = each;
-    const label = labelFor(each, t);
-    const isNumbered = parent && isRow(each) && (parent.parts.length > 1 || each === item);
-    return isNumbered ? t('row', { label, number: parent.parts.indexOf(each) + 1 }) : label;
-  });
-  return names
-    .filter((_, at) => at === 0 || at > names.length - TRAIL_LENGTH || isOneOfMany(line[at]))
-    .join(' › ');
+function isOfValue(item: Item): boolean {
+  return item.parent?.kind === 'value';
 }
 
-function isRow(item: Item): boolean {
-  return item.parent?.kind === 'repeat';
-}
-
-function isOneOfMany(item: Item | undefined): boolean {
-  return !!item && isRow(item) && (item.parent?.parts.length ?? 0) > 1;
+function isUnitWithin(value: Item, outer: Item): boolean {
+  const { parent } = value;
+  return value !== outer && !!parent && !!shownText(parent) && unitIn(parent) === value;
 }

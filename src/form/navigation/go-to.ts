@@ -2,6 +2,7 @@ import type { Item } from '../../payload/items/item.js';
 import type { FormController } from '../form-controller.js';
 
 const MARK_MS = 1600;
+const SETTLING_FRAMES = 4;
 
 export function formAround(element: Element | null): HTMLElement | undefined {
   return element?.closest<HTMLElement>('.htf') ?? undefined;
@@ -21,7 +22,7 @@ export function goTo(item: Item, controller: FormController, from: Element | nul
   requestAnimationFrame(() => {
     const element = elementOf(item, form);
     const isValue = item.kind === 'value';
-    element?.scrollIntoView?.({ block: isValue ? 'center' : 'start', inline: 'nearest' });
+    if (element) scrollTo(element, isValue ? 'center' : 'start', SETTLING_FRAMES);
     if (!element || !isValue || element.querySelector(':is(input, select, textarea):focus')) return;
     const tint = `color-mix(in srgb, ${getComputedStyle(element).getPropertyValue('--_accent')} 22%, transparent)`;
     const mark = { backgroundColor: tint, boxShadow: `0 0 0 4px ${tint}` };
@@ -33,4 +34,18 @@ export function goTo(item: Item, controller: FormController, from: Element | nul
       MARK_MS,
     );
   });
+}
+
+/** The parts of a long form get their true height once they are near the screen, and push it away. */
+function scrollTo(element: HTMLElement, block: ScrollLogicalPosition, frames: number): void {
+  element.scrollIntoView?.({ block, inline: 'nearest' });
+  const { top } = element.getBoundingClientRect();
+  const check = (left: number): void => {
+    if (left === 0) return;
+    requestAnimationFrame(() => {
+      if (element.getBoundingClientRect().top === top) check(left - 1);
+      else if (element.matches(':focus-within')) scrollTo(element, block, left - 1);
+    });
+  };
+  check(frames);
 }

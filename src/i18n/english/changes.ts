@@ -8,6 +8,7 @@ export const changes = {
   changeAdded: 'Added',
   changeRemoved: 'Removed',
   changeReordered: 'Order changed',
+  changedElsewhere: 'Changed outside this task',
   versionGone: 'What changed here is no longer known.',
   versionNotFetched: 'What changed here could not be loaded.',
   showChanges: 'Show changes',
@@ -15,7 +16,6 @@ export const changes = {
 
   preview: 'Preview',
   previewNamed: 'Preview of {name}',
-  closePreview: 'Close the preview',
   downloadedInstead: '{name} cannot be shown here, so it was downloaded.',
   previewCut: 'This is the first {size}. Download the file for the rest.',
   zoomIn: 'Enlarge',

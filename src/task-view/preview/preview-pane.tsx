@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../components/button.js';
 import { useEscape } from '../../components/focus/use-escape.js';
-import { IconButton } from '../../components/icon-button.js';
 import type { Translate } from '../../i18n/messages.js';
 import { describeSize } from '../../i18n/size-text.js';
 import { PdfFrame } from './pdf-frame.js';
@@ -60,7 +59,9 @@ export function PreviewPane({ file, t, onDownload, onRefusal, onClose }: Props):
         <Button look="link" onClick={onDownload}>
           {t('download')}
         </Button>
-        <IconButton icon="remove" name={t('closePreview')} onClick={onClose} />
+        <Button look="link" onClick={onClose}>
+          {t('close')}
+        </Button>
       </div>
       {sheet.kind === 'pdf' && <PdfFrame url={sheet.url} {...{ title, onLoad, onRefusal }} />}
       {sheet.kind === 'image' && (

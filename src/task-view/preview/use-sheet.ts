@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { sniff } from './sniff.js';
 
 /** In bytes. Laying out more would hold up the page. */
-export const MOST_TEXT = 128 * 1024;
+export const MOST_TEXT = 100_000;
 
 export type Sheet =
   | { readonly kind: 'pdf' | 'image'; readonly url: string }

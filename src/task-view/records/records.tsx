@@ -2,11 +2,17 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Disclosure } from '../../components/disclosure.js';
 import { previewsOf } from '../preview/previews.js';
 import { TaskAttachments } from './task-attachments.js';
+import { TaskChain } from './task-chain.js';
 import { TaskComments } from '../regions/task-comments.js';
 import { TaskHistory } from './task-history.js';
 import type { RegionProps } from '../regions/region-props.js';
 
-const CONTENTS = { attachments: TaskAttachments, comments: TaskComments, history: TaskHistory };
+const CONTENTS = {
+  attachments: TaskAttachments,
+  comments: TaskComments,
+  chain: TaskChain,
+  history: TaskHistory,
+};
 
 /** A region that folds away, and loads nothing while it is folded. The history starts so. */
 export function Records({

@@ -27,7 +27,7 @@ export function TaskHistory(props: RegionProps): ReactNode {
         <li key={index} className="htf-line">
           <span>{describe(entry, t)}</span>
           <Byline by={entry.by} at={entry.at} t={t} />
-          {hasVersions && entry.version !== undefined && (
+          {hasVersions && entry.action !== 'create' && entry.version !== undefined && (
             <SavedChanges
               {...props}
               version={entry.version}
@@ -45,13 +45,15 @@ function isVersioned({ version }: HistoryEntry): boolean {
   return version !== undefined;
 }
 
-function describe({ action, to, outcome }: HistoryEntry, t: Translate): string {
+function describe({ action, by, to, outcome, version }: HistoryEntry, t: Translate): string {
   if (action === 'complete' && outcome) {
     const what = outcomeLabel(outcome, t);
     return to?.length
       ? t('nowWith', { what, name: partiesLabel(to, t) })
       : t('completedAs', { outcome: what });
   }
+  // The process itself, or a task beside this one, has changed the payload.
+  if (action === 'save' && !by && version !== undefined) return t('changedElsewhere');
   const known = WORDED.find((each) => each === action);
   const what = known ? t(`did_${known}`) : (t.label(`history.${action}`) ?? readableToken(action));
   return to?.length ? t('nowWith', { what, name: partiesLabel(to, t) }) : what;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { canRead } from '../../task/access.js';
+import { hasFeature } from '../../task/task.js';
 import type { Place } from '../dialogs/questions.js';
 import { TaskDialogs } from '../dialogs/task-dialogs.js';
 import { Records } from '../records/records.js';
@@ -24,8 +25,11 @@ export type Region = (typeof REGIONS)[number];
 
 export function regionsOf(
   page: PageProps,
-  wrap: (region: Region | Place, content: ReactNode) => ReactNode,
-): { readonly regions: Record<Region, ReactNode>; readonly dialogs: ReactNode } {
+  wrap: (region: Region | Place | 'chain', content: ReactNode) => ReactNode,
+): {
+  readonly regions: Record<Region, ReactNode> & { chain?: ReactNode };
+  readonly dialogs: ReactNode;
+} {
   const { task, copy } = page.session;
   const props = task && { ...page, task };
   const open = copy?.root && props;
@@ -41,10 +45,12 @@ export function regionsOf(
         {open && <TaskDialogs {...open} place={place} />}
       </>,
     );
+  const hasChain = props && copy && hasFeature(task, 'chain') && page.session.service.getChain;
   const regions = {
     header: props ? wrap('header', <TaskHeader {...props} />) : null,
     status: open ? withDialogs('status', <TaskStatus {...open} />) : null,
     payload: withDialogs('payload', <TaskPayload {...page} />),
+    ...(hasChain && { chain: wrap('chain', <Records {...props} kind="chain" />) }),
     attachments: records('attachments'),
     comments: records('comments'),
     history: records('history'),

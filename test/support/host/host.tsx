@@ -10,6 +10,8 @@ const root = createRoot(document.getElementById('app'));
 let service;
 let payloadRoot;
 
+const bytesOf = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+
 // Never matches. It only lets a test ask which values an item's type would take.
 const spy = {
   widget: () => null,
@@ -21,17 +23,23 @@ const spy = {
 
 Object.assign(window, {
   host: {
-    mount({ files, urls = {}, definition, payload, props }) {
+    async mount({ files, urls = {}, definition, payload, props, saves = [], attachments = [] }) {
       const read = async (location) => {
         const base64 = files[urls[location] ?? location];
         if (base64 === undefined) throw new Error('no such file');
-        return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+        return bytesOf(base64);
       };
       service = createMemoryTaskService({
         user: 'ann',
         read,
         tasks: [{ id: '1', definition, payload, assignee: 'ann' }],
       });
+      for (const saved of saves) {
+        const { version } = await service.getTask('1');
+        await service.saveTask('1', { payload: saved, version });
+      }
+      for (const { name, type, base64 } of attachments)
+        await service.addAttachment('1', { name, content: new Blob([bytesOf(base64)], { type }) });
       root.render(
         <HumanTaskForm taskId="1" service={service} registry={createRegistry([spy])} {...props} />,
       );
