@@ -3,20 +3,24 @@ import { stderr, stdout } from 'node:process';
 import { parseArgs } from 'node:util';
 import { CONTENDERS, FEWEST_JUDGED_FIELDS, measureForms } from './measure-forms.js';
 import { measureHandler } from './measure-handler.js';
+import { measureInbox } from './measure-inbox.js';
 import { measureOpening } from './measure-opening.js';
 import { measureScaling } from './measure-scaling.js';
 import { measureSize } from './measure-size.js';
 import { measureTasks } from './measure-tasks.js';
+import { measureVisit } from './measure-visit.js';
 import { figure, goalsTable } from './report.js';
 import { MOST_SLOW_ROUNDS } from './samples.js';
 import { openStage } from './stage.js';
 
 const PARTS = {
+  visit: measureVisit,
   forms: measureForms,
   opening: measureOpening,
   scaling: measureScaling,
   handler: measureHandler,
   tasks: measureTasks,
+  inbox: measureInbox,
   size: measureSize,
 };
 
