@@ -37,6 +37,15 @@ test.each([
   expect((await open(html)).item('a').label).toBe('Name');
 });
 
+test.each(['<textarea cam-variable-name="a" />', '<select ng-if="1 > 0" cam-variable-name="a"/>'])(
+  '%s does not swallow what follows it',
+  async (control) => {
+    const { form } = await open(`<div>${control}</div><textarea cam-variable-name="b"/>`);
+    expect(form.variables).toEqual(['a', 'b']);
+    expect(form.payload).not.toContain('&lt;');
+  },
+);
+
 test('a unit joins the label, and words that Tasklist does not show are left out', async () => {
   const { item, form } = await open(`<label>Fee</label>
     <div><span class="input-group-addon">€</span><input name="a" cam-variable-name="a"></div>

@@ -16,6 +16,8 @@ export interface HtmlForm {
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 /** A form that is a JSP only to name its encoding is served without this. */
 const PAGE_DIRECTIVE = /<%@\s*page\b[^%]*%>/g;
+/** Old forms close these as XML does. In HTML, each would swallow the rest of the form. */
+const SELF_CLOSED = /<(textarea|select|iframe)(\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*)?\/>/gi;
 const RUNS_CODE = /^(?:on[a-z]+|ng-(?:init|change|controller|include)|cam-script)$/;
 
 export function readHtmlForm(
@@ -28,7 +30,9 @@ export function readHtmlForm(
     new DocumentError('syntax', reason, { location });
   if (!/<[a-z]/i.test(text))
     throw refuse(text.trim() ? 'The file is not HTML.' : 'The file is empty.');
-  const { childNodes } = parseFragment(text.replace(PAGE_DIRECTIVE, ''));
+  const { childNodes } = parseFragment(
+    text.replace(PAGE_DIRECTIVE, '').replace(SELF_CLOSED, '<$1$2></$1>'),
+  );
   if (depthOf(childNodes) > limits.maxDepth) {
     const reason = pastLimit('The form is nested deeper', 'maxDepth', limits);
     throw new DocumentError('limit', reason, { location });
