@@ -62,7 +62,12 @@ const MODEL = bpmn(`<userTask id="a"><extensionElements><c:formData>
   </c:formData></extensionElements></userTask>
   <userTask id="b"/><exclusiveGateway id="g" default="f"/><sequenceFlow sourceRef="b" targetRef="g"/>
   <sequenceFlow sourceRef="g" targetRef="g"><conditionExpression>\${x == 'A' and (y > 1 or !z)}</conditionExpression></sequenceFlow>
-  <sequenceFlow id="f" sourceRef="g" targetRef="a"/>`);
+  <sequenceFlow id="f" sourceRef="g" targetRef="a"/>
+  <extensionElements><c:potentialStarter><resourceAssignmentExpression>
+    <formalExpression>user(ann), clerks</formalExpression></resourceAssignmentExpression></c:potentialStarter></extensionElements>
+  <startEvent id="m"><messageEventDefinition/></startEvent>
+  <startEvent id="s" c:initiator="by"><extensionElements><c:formData businessKey="k">
+    <c:formField id="k" type="string"/></c:formData></extensionElements></startEvent>`);
 
 function damaged(text, { roll, pick }) {
   const at = roll(text.length);

@@ -8,13 +8,13 @@ import { withBusinessKey, type KeyedSource } from '../forms/business-key.js';
 import { contentOf, type FormContent } from '../reading/form-content.js';
 import type { Visit } from '../visit.js';
 import { findProcess, type Startable } from './processes.js';
+import { forStarter, starterVariables } from './starter.js';
 
 export interface OpenedStart {
   readonly process: Startable;
   readonly form: Form;
   readonly content: FormContent;
   readonly keyField: KeyedSource['key'];
-  /** The variables that name whoever starts the process. No form can change them. */
   readonly starter: Changes;
   readonly task: Task;
 }
@@ -26,13 +26,11 @@ export async function openStart(visit: Visit, id: string): Promise<OpenedStart> 
   const process = await findProcess(visit, id);
   const { step, title, description } = process;
   const processId = process.definition.id;
-  const [form, keyField] = keyed(await forms.atStart(processId, step), step.opening.businessKey);
-  const locked = [settings.creatorVariable, ...step.opening.initiators];
-  const starter = Object.fromEntries(
-    locked.map((name) => [name, { type: 'String', value: user.id }]),
-  );
+  const modelled = await forms.atStart(processId, forStarter(step, user.id));
+  const [form, keyField] = keyed(modelled, step.opening.businessKey);
+  const starter = starterVariables(visit, step);
   const variables = new Map(Object.entries(starter));
-  const subject = { processId, taskKey: step.id, variables, locked };
+  const subject = { processId, taskKey: step.id, variables, locked: [...variables.keys()] };
   const content = await contentOf(visit, subject, form, false);
 
   const file = fileOf(form);

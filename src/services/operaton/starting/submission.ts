@@ -14,6 +14,7 @@ import { outcomeVariableOf } from '../reading/form-content.js';
 import { fileVariable, notUploaded, withFiles } from '../records/files.js';
 import type { Visit } from '../visit.js';
 import type { OpenedStart } from './start-form.js';
+import { defaultsInstead } from './starter.js';
 
 /** What the engine is sent to start a process. */
 export interface Submission {
@@ -25,23 +26,26 @@ export interface Submission {
 
 /** Throws for a request that may not start the process. */
 export async function submissionOf(
-  { settings }: Visit,
+  visit: Visit,
   opened: OpenedStart,
   given: StartRequest,
 ): Promise<Submission> {
-  const { task, content, form, keyField, starter } = opened;
+  const { process, task, content, form, keyField, starter } = opened;
   const request = checkedStart(task, given);
   // The engine stores any text as XML, and fails only when the process reads it.
-  await readPayload(request.payload, settings.limits);
+  await readPayload(request.payload, visit.settings.limits);
   const { load } = content.schema;
   const payload = await withWithheld({ ...task, payload: content.payload }, request, load);
   const entered = await withUploads(opened, content.submission(payload, await load()), request);
   const outcomeVariable = outcomeVariableOf(fileOf(form));
-  const kept = Object.entries(entered).filter(
+  const defaults = isEnginesOwn(form)
+    ? await defaultsInstead(visit, process.definition.id, process.step, starter)
+    : {};
+  const kept = Object.entries({ ...defaults, ...entered }).filter(
     ([name]) => name !== keyField?.name || keyField.isVariable,
   );
   return {
-    command: isEnginesOwn(form) && !refusesStarter(opened) ? 'submit-form' : 'start',
+    command: defaults ? 'start' : 'submit-form',
     variables: {
       ...Object.fromEntries(kept),
       ...(outcomeVariable && { [outcomeVariable]: { type: 'String', value: request.outcome } }),
@@ -49,14 +53,6 @@ export async function submissionOf(
     },
     businessKey: await businessKeyIn(opened, payload),
   };
-}
-
-/** `submit-form` takes no value for a read-only field, and would leave the service's account in it. */
-function refusesStarter({ process: { step }, starter }: OpenedStart): boolean {
-  const fields = step.source.kind === 'fields' ? step.source.fields : [];
-  return fields.some(
-    ({ id, constraints }) => Object.hasOwn(starter, id) && constraints.has('readonly'),
-  );
 }
 
 async function withUploads(

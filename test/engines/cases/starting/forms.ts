@@ -187,4 +187,18 @@ describe('the starter', () => {
     expect(await storedIn(started)).toEqual({ ...CAROL, starter: 'String carol' });
     expect(await operator.openTasks(started.id)).toMatchObject([{ assignee: 'carol' }]);
   });
+
+  test.each(['', constraint('readonly')])('is what currentUser() stands for %#', async (lock) => {
+    const extensions = fields(
+      `<c:formField id="by" type="string" defaultValue="\${currentUser()}">${lock}</c:formField>
+      <c:formField id="rate" type="long" defaultValue="7">${constraint('readonly')}</c:formField>`,
+    );
+    expect(
+      await storedIn(await startWith(starter(), await deployStartable({ extensions }))),
+    ).toEqual({
+      ...CAROL,
+      by: 'String carol',
+      rate: 'Long 7',
+    });
+  });
 });
