@@ -16,6 +16,6 @@ export const chain = {
   password: 'Your password',
   passwordNeeded: 'Enter your password to confirm',
   passwordWrong: 'The password is not correct. Enter it again',
-  scopeChoice: 'Keep from later tasks',
+  scopeChoice: 'Hide from later tasks',
   scopeMark: 'This task only',
 };

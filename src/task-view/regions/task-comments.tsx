@@ -43,6 +43,13 @@ export function TaskComments(props: RegionProps): ReactNode {
             onChange={(text) => comment.set(text)}
           />
           {mayComment && (
+            <ScopeChoice
+              {...{ task, t }}
+              scope={comment.scope}
+              onChange={(scope) => comment.setScope(scope)}
+            />
+          )}
+          {mayComment && (
             <Button
               data-action="comment"
               aria-disabled={comment.posting ? true : undefined}
@@ -52,13 +59,6 @@ export function TaskComments(props: RegionProps): ReactNode {
             </Button>
           )}
         </div>
-      )}
-      {mayComment && (
-        <ScopeChoice
-          {...{ task, t }}
-          scope={comment.scope}
-          onChange={(scope) => comment.setScope(scope)}
-        />
       )}
       {mayComment && comment.error !== undefined && (
         <TaskFailure error={comment.error} t={t} note={t('inputKept')} onRetry={post} />
