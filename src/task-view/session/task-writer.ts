@@ -185,7 +185,9 @@ export class TaskWriter {
       const edits = copy?.edits;
       if ((await this.#attempt(intent, load, patience)) || this.result) return;
       const { task = before } = session;
-      const isSame = session.copy === copy && copy?.edits === edits && copy?.base === task.payload;
+      // Conflicts with a new schema keep the old copy in place, though the payload is the same.
+      const isKept = session.copy === copy && session.conflicts.length === 0;
+      const isSame = isKept && copy?.edits === edits && copy?.base === task.payload;
       const isAsSeen = load.payload === undefined || isSame;
       if (!isAsSeen || !standsStill(before, task) || !isOffered(intent, task))
         return this.#end('review', intent);
