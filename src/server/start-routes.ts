@@ -17,7 +17,8 @@ import { able, judged, taskAnswer, taskOf, type Visit } from './visit.js';
 
 export const START_ROUTES: Routes = {
   async 'GET /-/processes'({ request: { signal }, service }: Visit): Promise<Response> {
-    const all = await able(service, 'listProcesses').listProcesses({ signal });
+    // Every workspace asks, and a browser would log a 501 as an error.
+    const all = (await service.listProcesses?.({ signal })) ?? [];
     return json(processesBody.parse(all));
   },
 

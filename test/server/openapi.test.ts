@@ -124,7 +124,7 @@ const OPERATIONS = {
   'DELETE /{id}/attachments/{attachmentId}': ['removeAttachment', 'Removes a file or a link.', {}],
   'GET /-/processes': [
     'listProcesses',
-    'The processes that the user may start. A server that starts none answers 404 or 501, and needs none of the routes below this one.',
+    'The processes that the user may start. A server that starts none answers with an empty list, 404 or 501, and needs none of the routes below this one.',
     { gives: 'Processes' },
   ],
   'GET /-/processes/{id}': [
