@@ -5,7 +5,7 @@ export const start = {
   noProcesses: 'There are no requests that you can make.',
   otherRequest: 'Choose another request',
   leaveRequest: 'Leave this request?',
-  leaveRequestLoses: 'It has not been sent, and what you entered will be lost.',
+  leaveRequestLoses: 'What you entered will be lost.',
   requestSending: 'Sending…',
   requestUnsent: 'Not sent yet',
   requestRestored: 'Your unsent request was restored.',
@@ -24,7 +24,7 @@ export const start = {
   requestLookAgain: 'Nothing was sent, because the form has changed. Check it, then send it again.',
   chooseFileAgain: 'Choose this file again',
   requestSent: 'Your request was sent',
-  sentEarlier: 'Your last try had arrived after all.',
-  sentWithoutChanges: 'Your earlier try had arrived after all. The changes below were not sent.',
+  sentEarlier: 'An earlier try had arrived after all.',
+  sentWithoutChanges: 'Your changes since that try were not sent',
   anotherRequest: 'Make another request',
 };

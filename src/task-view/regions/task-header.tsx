@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { Disclosure } from '../../components/disclosure.js';
+import type { Translate } from '../../i18n/messages.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
 import { factsOf, processLabel, titleLabel } from '../../task-text/task-wording.js';
+import type { TaskDefinition } from '../../task/task.js';
 import { StateBadge } from '../state-badge.js';
 import type { RegionProps } from './region-props.js';
 
 export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
   const { definition, process = definition.process } = task;
   const facts = factsOf(task, t, new Date());
-  const { help = [] } = definition;
-  const [showsHelp, setShowsHelp] = useState(false);
   return (
     <div className="htf-header" data-region="header">
       <div>
@@ -37,27 +37,34 @@ export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
           {t.text(task.description.trim())}
         </p>
       )}
-      {help.length > 0 && (
-        <Disclosure
-          look="aside"
-          attributes={{ className: 'htf-topics' }}
-          title={t('help')}
-          isOpen={showsHelp}
-          onToggle={setShowsHelp}
-        >
-          <dl>
-            {help.map(({ title, text, url }, index) => (
-              <div key={index}>
-                <dt>
-                  <WebLink url={url}>{t.text(title)}</WebLink>
-                </dt>
-                <dd>{text && t.text(text)}</dd>
-              </div>
-            ))}
-          </dl>
-        </Disclosure>
-      )}
+      <HelpTopics help={definition.help} t={t} />
     </div>
+  );
+}
+
+export function HelpTopics(props: { help: TaskDefinition['help']; t: Translate }): ReactNode {
+  const { help = [], t } = props;
+  const [showsHelp, setShowsHelp] = useState(false);
+  if (help.length === 0) return null;
+  return (
+    <Disclosure
+      look="aside"
+      attributes={{ className: 'htf-topics' }}
+      title={t('help')}
+      isOpen={showsHelp}
+      onToggle={setShowsHelp}
+    >
+      <dl>
+        {help.map(({ title, text, url }, index) => (
+          <div key={index}>
+            <dt>
+              <WebLink url={url}>{t.text(title)}</WebLink>
+            </dt>
+            <dd>{text && t.text(text)}</dd>
+          </div>
+        ))}
+      </dl>
+    </Disclosure>
   );
 }
 

@@ -5,13 +5,15 @@ import type { Translate } from '../../i18n/messages.js';
 
 interface Props {
   readonly t: Translate;
-  /** What there is to say if it was not the last press of the button that started the process. */
-  readonly note: string | undefined;
+  /** The try that started the process had seemed to fail. */
+  readonly isLate: boolean;
+  readonly hasLaterChanges: boolean;
   readonly onOpenTask: (() => void) | undefined;
   readonly onAnother: () => void;
 }
 
-export function Confirmation({ t, note, onOpenTask, onAnother }: Props): ReactNode {
+export function Confirmation(props: Props): ReactNode {
+  const { t, isLate, hasLaterChanges, onOpenTask, onAnother } = props;
   const ref = useRef<HTMLDivElement>(null);
   // Not on a button, where a key that is still held would press it.
   useEffect(() => ref.current?.focus(), []);
@@ -22,10 +24,15 @@ export function Confirmation({ t, note, onOpenTask, onAnother }: Props): ReactNo
     </>
   );
   return (
-    <div ref={ref} tabIndex={-1} className="htf-status htf-sent" data-region="started">
+    <div ref={ref} tabIndex={-1} className="htf-sent" data-region="started">
       <Message look="banner" role="status" title={t('requestSent')} actions={actions}>
-        {note && <p>{note}</p>}
+        {isLate && <p>{t('sentEarlier')}</p>}
       </Message>
+      {hasLaterChanges && (
+        <Message look="failure" role="alert" title={t('sentWithoutChanges')}>
+          <p>{t('inputKept')}</p>
+        </Message>
+      )}
     </div>
   );
 }

@@ -14,20 +14,24 @@ import type { Task } from '../../task/task.js';
 import type { Schema } from '../../xsd/schema.js';
 import { scopeOf } from '../service-scope.js';
 import type { DraftStorage } from '../session/drafts.js';
+import { asTask, type Deployed } from './as-task.js';
 import { HeldFiles } from './held-files.js';
-import { RequestId } from './request-id.js';
+import { pageStorage, Tries } from './tries.js';
 
-type Input = Pick<CompleteRequest, 'payload' | 'outcome'>;
+export interface Arrival {
+  readonly started: StartedProcess;
+  /** It was found out afterwards, since the answer never came. */
+  readonly isLate: boolean;
+  /** The finished task holds the payload that was sent. */
+  readonly hasReceipt: boolean;
+}
 
 /** What belongs to the person who fills the form in. Someone else who signs in gets their own. */
 interface Filling {
-  readonly id: RequestId;
+  readonly tries: Tries;
   readonly files: HeldFiles;
-  form: Task;
-  schema?: Schema;
-  /** The last try. Undefined if that was before a reload. */
-  sent?: Input;
-  started?: StartedProcess;
+  deployed: Deployed;
+  arrival?: Arrival;
 }
 
 interface Surroundings {
@@ -44,70 +48,59 @@ export class NewRequest implements TaskService {
 
   constructor(
     private readonly service: TaskService,
-    readonly process: string,
+    private readonly process: string,
     private surroundings: Surroundings,
-  ) {
-    const serverTime = service.serverTime?.bind(service);
-    if (serverTime) Object.assign(this, { serverTime });
-  }
+  ) {}
 
-  get started(): StartedProcess | undefined {
-    return this.#filling?.started;
-  }
-
-  /** False for a request that was sent before a reload. */
-  get knowsInput(): boolean {
-    return this.#filling?.sent !== undefined;
+  get arrival(): Arrival | undefined {
+    return this.#filling?.arrival;
   }
 
   setSurroundings(surroundings: Surroundings): void {
     this.surroundings = surroundings;
   }
 
-  async getTask(_: string, options?: ReadOptions): Promise<Task> {
-    if (this.#filling?.started) return asTask(this.#filling);
-    const form = await this.#able('getStartForm').getStartForm(this.process, options);
-    if (!this.#filling || this.#filling.form.user?.id !== form.user?.id) {
-      const id = new RequestId(this.surroundings.drafts, form.user?.id, this.process);
-      this.#filling = { id, form, files: new HeldFiles() };
-    }
-    const filling = Object.assign(this.#filling, { form });
-    await this.#settleDoubt(filling, options);
-    return asTask(filling);
+  serverTime(): number {
+    return this.service.serverTime?.() ?? Date.now();
   }
 
-  async getSchema(_: Task, options?: ReadOptions): Promise<Schema> {
-    const filling = this.#opened;
-    filling.schema = await this.#able('getStartSchema').getStartSchema(filling.form, options);
-    return filling.schema;
+  async getTask(_: string, options?: ReadOptions): Promise<Task> {
+    if (this.#filling?.arrival) return taskOf(this.#filling);
+    const deployed = await this.#read(options);
+    options?.signal?.throwIfAborted();
+    const filling = this.#fillingFor(deployed);
+    await this.#settleDoubt(filling, options);
+    return taskOf(filling);
+  }
+
+  getSchema(): Promise<Schema> {
+    return Promise.resolve(this.#opened.deployed.schema);
   }
 
   async completeTask(_: string, request: CompleteRequest, options?: WriteOptions): Promise<Task> {
     const filling = this.#opened;
     const { payload, outcome, version, utcOffset } = request;
-    const { id, form, schema, sent } = filling;
+    const { tries, deployed } = filling;
+    const isRepeat = tries.last?.payload === payload && tries.last.outcome === outcome;
+    const uploads = uploadsIn(deployed.form, deployed.schema, payload);
     // Under the id of a try that did arrive, other input would be confirmed and yet go nowhere.
-    if (sent?.payload !== payload || sent.outcome !== outcome) await this.#settleDoubt(filling);
-    if (filling.started) throw new TaskError('conflict', 'An earlier try has arrived.');
+    // And a file that a reload has lost need not be asked for again.
+    if (!isRepeat || uploads.length > 0) await this.#settleDoubt(filling);
+    if (filling.arrival && isRepeat) return taskOf(filling);
+    if (filling.arrival) throw new TaskError('conflict', 'An earlier try has arrived.');
 
-    const uploads = schema ? uploadsIn(form, schema, payload) : [];
     const files = filling.files.toSend(uploads, this.surroundings.t('chooseFileAgain'));
     const service = this.#able('startProcess');
-    const start = { payload, outcome, version, utcOffset, ...(files.length > 0 && { files }) };
-    filling.sent = { payload, outcome };
-    try {
-      const requestId = id.send();
-      this.#finish(
-        filling,
-        await service.startProcess(this.process, { ...start, requestId }, options),
-      );
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      id.refused();
-      Object.assign(filling, { sent });
-      throw error;
-    }
-    return asTask(filling);
+    const requestId = tries.add({ payload, outcome });
+    const start = { payload, outcome, version, utcOffset, requestId };
+    const started = await service
+      .startProcess(this.process, files.length > 0 ? { ...start, files } : start, options)
+      .catch((error: unknown) => {
+        if (isRefusal(error)) tries.refuseLast();
+        throw error;
+      });
+    this.#finish(filling, started, false);
+    return taskOf(filling);
   }
 
   saveTask(): Promise<Task> {
@@ -122,16 +115,35 @@ export class NewRequest implements TaskService {
     return this.#opened.files.contentOf(file);
   }
 
-  async #settleDoubt(filling: Filling, options?: ReadOptions): Promise<void> {
-    const requestId = filling.id.inDoubt;
-    if (requestId === undefined) return;
-    const started = await this.service.findStarted?.(this.process, requestId, options);
-    if (started && !options?.signal?.aborted) this.#finish(filling, started);
+  async #read(options?: ReadOptions): Promise<Deployed> {
+    const form = await this.#able('getStartForm').getStartForm(this.process, options);
+    const known = this.#filling?.deployed;
+    if (known?.form.version === form.version) return { form, schema: known.schema };
+    return { form, schema: await this.#able('getStartSchema').getStartSchema(form, options) };
   }
 
-  #finish(filling: Filling, started: StartedProcess): void {
-    filling.started ??= started;
-    filling.id.settle();
+  #fillingFor(deployed: Deployed): Filling {
+    const user = deployed.form.user?.id;
+    if (!this.#filling || this.#filling.deployed.form.user?.id !== user) {
+      const where = this.surroundings.drafts ?? pageStorage(this.service);
+      const tries = new Tries(where, user, this.process);
+      this.#filling = { tries, deployed, files: new HeldFiles() };
+    }
+    return Object.assign(this.#filling, { deployed });
+  }
+
+  async #settleDoubt(filling: Filling, options?: ReadOptions): Promise<void> {
+    const requestId = filling.tries.inDoubt;
+    if (requestId === undefined) return;
+    const started = await this.service.findStarted?.(this.process, requestId, options);
+    // With nobody there to see it, the news must keep for the next visit.
+    options?.signal?.throwIfAborted();
+    if (started) this.#finish(filling, started, true);
+  }
+
+  #finish(filling: Filling, started: StartedProcess, isLate: boolean): void {
+    filling.arrival ??= { started, isLate, hasReceipt: filling.tries.last !== undefined };
+    filling.tries.forget();
     scopeOf(this.service).writes.emit();
   }
 
@@ -150,22 +162,9 @@ function isRefusal(error: unknown): boolean {
   return error instanceof TaskError && error.code !== 'network' && error.code !== 'server';
 }
 
-function asTask({ form, sent, started }: Filling): Task {
-  const { definition, version, access } = form;
-  const isOpen = form.actions.includes('complete');
-  const task: Task = {
-    ...form,
-    assignee: form.user?.id,
-    actions: isOpen ? ['complete'] : [],
-    access: { ...access, comments: 'none', attachments: 'none', history: 'none' },
-    definition: {
-      ...definition,
-      outcomes: isOpen ? definition.outcomes : [],
-      commentRequired: undefined,
-      // A session keeps a schema while its location stays, but a deployment may change the file.
-      schema: [definition.schema, `#${version}`].flat(),
-    },
-  };
-  if (!started) return task;
-  return { ...task, ...sent, state: 'COMPLETED', actions: [], version: `started ${started.id}` };
+function taskOf({ deployed, tries, arrival }: Filling): Task {
+  const task = asTask(deployed);
+  if (!arrival) return task;
+  const version = `started ${arrival.started.id}`;
+  return { ...task, ...tries.last, version, state: 'COMPLETED', actions: [] };
 }

@@ -1,8 +1,10 @@
 import { useContext, useEffect, useRef, useState, type ReactNode } from 'react';
 import { mergeSettings, SettingsContext, useSettings } from '../../form/form-settings.js';
+import type { StartedProcess } from '../../task/start.js';
 import type { TaskService } from '../../task/task-service.js';
 import { isFinished } from '../../task/task.js';
 import { HumanTaskForm } from '../human-task-form.js';
+import { HelpTopics } from '../regions/task-header.js';
 import type { HumanTask } from '../use-human-task.js';
 import { Confirmation } from './confirmation.js';
 import { NewRequest } from './new-request.js';
@@ -44,8 +46,9 @@ function Request(props: Props & { view: HumanTask; request: NewRequest }): React
   const { view, request, drafts, takesFocus, onStart, onOpenTask, onBack, onAnother } = props;
   const { task, payload, regions, isDirty, isBusy } = view;
   const { t } = useSettings(props, task?.definition.labels);
-  const started = task && isFinished(task) ? request.started : undefined;
-  const told = useRef(started);
+  const arrival = task && isFinished(task) ? request.arrival : undefined;
+  const started = arrival?.started;
+  const told = useRef<StartedProcess>(undefined);
   useEffect(() => {
     if (!started || told.current === started) return;
     told.current = started;
@@ -53,9 +56,8 @@ function Request(props: Props & { view: HumanTask; request: NewRequest }): React
   });
 
   const taskId = started?.taskId;
-  const note = isDirty ? 'sentWithoutChanges' : !request.knowsInput && 'sentEarlier';
   const isBlank = payload?.items.length === 0;
-  const hasReceipt = isDirty || request.knowsInput;
+  const hasReceipt = isDirty || arrival?.hasReceipt;
   const description = task?.description?.trim();
   return (
     <>
@@ -72,11 +74,13 @@ function Request(props: Props & { view: HumanTask; request: NewRequest }): React
             {t.text(description)}
           </p>
         )}
+        {!started && <HelpTopics help={task?.definition.help} t={t} />}
       </StartHeading>
-      {started ? (
+      {arrival ? (
         <Confirmation
           {...{ t, onAnother }}
-          note={note ? t(note) : undefined}
+          isLate={arrival.isLate}
+          hasLaterChanges={isDirty}
           onOpenTask={onOpenTask && taskId !== undefined ? () => onOpenTask(taskId) : undefined}
         />
       ) : (
