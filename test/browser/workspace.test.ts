@@ -316,6 +316,36 @@ test('a double click, a double tap and a held key each decide one task, however 
   expect(await approved()).toEqual([0, 2, 4]);
 });
 
+test('of fifty tasks approved together, all complete but an invalid one and one that changed meanwhile', async () => {
+  const edit = (payload, n) =>
+    n === 7 ? payload.replace(/<quantity>\d+/, '<quantity>0') : payload;
+  const { page, memory, shows, approved } = await openQueue(50, { edit });
+  await page.locator('[data-task="0"] a').click();
+  await shows(0);
+  await page.keyboard.press('x');
+  await page.locator('[data-task="0"] input:checked').waitFor();
+  await page.locator('.htf-tick-all input').click();
+  await page.locator('[data-action=select-all-pages]').click();
+  await expectText(page.locator('[data-region=bulk]'), /50/);
+  await page.locator('[data-region=bulk] [data-outcome=APPROVE]').click();
+  const confirm = page.locator('dialog [data-outcome=APPROVE]');
+  await expect.poll(() => confirm.isEnabled()).toBe(true);
+
+  const carol = memory.as('carol');
+  const { payload, version } = await carol.getTask('33');
+  await carol.saveTask('33', { version, payload: payload.replace('Leipzig', 'Halle') });
+  await confirm.click();
+  await page.locator('dialog [data-phase=ended]').waitFor();
+  expect(await approved()).toEqual(upTo(50).filter((n) => n !== 7 && n !== 33));
+  const resultOf = (n) => page.locator(`[data-bulk-task="${n}"]`).getAttribute('data-result');
+  expect([await resultOf(7), await resultOf(33)]).toEqual(['invalid', 'changed']);
+  await page.locator('.htf-header [data-state=COMPLETED]').waitFor();
+
+  await page.locator('[data-bulk-task="33"] [data-action=open]').click();
+  await shows(33);
+  expect(await input(page, 'deliveryAddress/city').inputValue()).toBe('Halle');
+});
+
 test.each([1440, 390])(
   'at %i px the workspace fits, keeps the focus in sight and passes axe',
   async (width) => {

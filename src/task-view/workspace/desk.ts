@@ -32,10 +32,9 @@ export class Desk {
   arrival: (Move & { readonly from: Place }) | undefined;
   /** A move that waits for a write to end, or for the person's answer. */
   waiting: Move | undefined;
-  /** The open task's session, once its form is drawn. */
+  /** The session of the open task or request, once its form is drawn. */
   stay: Stay | undefined;
   #proposed: Move | undefined;
-  #isStartDirty = false;
   #wasBusy = false;
   #drawn: readonly unknown[] = [];
 
@@ -46,12 +45,14 @@ export class Desk {
     this.place = { taskId, isStarting: false };
   }
 
+  /** A write counts as over once it has landed, so that its task need not be drawn again. */
   get isBusy(): boolean {
-    return this.stay?.writer.pending !== undefined;
+    const { pending, result } = this.stay?.writer ?? {};
+    return pending !== undefined && result?.kind !== 'done';
   }
 
   get isDirty(): boolean {
-    return this.place.isStarting ? this.#isStartDirty : (this.stay?.session.isDirty ?? false);
+    return this.stay?.session.isDirty ?? false;
   }
 
   /** A move is under way, though the place is still the old one. */
@@ -63,12 +64,8 @@ export class Desk {
     this.options = options;
   }
 
-  setStartDirty(isDirty: boolean): void {
-    this.#isStartDirty = isDirty;
-  }
-
-  /** Follows the open task's session, until the function that it returns is called. */
-  watch(stay: Stay): () => void {
+  /** Follows the open form's session, until the function that it returns is called. */
+  readonly watch = (stay: Stay): (() => void) => {
     this.stay = stay;
     this.#wasBusy = false;
     const stop = stay.session.changes.subscribe(() => this.#onSessionChange(stay));
@@ -77,7 +74,7 @@ export class Desk {
       stop();
       if (this.stay === stay) this.stay = undefined;
     };
-  }
+  };
 
   open(taskId: string | undefined, by: Mover = 'person'): void {
     this.#request({ to: { taskId, isStarting: false }, by });
@@ -112,7 +109,6 @@ export class Desk {
   leave(): void {
     const { waiting } = this;
     this.waiting = undefined;
-    this.#isStartDirty = false;
     if (this.isDirty) this.stay?.session.abandon();
     if (waiting) this.#make(waiting);
   }
@@ -152,8 +148,9 @@ export class Desk {
     const drawn = [session.task, session.copy, this.isDirty];
     const isNews = drawn.some((each, at) => each !== this.#drawn[at]);
     this.#drawn = drawn;
-    // What went wrong is said in the form, so the person must still have that before them.
-    if (waiting && hasEnded && writer.result?.kind !== 'done') this.remain();
+    // A failure is told in the form, and so is a request's fate, so the person must stay to see it.
+    const isToldHere = writer.result?.kind !== 'done' || this.place.isStarting;
+    if (waiting && hasEnded && isToldHere) this.remain();
     else if (waiting) this.#request(hasEnded ? { ...waiting, isAfterWrite: true } : waiting);
     else if (isNews) this.#announce();
   }

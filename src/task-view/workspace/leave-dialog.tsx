@@ -9,7 +9,7 @@ const PATIENCE = 1_000;
 
 /** Asks about a move that waits. "Stay" comes first, so that it has the focus. */
 export function LeaveDialog({ desk, t }: { desk: Desk; t: Translate }): ReactNode {
-  const { stay, isBusy, isDirty } = desk;
+  const { stay, isBusy } = desk;
   const [isDue, setDue] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setDue(true), PATIENCE);
@@ -22,7 +22,7 @@ export function LeaveDialog({ desk, t }: { desk: Desk; t: Translate }): ReactNod
   const uploads = session?.uploads.waiting.length ?? 0;
   const losses = [
     isBusy && t('leaveBusy'),
-    (session ? session.copy?.isDirty : isDirty) && t('leaveEdits'),
+    session?.copy?.isDirty && t('leaveEdits'),
     session?.comment.isBlank === false && t('leaveComment'),
     uploads > 0 && t('leaveUploads', { count: uploads }),
   ].filter((loss) => typeof loss === 'string');

@@ -21,6 +21,11 @@ interface Ahead {
   schema?: Schema;
 }
 
+interface Search {
+  readonly end: Promise<void>;
+  found?: string | undefined;
+}
+
 export function awaitsUser({ actions }: Task): boolean {
   return (['complete', 'claim', 'submitInfo'] as const).some((each) => actions.includes(each));
 }
@@ -28,7 +33,7 @@ export function awaitsUser({ actions }: Task): boolean {
 /** Finds the task that comes after the open one, and reads it while the person is still at work. */
 export class Queue {
   #outlook: Outlook | undefined;
-  #next: Promise<Ahead | undefined> | undefined;
+  #search: Search | undefined;
   #ahead: Ahead | undefined;
 
   constructor(private readonly service: TaskService) {}
@@ -59,11 +64,13 @@ export class Queue {
   }
 
   /** Undefined if nothing awaits the user. That is asked anew, as the decision may have made a task. */
-  async next(outlook: Outlook): Promise<string | undefined> {
-    const isForeseen = this.#outlook?.current.id === outlook.current.id;
-    const foreseen = isForeseen ? await this.#next?.catch(() => undefined) : undefined;
+  next(outlook: Outlook): string | Promise<string | undefined> {
+    const search = this.#outlook?.current.id === outlook.current.id ? this.#search : undefined;
     this.#outlook = undefined;
-    return (foreseen ?? (await this.#find(outlook)))?.task.id;
+    if (search?.found !== undefined) return search.found;
+    return Promise.resolve(search?.end).then(
+      async () => search?.found ?? (await this.#find(outlook))?.task.id,
+    );
   }
 
   /** Gives what was read ahead, once. */
@@ -75,9 +82,14 @@ export class Queue {
   }
 
   #seek(outlook: Outlook): void {
-    this.#next = this.#find(outlook);
-    // A failure counts only once the next task is wanted, and it is then looked for again.
-    this.#next.catch(() => undefined);
+    const search: Search = {
+      end: this.#find(outlook).then(
+        (ahead) => void (search.found = ahead?.task.id),
+        // A failure counts only once the next task is wanted, and it is then looked for again.
+        () => undefined,
+      ),
+    };
+    this.#search = search;
   }
 
   async #find({ list, current, locale }: Outlook): Promise<Ahead | undefined> {

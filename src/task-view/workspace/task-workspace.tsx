@@ -1,8 +1,9 @@
+import { QueryClientProvider } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { ComponentScope } from '../../components/component-set.js';
 import { useSettings } from '../../form/form-settings.js';
 import { Enclosure } from '../../form/host/enclosure.js';
-import { scopeOf, useService } from '../service-scope.js';
+import { scopeOf, useClient, useService } from '../service-scope.js';
 import type { TaskWorkspaceProps } from './workspace-props.js';
 import { Workspace } from './workspace.js';
 
@@ -18,11 +19,15 @@ const OURS = '.htf-workspace-bar, .htf-list-pane, .htf-skip, dialog';
 export function TaskWorkspace(props: TaskWorkspaceProps): ReactNode {
   const service = useService(props.service);
   const { components, user } = useSettings(props);
+  // Only a client that is provided hears of the window's focus, on which the list is read again.
+  const client = useClient();
   return (
-    <ComponentScope components={components}>
-      <Enclosure ours={OURS}>
-        <Workspace key={`${scopeOf(service).key} ${user?.id}`} {...props} service={service} />
-      </Enclosure>
-    </ComponentScope>
+    <QueryClientProvider client={client}>
+      <ComponentScope components={components}>
+        <Enclosure ours={OURS}>
+          <Workspace key={`${scopeOf(service).key} ${user?.id}`} {...props} service={service} />
+        </Enclosure>
+      </ComponentScope>
+    </QueryClientProvider>
   );
 }

@@ -46,7 +46,7 @@ export function useQueue(desk: Desk, inbox: Inbox, locale: string): Queueing {
   useEffect(() => void (latest.current = { list: inbox, locale }));
   useEffect(() => scopeOf(service).stale.subscribe((id) => queue.forget(id)), [service, queue]);
 
-  const session = desk.stay?.session;
+  const session = desk.place.isStarting ? undefined : desk.stay?.session;
   const isAtWork = !!session?.copy && !!session.task && awaitsUser(session.task) && inbox.isLoaded;
   const order = JSON.stringify([
     inbox.query,
@@ -68,7 +68,9 @@ export function useQueue(desk: Desk, inbox: Inbox, locale: string): Queueing {
       if (!isStillHere()) return;
       let id: string | undefined;
       try {
-        id = await queue.next({ ...latest.current, current: task });
+        // With no wait, the next task is drawn in place of this one, which is never drawn as finished.
+        const found = queue.next({ ...latest.current, current: task });
+        id = typeof found === 'string' ? found : await found;
       } catch {
         return setReport({ ...made, end: 'nextNotFound' });
       }
@@ -78,7 +80,7 @@ export function useQueue(desk: Desk, inbox: Inbox, locale: string): Queueing {
       const { list } = latest.current;
       if (id === undefined || list.tasks.some((row) => row.id === id)) return;
       const page = await pageOf(list, id).catch(() => undefined);
-      if (page !== undefined && !isStillHere()) list.goTo(page);
+      if (page !== undefined && (desk.place.taskId === id || desk.hasPlans)) list.goTo(page);
     };
 
     return (stay: Stay): (() => void) => {
@@ -88,16 +90,14 @@ export function useQueue(desk: Desk, inbox: Inbox, locale: string): Queueing {
         return () => undefined;
       const ahead = queue.take(session.taskId);
       if (ahead) session.preview(...ahead);
-      let [lastIntent, lastResult]: [Intent | undefined, Result | undefined] = [
-        undefined,
-        undefined,
-      ];
+      let lastIntent: Intent | undefined;
+      let lastResult: Result | undefined;
       const unwatch = desk.watch(stay);
       const stop = session.changes.subscribe(() => {
         const { pending, result } = writer;
         if (pending && !lastIntent && PARTING.includes(pending.action)) queue.freshen();
         lastIntent = pending;
-        if (pending || result === lastResult || !session.task) return;
+        if (result === lastResult || !session.task) return;
         lastResult = result;
         if (result?.kind === 'done' && PARTING.includes(result.intent.action))
           void goOn(stay, session.task, result.intent);

@@ -50,10 +50,6 @@ export function Workspace(
   useRowInSight(root, row?.id);
 
   const open = (id: string | undefined): void => desk.open(id);
-  const onStartDirtyChange = (isDirty: boolean): void => {
-    desk.setStartDirty(isDirty);
-    options.onDirtyChange?.(isDirty);
-  };
   const isOpen = isStarting || taskId !== undefined;
   return (
     <div
@@ -103,12 +99,9 @@ export function Workspace(
             </span>
           )}
           {isStarting && (
-            <StartForm
-              {...options}
-              onStart={onStart}
-              onOpenTask={open}
-              onDirtyChange={onStartDirtyChange}
-            />
+            <StayWatcher.Provider value={desk.watch}>
+              <StartForm {...options} onStart={onStart} onOpenTask={open} />
+            </StayWatcher.Provider>
           )}
           {openId !== undefined && (
             <StayWatcher.Provider value={watch}>

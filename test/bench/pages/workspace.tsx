@@ -1,4 +1,5 @@
 import { TaskWorkspace } from 'human-task-form';
+import { createHttpTaskService, type TaskService } from 'human-task-form/core';
 import 'human-task-form/styles.css';
 import { createRoot } from 'react-dom/client';
 import { paintedWith } from './checks.js';
@@ -10,12 +11,19 @@ const shows = (index: number): Promise<void> =>
       find('.htf-task h2')?.textContent === `Task ${index}` && find('.htf-task [data-path] input'),
     `task ${index}`,
   );
+const http = createHttpTaskService();
 let acceptedAt = NaN;
+// `onComplete` would be too late: some of the page's work comes before it.
+const service: TaskService = {
+  ...http,
+  completeTask: (...call) =>
+    http.completeTask(...call).finally(() => (acceptedAt = performance.now())),
+};
 
 const bench = {
   async list() {
     createRoot(document.body.appendChild(document.createElement('main'))).render(
-      <TaskWorkspace onComplete={() => (acceptedAt = performance.now())} />,
+      <TaskWorkspace service={service} />,
     );
     await paintedWith(() => find('[data-task="0"]'), 'the list');
   },

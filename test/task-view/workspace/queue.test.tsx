@@ -101,6 +101,14 @@ test('a claim stays on the task, and giving it away goes on', async () => {
   expect(report()).toHaveTextContent('“Task 1” – Escalated.');
 });
 
+test('a task that arrives is listed when the person comes back to the window', async () => {
+  const service = queueService(1);
+  await renderWorkspace({ service });
+  service.addTask({ id: '2', definition, assignee: 'ann' });
+  window.dispatchEvent(new Event('visibilitychange'));
+  await waitFor(() => expect(opener(2)).not.toBeNull());
+});
+
 test('a list that cannot be read is not called empty', async () => {
   const memory = queueService(1);
   const listTasks = vi.fn(memory.listTasks);
@@ -186,7 +194,15 @@ test('"New request" is for those who may start something, is guarded like a task
   unmount();
 
   const onStart = vi.fn();
-  const { user } = await renderWorkspace({ service, onStart });
+  const { user } = await renderWorkspace({ service, onStart, drafts: sessionStorage });
+  await user.click(await screen.findByRole('button', { name: 'New request' }));
+  await user.click(await screen.findByRole('button', { name: 'A claim' }));
+  await user.type(await screen.findByLabelText(/Amount/), '4');
+  await waitFor(() => expect(JSON.stringify({ ...sessionStorage })).toContain('>4<'));
+  await user.click(opener(1));
+  await user.click(button('Discard and leave'));
+  await shows(1);
+
   await user.click(await screen.findByRole('button', { name: 'New request' }));
   await user.click(await screen.findByRole('button', { name: 'A claim' }));
   await user.type(await screen.findByLabelText(/Amount/), '5');
@@ -196,5 +212,6 @@ test('"New request" is for those who may start something, is guarded like a task
   await user.click(await screen.findByRole('button', { name: 'Open the task' }));
   await shows(9);
   expect(onStart).toHaveBeenCalledOnce();
+  expect((await service.getTask(onStart.mock.calls[0][0].taskId)).payload).toContain('>5<');
   await waitFor(() => expect(opener(onStart.mock.calls[0][0].taskId)).not.toBeNull());
 });
