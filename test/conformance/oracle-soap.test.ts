@@ -1,8 +1,17 @@
 import { taskServiceSuite } from 'human-task-form/testing';
 import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { connect, oracleHarness, payloadXsd, setUp, taskFile } from '../services/oracle/setup.js';
+import {
+  connect,
+  oracleHarness,
+  payloadXsd,
+  SEED,
+  setUp,
+  taskFile,
+} from '../services/oracle/setup.js';
 import { READINGS } from '../services/oracle/stand-in/readings.js';
+import { taskSequence } from '../services/oracle/stand-in/sequence.js';
+import { newTask, user } from '../services/oracle/stand-in/task.js';
 import { envelope, StandIn } from '../services/oracle/stand-in/server.js';
 import { all, at, parse, WORKFLOW, type XmlElement } from '../services/oracle/stand-in/xml.js';
 import { corpusPath } from '../support/corpus.js';
@@ -31,6 +40,38 @@ function documentOf({ source, scope, start, attributesEnd, end }: XmlElement): s
   return head + declarations.join('') + source.text.slice(attributesEnd, end);
 }
 
+/** What Oracle has and the suite does not ask of every service. */
+async function beyondTheSuite(server: StandIn): Promise<void> {
+  const ann = connect(server.url, {
+    sign: async () => ({
+      plainText: 'a',
+      signature: 'b',
+      certificateId: '1',
+      certIssuerName: 'CA',
+    }),
+    extend: () => ({ flexFields: { textAttribute1: 'Region' } }),
+  }).as('ann');
+  const open = (seed = {}) => ann.getTask(server.add({ ...SEED, ...seed }).id, { locale: 'pt-BR' });
+  const role = { id: 'Shop.Auditor', kind: 'group', isRole: true } as const;
+  const signed = { needsPassword: true, needsSignature: true, due: '2030-01-01T00:00:00Z' };
+  for (const [seed, request] of [
+    [signed, { outcome: 'APPROVE', comment: 'signed', routeTo: [role] }],
+    [{ ...signed, isFyi: true }, { outcome: 'DISMISS' }],
+  ] as const) {
+    const { id, version, payload } = await open(seed);
+    await ann.completeTask(id, { version, payload, password: 'ann-password', ...request });
+  }
+  for (const request of [
+    { action: 'reassign', to: [role] },
+    { action: 'requestInfo', to: [{ id: 'carol', kind: 'user' }], reapproval: true },
+  ] as const) {
+    const { id, version } = await open();
+    await ann.searchParties(id, '', request);
+    await ann.act(id, { ...request, version });
+  }
+  await ann.listTasks();
+}
+
 describe('the requests of the service suite', () => {
   const requests: XmlElement[] = [];
   const sentTo = (service: Service): XmlElement[] =>
@@ -44,6 +85,8 @@ describe('the requests of the service suite', () => {
         ...READINGS[0],
         usesDefaultNamespace: isFirst,
         detailsListOutcomes: isFirst,
+        isBpelProcess: isFirst,
+        fyiHasOutcome: isFirst,
       };
       const server = await new StandIn(reading).start();
       try {
@@ -52,6 +95,7 @@ describe('the requests of the service suite', () => {
         const oracle = connect(server.url, { credentialOf: () => own });
         await oracle.as('ann').listTasks({ search: '200001', sort: 'dueAt' });
         await oracle.signOut('ann');
+        await beyondTheSuite(server);
         requests.push(...server.requests);
       } finally {
         await server.stop();
@@ -60,8 +104,8 @@ describe('the requests of the service suite', () => {
   });
 
   test.each([
-    ['TaskService', 18],
-    ['TaskQueryService', 7],
+    ['TaskService', 23],
+    ['TaskQueryService', 8],
   ] as const)(
     'to the %s are of %i kinds, each the input of an operation, and all valid',
     async (service, count) => {
@@ -85,6 +129,9 @@ describe('the requests of the service suite', () => {
     ['TaskService', 'renewTask', /<ts:duration>.*<\/ts:duration>/, '', /duration/],
     ['TaskService', 'routeTask', 'type="STATIC"', '', /'type' is required/],
     ['TaskService', 'updateTask', '<priority>3', '<priority>high', /priority/],
+    ['TaskService', 'deleteTask', 'BPELWF', 'BPEL', /wfType/],
+    ['TaskService', 'updatePriority', '>UPDATE<', '>SET<', /updateType/],
+    ['TaskQueryService', 'getTaskSequenceRequest', '>ALL<', '>ANY<', /taskSequenceTypes/],
     ['TaskQueryService', 'taskListRequest', 'startRow="1"', 'startRow="0"', /startRow/],
     ['TaskQueryService', 'credential', /common:login/g, 'task:login', /login/],
   ] as const)(
@@ -98,9 +145,21 @@ describe('the requests of the service suite', () => {
   );
 });
 
+test("the stand-in's approval chains are valid", async () => {
+  const future = [{ stage: 'Audit', pattern: 'Fyi', assignees: [user('eve')] }];
+  const task = newTask({ ...SEED, future, voters: [{ id: 'bob', outcome: 'REJECT' }] }, 1);
+  const documents = [true, false].map((sequenceIsFlat) =>
+    taskSequence(task, { ...READINGS[0], sequenceIsFlat }),
+  );
+  expect(await complaintsOf('TaskQueryService', documents)).toEqual([[], []]);
+});
+
 describe('the captured answer of an 11g server', () => {
   const file = readFileSync(corpusPath('oracle/task-details-11g.xml'), 'utf8');
-  const captured = file.slice(file.indexOf('<task '), file.lastIndexOf('>') + 1);
+  // Its creator and its assignee were two people before they were both named user1.
+  const captured = file
+    .slice(file.indexOf('<task '), file.lastIndexOf('>') + 1)
+    .replace('<creator>user1', '<creator>ann');
 
   async function open() {
     const { server, ann } = await setUp({
@@ -118,14 +177,16 @@ describe('the captured answer of an 11g server', () => {
     return { server, ann, task: await ann.getTask('200859') };
   }
 
-  test('is read', async () => {
-    const { task } = await open();
+  test("is read as its creator's view, with no outcome to choose", async () => {
+    const { server, task } = await open();
+    expect(server.sent('taskListRequest')).toEqual([]);
     expect(task).toMatchObject({
       ...{ id: '200859', number: '200859', state: 'ASSIGNED', priority: 3, assignee: 'user1' },
-      creator: { id: 'user1', kind: 'user' },
+      creator: { id: 'ann', kind: 'user' },
       createdAt: '2014-03-18T09:46:17+01:00',
       actions: ['save', 'comment', 'attach', 'reassign', 'escalate', 'suspend', 'withdraw'],
       access: { comments: 'write', attachments: 'write', history: 'read' },
+      features: ['priority', 'scope', 'chain'],
       fields: { Amount: '0.0' },
     });
     expect(task.payload.replace(/^<payload [^>]*>/, '<payload>')).toBe(

@@ -24,6 +24,10 @@ export function textAt(from: XmlElement | undefined, ...path: string[]): string 
   return (found && textOf(found).trim()) || undefined;
 }
 
+export function isTrue(text: string | undefined): boolean {
+  return /^(?:true|1)$/i.test(text ?? '');
+}
+
 export function childrenNamed(parent: XmlElement | undefined, local: string): XmlElement[] {
   return parent?.children.filter((child) => child.local === local) ?? [];
 }

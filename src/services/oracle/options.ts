@@ -1,3 +1,4 @@
+import type { Scope } from '../../task/records.js';
 import type { Party } from '../../task/task.js';
 import { checkDefinitionOptions, type DefinitionOptions } from './definitions/options.js';
 
@@ -15,6 +16,37 @@ export interface Asker {
   readonly signal: AbortSignal | undefined;
 }
 
+/** All that Oracle's own clients name when they fetch a file. */
+export interface FileAsker extends Asker {
+  /** The user's workflow context. It is a secret, like a password. */
+  readonly token: string;
+  /** The task that the file was attached to, which for a process's file may be an earlier one. */
+  readonly attachedTo: string;
+  /** The version of that task that the file came with. */
+  readonly version: number;
+  readonly scope: Scope | undefined;
+}
+
+/** An outcome that is about to be sent. */
+export interface Decision {
+  readonly outcome: string;
+  /** As the user sees it. */
+  readonly payload: string | undefined;
+  /** Oracle's own number. */
+  readonly taskVersion: number;
+}
+
+/** What goes to Oracle as the task's `evidence`. */
+export interface Signature {
+  /** The text that was signed. */
+  readonly plainText: string;
+  readonly signature: string;
+  readonly certificateId?: string | undefined;
+  readonly certIssuerName?: string | undefined;
+  /** Where you have put it in Oracle's evidence store yourself. */
+  readonly evidenceId?: string | undefined;
+}
+
 type Awaitable<T> = T | Promise<T>;
 
 export interface OracleTaskServiceOptions extends DefinitionOptions {
@@ -22,10 +54,12 @@ export interface OracleTaskServiceOptions extends DefinitionOptions {
   readonly admin?: OracleCredential | undefined;
   readonly credentialOf?: ((user: string) => Awaitable<OracleCredential | undefined>) | undefined;
 
-  /** Finds users and groups in your directory. */
+  /** Finds users, groups and application roles in your directory. */
   readonly searchParties?: ((query: string, asker: Asker) => Promise<readonly Party[]>) | undefined;
-  /** Fetches a file whose bytes Oracle does not send with the task. */
-  readonly readAttachment?: ((name: string, asker: Asker) => Promise<Blob>) | undefined;
+  /** Fetches a file whose bytes do not come with the task. The default asks Oracle's own servlet. */
+  readonly readAttachment?: ((name: string, asker: FileAsker) => Promise<Blob>) | undefined;
+  /** Signs with the user's certificate. Without it, a task that needs one offers no outcome. */
+  readonly sign?: ((decision: Decision, asker: Asker) => Promise<Signature>) | undefined;
 
   /** How long a workflow context is used, in milliseconds. The default is 15 minutes. */
   readonly contextLifetime?: number | undefined;

@@ -4,15 +4,18 @@ import type { FullTaskService, TaskService } from '../../task/task-service.js';
 import { SYSTEM_ACTIONS } from '../../task/task.js';
 import { FORBIDDEN_CHARACTER } from '../../xml/text.js';
 import { oracleAttachments } from './records/attachments.js';
+import { chainOf } from './records/chain.js';
 import { oracleComments } from './records/comments.js';
 import { historyOf } from './records/history.js';
 import { listTasks } from './inbox/inbox.js';
 import { checkOptions, type OracleTaskServiceOptions } from './options.js';
+import { searchParties } from './tasks/parties.js';
 import { oracleReads } from './tasks/task-reads.js';
 import { oracleWrites } from './tasks/task-writes.js';
 import { Shared, Worklist } from './worklist.js';
 
-type OracleTaskService = Omit<FullTaskService, 'searchParties'> & TaskService;
+type OracleTaskService = FullTaskService &
+  Required<Pick<TaskService, 'getPayloadVersion' | 'setPriority' | 'getChain'>>;
 
 export interface OracleEngine {
   /** The service for one Oracle user name. It makes no call, so it is cheap for each request. */
@@ -43,8 +46,6 @@ export function createOracleTaskService(options: OracleTaskServiceOptions): Orac
 }
 
 function serviceOf(worklist: Worklist): OracleTaskService {
-  const { connection, shared } = worklist;
-  const { searchParties } = shared.options;
   return {
     ...oracleReads(worklist),
     ...oracleWrites(worklist),
@@ -52,13 +53,9 @@ function serviceOf(worklist: Worklist): OracleTaskService {
     ...oracleAttachments(worklist),
     systemActions: SYSTEM_ACTIONS,
     getHistory: (id, options) => historyOf(worklist, id, options?.signal),
-    listTasks: (query = {}, options) => listTasks(connection, query, options?.signal),
-    ...(searchParties && {
-      async searchParties(id, query, { signal } = {}) {
-        const { id: taskId } = await connection.details(id, signal);
-        return searchParties(query, { user: connection.user, taskId, signal });
-      },
-    }),
+    getChain: (id, options) => chainOf(worklist, id, options?.signal),
+    listTasks: (query = {}, options) => listTasks(worklist, query, options?.signal),
+    searchParties: (id, query, options = {}) => searchParties(worklist, id, query, options),
   };
 }
 

@@ -57,7 +57,13 @@ export function partyOf(identity: XmlElement | undefined): Party | undefined {
   const type =
     textAt(identity, 'type') ?? (identity?.local === 'assigneeGroups' ? 'group' : 'user');
   const party = userNamed(id, textAt(identity, 'displayName'));
-  return type === 'user' ? party : { ...party, kind: 'group' };
+  if (type === 'user') return party;
+  return { ...party, kind: 'group', ...(type === 'application_role' && { isRole: true }) };
+}
+
+/** Oracle's `identityType`. */
+export function identityTypeOf({ kind, isRole }: Party): string {
+  return kind === 'group' && isRole ? 'application_role' : kind;
 }
 
 export function userNamed(id: string, name: string | undefined): Party {
@@ -74,7 +80,7 @@ export function timeOf(text: string | undefined): string | undefined {
   return text && /T.*(?:Z|[+-]\d\d:\d\d)$/.test(text) ? text : undefined;
 }
 
-function holderOf(task: TaskDocument, candidates: readonly Party[]): Party | undefined {
+export function holderOf(task: TaskDocument, candidates: readonly Party[]): Party | undefined {
   const sole = soleUser(candidates);
   const claimant = task.attribute('acquiredBy');
   // A claim may stay on a task while somebody else is asked about it.

@@ -3,9 +3,9 @@ import type { Limits } from '../../xml/limits.js';
 import { describeName, expanded, sameName } from '../../xml/names.js';
 import { parseXml } from '../../xml/parse.js';
 import { isBlank, textOf } from '../../xml/text.js';
-import { childNamed, type XmlElement } from '../../xml/tree.js';
+import { childNamed, type Span, type XmlElement } from '../../xml/tree.js';
 import { shieldedFrom, standalone } from '../../xml/standalone.js';
-import { childrenNamed, textAt, WORKFLOW } from './markup.js';
+import { childrenNamed, isTrue, textAt, WORKFLOW } from './markup.js';
 
 const PAYLOAD = { namespace: `${WORKFLOW}/task`, local: 'payload' };
 
@@ -18,6 +18,20 @@ const PROGRESS = [
   'approvers',
   'pushbackSequence',
 ];
+
+// The children of a task in WorkflowTask.xsd, as far as the last that is ever added.
+const ORDER = `title payload taskDefinitionURI creator ownerUser ownerGroup ownerRole priority
+  identityContext userComment attachment document processInfo systemAttributes
+  systemMessageAttributes titleResourceKey callback identificationKey category startDate dueDate
+  isPublic percentageComplete sca applicationContext evidence`.split(/\s+/);
+
+/** Markup must declare its own namespaces, as the task may have bound any prefix. */
+export interface Changes {
+  readonly payload?: XmlElement | undefined;
+  /** One more. */
+  readonly userComment?: string | undefined;
+  readonly evidence?: string | undefined;
+}
 
 /** A `task` element as Oracle sent it. It is read leniently: real ones break Oracle's own schema. */
 export class TaskDocument {
@@ -59,6 +73,19 @@ export class TaskDocument {
     );
   }
 
+  /** Of a BPMN process, not of BPEL. Only there can a comment or a file reach later tasks. */
+  get isOfBpmProcess(): boolean {
+    return (
+      textAt(this.root, 'applicationContext') === 'OracleBPMProcessRolesApp' ||
+      this.attribute('swimlaneRole') !== undefined
+    );
+  }
+
+  /** What the tasks of one kind and revision have in common. */
+  get typeId(): string {
+    return textAt(this.root, 'taskDefinitionId') ?? this.attribute('taskDefinitionId') ?? '';
+  }
+
   /** The state, and who has the task. */
   get holding(): string {
     const assignees = this.assignees.map((each) => textAt(each, 'id')).sort();
@@ -68,7 +95,8 @@ export class TaskDocument {
   /** Differs after any action or outcome, even one that leaves the task with the same user. */
   get progress(): string {
     const marks = PROGRESS.map((name) => this.attribute(name));
-    return JSON.stringify([this.holding, marks, this.shortHistory.length]);
+    const priority = textAt(this.root, 'priority');
+    return JSON.stringify([this.holding, marks, this.shortHistory.length, priority]);
   }
 
   /** Differs after any write at all, whichever counters Oracle moves for it. */
@@ -85,18 +113,36 @@ export class TaskDocument {
     return textAt(this.system, name);
   }
 
-  /** The task to send back. All of its text but the payload's stays as it came. */
-  toXml(payload?: XmlElement): string {
+  has(flag: string): boolean {
+    return isTrue(this.attribute(flag));
+  }
+
+  /** The task to send back. All of its text but for the changes stays as it came. */
+  toXml({ payload, userComment, evidence }: Changes = {}): string {
     const { root } = this;
-    if (!payload) return standalone(root);
+    const additions = Object.entries({
+      payload: payload && shieldedFrom(root.scope, payload),
+      userComment,
+      evidence,
+    });
     const { text } = root.source;
-    const afterTitle = childNamed(root, 'title')?.end ?? root.contentStart;
-    const { start, end } = this.payload ?? { start: afterTitle, end: afterTitle };
-    const [before, after] = [
-      text.slice(root.contentStart, start),
-      text.slice(end, root.contentEnd),
-    ];
-    return standalone(root, before + shieldedFrom(root.scope, payload) + after);
+    let [content, from] = ['', root.contentStart];
+    for (const [local, markup] of additions) {
+      if (markup === undefined) continue;
+      const { start, end } = this.#placeOf(local);
+      content += text.slice(from, start) + markup;
+      from = end;
+    }
+    return standalone(root, content ? content + text.slice(from, root.contentEnd) : undefined);
+  }
+
+  #placeOf(local: string): Span {
+    const { root } = this;
+    const replaced = local === 'userComment' ? undefined : childNamed(root, local);
+    const earlier = ORDER.slice(0, ORDER.indexOf(local) + 1);
+    const last = root.children.findLast((child) => earlier.includes(child.local));
+    const end = last?.end ?? root.contentStart;
+    return replaced ?? { start: end, end };
   }
 }
 

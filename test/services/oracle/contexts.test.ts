@@ -114,7 +114,9 @@ describe.each([true, false])('where a dead token is a SOAP fault: %s', (deadToke
         name === 'addComment'
           ? ann.addComment(id, { text: 'once' })
           : ann.act(id, { action: 'renew', version, duration: 'P1D' });
-      await expect(write).rejects.toMatchObject({ code: 'conflict' });
+      // A comment can be seen to have arrived.
+      const result = await write.then(() => 'added').catch((error) => error.code);
+      expect(result).toBe(name === 'addComment' ? 'added' : 'conflict');
       expect([server.sent(name).length, stored.modified]).toEqual([1, 1]);
     },
   );
@@ -161,7 +163,6 @@ test.each([
   [{ url: 'http://a:secret@127.0.0.1' }, /^url must not hold a login\. [^:]*$/],
   [{ admin: undefined }, /admin, credentialOf or both/],
   [{ admin: { login: 'a', password: undefined } }, /login and a password/],
-  [{ read: undefined }, /Pass read/],
   [{ timeout: 0 }, /timeout must be/],
 ])('the options %j are refused at once', (options, message) => {
   const sound = { url: 'http://127.0.0.1', admin: ADMIN, read: async () => '' };

@@ -1,8 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import { createTaskHandler } from 'human-task-form/server';
+import { describe, expect, test, vi } from 'vitest';
 import { connect, edit, payloadOf, setUp } from './setup.js';
 import { READINGS } from './stand-in/readings.js';
 import { envelope, fault, type Answer } from './stand-in/server.js';
 import { addVersion, user } from './stand-in/task.js';
+import { WORKFLOW } from './stand-in/xml.js';
 
 const lost = (carryOut: () => Answer): undefined => void carryOut();
 const file = { name: 'a.txt', content: new Blob(['hello']), requestId: 'r1' };
@@ -75,7 +77,10 @@ describe.each(READINGS.slice(0, 4))('under reading %#', (reading) => {
         if (task.state === 'COMPLETED') return;
         await ann.completeTask(id, { ...edit(task, 'done'), outcome: 'REJECT', comment: 'why' });
       };
-      server.next(step, mishaps[mishap]);
+      // In a BPM process the comment is the second of two saves.
+      const isInTask = step === 'addComment' && !reading.isBpelProcess;
+      if (isInTask) server.next('updateTask', (carryOut) => carryOut());
+      server.next(isInTask ? 'updateTask' : step, mishaps[mishap]);
       await expect(complete()).rejects.toMatchObject({ code: 'network' });
       await complete();
       expect(stored).toMatchObject({ ...seed, outcome: 'REJECT', payload: payloadOf('done') });
@@ -142,6 +147,71 @@ test.each<[Answer, string, RegExp]>([
     code,
     message: expect.stringMatching(message),
   });
+});
+
+const refusal = (message: string): Answer =>
+  fault(
+    'Fault',
+    `<taskQueryServiceFaultResponse xmlns="${WORKFLOW}/taskQueryService"><message>${message}</message></taskQueryServiceFaultResponse>`,
+  );
+
+test.each([
+  ['is in the inbox', 'ann', 'Error in reading the definition.'],
+  ['failed in the database', 'carol', 'java.sql.SQLException: ORA-01555: snapshot too old'],
+])(
+  "a fault about a task that %s is no missing task, and onError gets Oracle's reason",
+  async (_, name, reason) => {
+    const { server, oracle, id } = await setUp();
+    const onError = vi.fn();
+    const handler = createTaskHandler({
+      authenticate: () => ({ id: name }),
+      service: (who) => oracle.as(who),
+      onError,
+    });
+    server.next('taskDetailsByIdRequest', () => refusal(reason));
+    const response = await handler(new Request(`http://127.0.0.1/api/human-tasks/${id}`));
+    expect([response.status, (await response.text()).includes(reason)]).toEqual([500, false]);
+    expect(onError.mock.calls[0][0].message).toBe(`Oracle failed: ${reason}`);
+  },
+);
+
+describe('a sign-in', () => {
+  const options = { credentialOf: (login: string) => ({ login, password: `${login}-password` }) };
+
+  test('that a WS-Security policy stops is no wrong credential', async () => {
+    const { server, ann, id } = await setUp({ options });
+    server.quirks.demandsWsSecurity = true;
+    await expect(ann.getTask(id)).rejects.toMatchObject({
+      code: 'server',
+      message: expect.stringMatching(/wsse:FailedAuthentication.*WS-Security/),
+    });
+  });
+
+  test.each<[Answer, string, RegExp]>([
+    [refusal('Unknown ann-password.'), 'unauthenticated', /^Unknown \*\*\*\.$/],
+    [fault('Error in authenticating user.'), 'unauthenticated', /authenticating user/],
+    [refusal('Cannot authenticate: CommunicationException'), 'server', /CommunicationException/],
+    [{ status: 403, body: '' }, 'server', /gateway.*HTTP 403/],
+  ])('keeps the reason why it failed (%#)', async (answer, code, reason) => {
+    const { server, ann, id } = await setUp({ options });
+    server.next('credential', () => answer);
+    const error = await ann.getTask(id).catch((each) => each);
+    expect([error.code, error.cause ?? error.message]).toEqual([
+      code,
+      expect.stringMatching(reason),
+    ]);
+  });
+});
+
+test.each([
+  ['java.sql.SQLException: ORA-20005: Task is modified', 'conflict'],
+  ['Insufficient privileges to access the task information for this task.', 'forbidden'],
+  ['ORA-01653: unable to extend table', 'server'],
+  ['ORA-30036: Invalid action on workflow task.', 'invalid'],
+])('a write that ends in "%s" is %s', async (reason, code) => {
+  const { server, ann, id } = await setUp();
+  server.next('updateTask', () => refusal(reason));
+  await expect(ann.saveTask(id, edit(await ann.getTask(id), 'x'))).rejects.toMatchObject({ code });
 });
 
 test('an answer is decoded by the charset in its header', async () => {

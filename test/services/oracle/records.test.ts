@@ -36,7 +36,7 @@ test('a file over the limit is not sent', async () => {
 
 test('a file that Oracle stores without decoding is removed, and the upload fails', async () => {
   const { server, stored, ann, id } = await setUp();
-  server.decodesFiles = false;
+  server.quirks.decodesFiles = false;
   await expect(ann.addAttachment(id, file('a.txt'))).rejects.toThrow(/without decoding/);
   expect(stored.attachments).toEqual([]);
 });
@@ -44,7 +44,8 @@ test('a file that Oracle stores without decoding is removed, and the upload fail
 test.each([undefined, 'not base64!', 'word'])(
   'the content %j is not given out as a file of 4 bytes',
   async (content) => {
-    const { stored, ann, id } = await setUp();
+    const { server, stored, ann, id } = await setUp();
+    server.quirks.servesFiles = 'missing';
     stored.attachments.push({ content, name: 'a.txt', size: 4 });
     const [attachment] = await ann.getAttachments(id);
     await expect(ann.getAttachmentContent(id, attachment.id)).rejects.toThrow(

@@ -12,11 +12,11 @@ import { ADMIN, StandIn } from './stand-in/server.js';
 import { GROUPS, user, USERS, type Seed } from './stand-in/task.js';
 import { TASK, WORKFLOW } from './stand-in/xml.js';
 
-export const taskFile = (schema: string, parameters = ''): string =>
+export const taskFile = (schema: string, parameters = '', settings = ''): string =>
   `<taskDefinition xmlns="${WORKFLOW}/taskDefinition"><name>Refund</name>
   <workflowConfiguration xmlns="${WORKFLOW}/configuration">
     <outcomes><outcome>APPROVE</outcome><outcome>REJECT</outcome></outcomes>
-    <payload xmlSchemaDefinition="${schema}">${parameters}</payload>
+    <payload xmlSchemaDefinition="${schema}">${parameters}</payload>${settings}
   </workflowConfiguration></taskDefinition>`;
 
 export const payloadXsd = (imports = ''): string =>
@@ -25,8 +25,9 @@ export const payloadXsd = (imports = ''): string =>
     `targetNamespace="${TASK}" elementFormDefault="qualified"`,
   );
 
+const TASK_FILE = 'Shop/SOA/HumanTasks/Refund.task';
 const FILES = {
-  'Shop/SOA/HumanTasks/Refund.task': taskFile('../Schemas/RefundPayload.xsd'),
+  [TASK_FILE]: taskFile('../Schemas/RefundPayload.xsd'),
   'Shop/SOA/Schemas/RefundPayload.xsd': payloadXsd(),
 };
 
@@ -59,7 +60,12 @@ export async function setUp({ reading, seed, options }: Setup = {}) {
   const server = await new StandIn({ ...READINGS[0], ...reading }).start();
   onTestFinished(() => server.stop());
   const stored = server.add({ ...SEED, ...seed });
-  const oracle = connect(server.url, options);
+  const settings = `<enableAutoClaim>${stored.autoClaim ?? false}</enableAutoClaim>`;
+  const read = reader({
+    ...FILES,
+    [TASK_FILE]: taskFile('../Schemas/RefundPayload.xsd', '', settings),
+  });
+  const oracle = connect(server.url, { read, ...options });
   return { server, stored, id: stored.id, oracle, ann: oracle.as('ann') };
 }
 
@@ -72,22 +78,23 @@ export function oracleHarness(server: StandIn): Harness {
   const oracle = connect(server.url, {
     read: reader(files),
     searchParties: async (query) => parties.filter(({ id }) => id.includes(query)),
-    ...(!server.reading.detailsHoldBytes && {
-      async readAttachment(name, { taskId }) {
-        const { attachments } = server.tasks.find(({ id }) => id === taskId);
-        const { content } = attachments.find((each) => each.name === name);
-        return new Blob([Buffer.from(String(content), 'base64')]);
-      },
-    }),
   });
   return {
     root: `{${TASK}}payload`,
     as: (name) => oracle.as(name),
-    async createTask({ title, payload, creator, assignedTo, xsd: schema }) {
+    async createTask({ title, payload, creator, assignedTo, dueAt: due, xsd: schema }) {
       files['Shop/SOA/Schemas/RefundPayload.xsd'] = schema;
       const assignee =
         'user' in assignedTo ? user(assignedTo.user) : { id: assignedTo.group, type: 'group' };
-      const task = server.add({ ...SEED, title, payload, creator, assignees: [assignee] });
+      const task = server.add({
+        ...SEED,
+        title,
+        payload,
+        creator,
+        due,
+        process: 'Shop',
+        assignees: [assignee],
+      });
       return server.tasks.length % 2 === 0 ? task.id : String(task.number);
     },
   };

@@ -1,7 +1,8 @@
 import { openPayload } from 'human-task-form/core';
 import { expect, test } from 'vitest';
 import { edit, SEED, setUp } from './setup.js';
-import { taskXml, user } from './stand-in/task.js';
+import { taskXml } from './stand-in/task-xml.js';
+import { user } from './stand-in/task.js';
 import { at, parse, SOAP, TASK } from './stand-in/xml.js';
 
 test('the bytes of the payload and of unknown elements go back as they came', async () => {
@@ -142,8 +143,32 @@ test('the inbox finds words in any order and numbers, and leaves claimed tasks o
     expect((await ann.listTasks(query)).tasks).toMatchObject([{ id: free.id, number: '200002' }]);
 });
 
-test('people are searched only by a host that can, and only for a user who sees the task', async () => {
-  expect((await setUp()).ann.searchParties).toBeUndefined();
+test('a task that the user only passed on is not among those that they handled', async () => {
+  const { ann, id } = await setUp();
+  const { version } = await ann.getTask(id);
+  await ann.act(id, { action: 'reassign', version, to: [{ id: 'bob', kind: 'user' }] });
+  expect((await ann.listTasks({ view: 'handled' })).tasks).toEqual([]);
+});
+
+test.each(['soon', '2026-01-01T00:00:00', '2026-13-45T00:00:00Z'])(
+  'the inbox refuses %s as a time',
+  async (dueBefore) => {
+    const { ann } = await setUp();
+    await expect(ann.listTasks({ dueBefore })).rejects.toMatchObject({ code: 'invalid' });
+  },
+);
+
+test('a new priority is a new version, and only for those who may update the task', async () => {
+  const { oracle, ann, id } = await setUp({ reading: { saveRaisesVersion: false } });
+  const { version } = await ann.getTask(id);
+  const byCreator = oracle.as('carol').setPriority(id, { version, priority: 1 });
+  await expect(byCreator).rejects.toMatchObject({ code: 'forbidden' });
+  expect((await ann.setPriority(id, { version, priority: 1 })).priority).toBe(1);
+  const again = ann.setPriority(id, { version, priority: 2 });
+  await expect(again).rejects.toMatchObject({ code: 'conflict' });
+});
+
+test("the host's directory is searched only for a user who sees the task", async () => {
   const { oracle, ann, id } = await setUp({
     options: {
       searchParties: async (query, { user, taskId }) => [

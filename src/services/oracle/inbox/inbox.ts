@@ -1,14 +1,12 @@
 import { DEFAULT_PAGE_SIZE } from '../../shared/requests.js';
 import { TaskError } from '../../../task/task-error.js';
-import type { TaskPage, TaskQuery } from '../../../task/task-service.js';
+import { TASK_FILTERS, type TaskPage, type TaskQuery } from '../../../task/task-service.js';
 import { isFinished, TASK_STATES } from '../../../task/task.js';
-import type { Connection } from '../transport/connection.js';
-import { ORACLE_STATES, summaryOf } from '../summary.js';
+import { ORACLE_STATES, summaryOf, timeOf } from '../summary.js';
 import type { TaskDocument } from '../task-document.js';
-import { taskQuery, type Clause } from '../transport/task-query.js';
-
-// One query gives at most 200 rows, and each asks for one more than it needs.
-const MOST_ROWS = 199;
+import { MOST_ROWS, taskQuery, type Clause } from '../transport/task-query.js';
+import type { Worklist } from '../worklist.js';
+import { fieldsOfRows } from './row-fields.js';
 
 const COLUMNS = [
   'TASKID',
@@ -24,16 +22,24 @@ const COLUMNS = [
   'CREATEDDATE',
   'DUEDATE',
   'EXPIRATIONDATE',
+  'TASKDEFINITIONID',
 ];
 const SORTS = { createdAt: 'CREATEDDATE', dueAt: 'DUEDATE', priority: 'PRIORITY', title: 'TITLE' };
-const FILTERS = { mine: 'My', group: 'Group', all: 'My+Group+All' } as const;
+const FILTERS = {
+  mine: 'My',
+  group: 'Group',
+  all: 'My+Group+All',
+  started: 'Creator',
+  handled: 'Previous',
+} as const;
 
 export async function listTasks(
-  connection: Connection,
+  worklist: Worklist,
   query: TaskQuery,
   signal: AbortSignal | undefined,
 ): Promise<TaskPage> {
-  const { assignment, sort = 'createdAt', descending, offset = 0 } = query;
+  const { connection } = worklist;
+  const { view, assignment, sort = 'createdAt', descending, offset = 0 } = query;
   const { limit = DEFAULT_PAGE_SIZE } = query;
   if (![offset, limit].every((each) => Number.isSafeInteger(each) && each >= 0))
     throw new TaskError('invalid', 'offset and limit must be whole numbers from 0.');
@@ -42,10 +48,14 @@ export async function listTasks(
   const keywords = /^\d+$/.test(search) ? search : undefined;
   const words = keywords ? [] : search.split(/\s+/).filter(Boolean);
   const criteria = {
-    filter: FILTERS[assignment ?? 'all'],
+    filter: FILTERS[view ?? assignment ?? 'all'],
     columns: COLUMNS,
     keywords,
-    clauses: [...stateClauses(query), ...words.map((word): Clause => ['TITLE', 'CONTAINS', word])],
+    clauses: [
+      ...stateClauses(query),
+      ...filterClauses(query, connection.user),
+      ...words.map((word): Clause => ['TITLE', 'CONTAINS', word]),
+    ],
     // Without a unique last key, rows that tie could show on two pages or on none.
     ordering: [SORTS[sort], 'TASKNUMBER'],
     descending,
@@ -61,15 +71,30 @@ export async function listTasks(
     found.push(...rows.slice(0, wanted));
     if (rows.length < wanted) break;
   }
+  const rows = found.slice(0, limit);
+  const fields = await fieldsOfRows(worklist, rows, criteria.filter, signal);
   return {
-    tasks: found.slice(0, limit).map((each) => summaryOf(each, connection.user)),
+    tasks: rows.map((row) => ({ ...summaryOf(row, connection.user), fields: fields.get(row.id) })),
+    filters: TASK_FILTERS,
     hasMore: found.length > limit,
   };
 }
 
-function stateClauses({ assignment, state }: TaskQuery): Clause[] {
+function filterClauses({ view, process, dueBefore }: TaskQuery, user: string): Clause[] {
+  const clauses: Clause[] = [];
+  // `Previous` also has the tasks that the user only saved or passed on.
+  if (view === 'handled') clauses.push(['APPROVERS', 'CONTAINS', user]);
+  if (process) clauses.push(['PROCESSNAME', 'EQ', process]);
+  if (dueBefore === undefined) return clauses;
+  const due = new Date(timeOf(dueBefore) ?? NaN);
+  if (Number.isNaN(due.getTime()))
+    throw new TaskError('invalid', 'dueBefore must be a time in ISO 8601 with a zone.');
+  return [...clauses, ['DUEDATE', 'BEFORE', due.toISOString()]];
+}
+
+function stateClauses({ view, assignment, state }: TaskQuery): Clause[] {
   const clauses: Clause[] = state ? [['STATE', 'IN', ORACLE_STATES[state]]] : [];
-  if (assignment !== 'group') return clauses;
+  if (view || assignment !== 'group') return clauses;
   const open = TASK_STATES.flatMap((each) =>
     isFinished({ state: each }) ? [] : ORACLE_STATES[each],
   );

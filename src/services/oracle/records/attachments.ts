@@ -1,18 +1,23 @@
-import { isWebLink } from '../../../rules/conventions/formats.js';
 import type { Attachment } from '../../../task/records.js';
-import { checkAttachment, checkPermitted, noSuchAttachment } from '../../shared/requests.js';
-import { tidyAttachment } from '../../shared/attachment-names.js';
 import { TaskError } from '../../../task/task-error.js';
 import type { AttachmentRequest, FullTaskService } from '../../../task/task-service.js';
-import { textOf } from '../../../xml/text.js';
-import { childNamed, type XmlElement } from '../../../xml/tree.js';
-import { fromBase64, toBase64 } from '../../shared/base64.js';
-import { oldestFirst } from './comments.js';
-import type { Operation } from '../transport/connection.js';
-import { childrenNamed, element, leaf, textAt } from '../markup.js';
-import { isUser, timeOf, userNamed } from '../summary.js';
+import { tidyAttachment } from '../../shared/attachment-names.js';
+import { toBase64 } from '../../shared/base64.js';
+import {
+  checkAttachment,
+  checkPermitted,
+  checkReadable,
+  noSuchAttachment,
+} from '../../shared/requests.js';
+import { element, leaf } from '../markup.js';
+import { isUser } from '../summary.js';
 import { TaskDocument } from '../task-document.js';
+import type { Operation } from '../transport/connection.js';
 import type { Worklist } from '../worklist.js';
+import { contentOf } from './attachment-content.js';
+import { attachmentsIn, isSameName, type Listed } from './attachment-list.js';
+import { oldestFirst } from './comments.js';
+import { scopeToSend } from './scope.js';
 
 type Attachments = Pick<
   FullTaskService,
@@ -22,17 +27,21 @@ type Attachments = Pick<
 export function oracleAttachments(worklist: Worklist): Attachments {
   const { connection } = worklist;
   const { user } = connection;
+  const read = async (id: string, signal: AbortSignal | undefined): Promise<TaskDocument> => {
+    const { task, document } = await worklist.view(id, signal);
+    checkReadable(task, 'attachments');
+    return document;
+  };
   const listOf = (document: TaskDocument): Attachment[] =>
-    childrenNamed(document.root, 'attachment').map((each) => attachmentOf(each, document, user));
-  const find = (document: TaskDocument, attachmentId: string): [Attachment, XmlElement] => {
-    for (const source of childrenNamed(document.root, 'attachment')) {
-      const attachment = attachmentOf(source, document, user);
-      if (attachment.id === attachmentId) return [attachment, source];
-    }
+    attachmentsIn(document, user).map(({ attachment }) => attachment);
+  const find = (document: TaskDocument, attachmentId: string): Listed => {
+    const all = attachmentsIn(document, user);
+    const found = all.find(({ attachment }) => attachment.id === attachmentId);
+    if (found) return found;
     throw noSuchAttachment(attachmentId);
   };
   const namesakes = (document: TaskDocument, name: string): Attachment[] =>
-    listOf(document).filter((each) => each.name.trim().toLowerCase() === name.trim().toLowerCase());
+    listOf(document).filter((each) => isSameName(each.name, name));
 
   // Were the content not taken as base64, the stored file would be ruined without a word.
   const checkStored = async (answer: TaskDocument, name: string, size: number): Promise<void> => {
@@ -43,20 +52,15 @@ export function oracleAttachments(worklist: Worklist): Attachments {
   };
 
   return {
-    getAttachments: async (id, options) =>
-      oldestFirst(listOf(await connection.details(id, options?.signal))),
+    getAttachments: async (id, options) => oldestFirst(listOf(await read(id, options?.signal))),
 
     async getAttachmentContent(id, attachmentId, { signal } = {}) {
-      const document = await connection.details(id, signal);
-      const [{ name, url, type = '', size }, source] = find(document, attachmentId);
+      const document = await read(id, signal);
+      const listed = find(document, attachmentId);
+      const { name, url } = listed.attachment;
       if (url) throw new TaskError('not-found', `"${name}" is a link, and has no content.`);
-      const content = textAt(source, 'content') ?? (size === 0 ? '' : undefined);
-      const bytes = content === undefined ? undefined : fromBase64(content);
-      if (bytes && bytes.length === (size ?? bytes.length)) return new Blob([bytes], { type });
-      const { readAttachment } = worklist.shared.options;
-      if (readAttachment) return readAttachment(name, { user, taskId: document.id, signal });
-      const reason = `Oracle did not send the content of "${name}" as base64.`;
-      throw new TaskError('server', `${reason} Pass readAttachment to fetch it another way.`);
+      const rivals = namesakes(document, name).filter((it) => it.id !== attachmentId && !it.url);
+      return contentOf(worklist, document.id, listed, rivals, signal);
     },
 
     async addAttachment(id, given, { signal, onProgress } = {}) {
@@ -68,17 +72,14 @@ export function oracleAttachments(worklist: Worklist): Attachments {
           namesakes(document, name).filter(({ author }) => isUser(author?.id ?? user, user)).length,
         check({ task, document }) {
           checkAttachment(task, request);
-          // Oracle keeps only the latest of two attachments with one name.
+          // Oracle keeps only the latest of two with one name, or else cannot tell them apart.
           if (namesakes(document, name).length > 0)
             throw new TaskError('invalid', `The task already has an attachment named "${name}".`);
         },
         async send(document) {
-          const content = [leaf('ts:taskId', document.id), await markupOf(request)];
-          const answer = await connection.write(
-            document,
-            { name: 'addAttachment', content },
-            signal,
-          );
+          const content = [leaf('ts:taskId', document.id), await markupOf(document, request)];
+          const operation = { name: 'addAttachment', content };
+          const answer = await connection.write(document, operation, signal);
           if ('content' in request)
             await checkStored(new TaskDocument(answer), name, request.content.size);
         },
@@ -89,41 +90,28 @@ export function oracleAttachments(worklist: Worklist): Attachments {
     removeAttachment: (id, attachmentId) =>
       worklist.change(id, async ({ task, document }) => {
         checkPermitted(task, 'attach');
-        const [{ name, removable }] = find(document, attachmentId);
-        if (!removable)
-          throw new TaskError('forbidden', 'Only its author or the owner removes an attachment.');
+        const { name, removable, scope } = find(document, attachmentId).attachment;
+        if (!removable) {
+          const rule = 'only by its author or the owner, and only if it is the one of its name';
+          throw new TaskError('forbidden', `An attachment is removed from its own task, ${rule}.`);
+        }
         await connection.write(document, removal(document, name));
+        // Whether this call reaches a process's attachment is unknown.
+        if (
+          scope === 'process' &&
+          namesakes(await connection.details(document.id), name).length > 0
+        )
+          throw new TaskError('forbidden', `Oracle keeps "${name}", as it belongs to the process.`);
       }),
   };
 }
 
-function attachmentOf(source: XmlElement, { root }: TaskDocument, user: string): Attachment {
-  const nameElement = childNamed(source, 'name');
-  const name = nameElement ? textOf(nameElement) : '';
-  const [author, uri = ''] = [textAt(source, 'updatedBy'), textAt(source, 'URI')];
-  const isLink = isWebLink(uri) && textAt(source, 'storageType') !== 'TASK';
-  const size = Number(textAt(source, 'size'));
-  return {
-    // Oracle knows an attachment by its name. In base64url that is safe in any route.
-    id: toBase64(new TextEncoder().encode(name))
-      .replaceAll('+', '-')
-      .replaceAll('/', '_')
-      .replaceAll('=', ''),
-    name,
-    ...(isLink
-      ? { url: uri }
-      : { type: textAt(source, 'mimeType'), size: size >= 0 ? size : undefined }),
-    author: author ? userNamed(author, textAt(source, 'updatedByDisplayName')) : undefined,
-    at: timeOf(textAt(source, 'updatedDate')),
-    removable: isUser(author ?? user, user) || isUser(textAt(root, 'ownerUser'), user),
-  };
-}
-
-async function markupOf(request: AttachmentRequest): Promise<string> {
+async function markupOf(task: TaskDocument, request: AttachmentRequest): Promise<string> {
   const name = leaf('task:name', request.name);
+  const scope = leaf('task:attachmentScope', scopeToSend(task, request.scope));
   if ('url' in request) {
     const uri = leaf('task:URI', request.url);
-    return element('task:attachment', [name, uri, leaf('task:storageType', 'URL')]);
+    return element('task:attachment', [name, uri, leaf('task:storageType', 'URL'), scope]);
   }
   const { content } = request;
   return element('task:attachment', [
@@ -131,6 +119,7 @@ async function markupOf(request: AttachmentRequest): Promise<string> {
     leaf('task:mimeType', content.type || 'application/octet-stream'),
     name,
     leaf('task:storageType', 'TASK'),
+    scope,
     leaf('task:isContentEncoded', 'true'),
   ]);
 }

@@ -28,6 +28,9 @@ const REASONS = new Map<string, HistoryEntry['action']>([
   ['RENEWED', 'renew'],
 ]);
 
+// Oracle's own form sends the payload with each of these.
+const EDITS = ['create', 'save', 'complete', 'submitInfo'];
+
 const HANDOVERS = ['reassign', 'delegate', 'route', 'escalate', 'pushBack', 'requestInfo'];
 
 interface Version {
@@ -40,7 +43,7 @@ export async function historyOf(
   id: string,
   signal: AbortSignal | undefined,
 ): Promise<HistoryEntry[]> {
-  const { task, document } = await worklist.open(id, signal);
+  const { task, document } = await worklist.view(id, signal);
   checkReadable(task, 'history');
   const request = { name: 'taskHistoryRequest', content: [leaf('tqs:taskId', document.id)] };
   const full = (await worklist.connection.list(request, signal))
@@ -56,14 +59,15 @@ export async function historyOf(
       // The engine's closing of the task after the last outcome is not a second decision.
       return reasonOf(each) !== 'COMPLETED' || reasonOf(all[at - 1]) !== 'OUTCOME_UPDATED';
     })
-    .map(entryOf);
+    .map((each) => entryOf(each, full.length > 0));
 }
 
 function reasonOf(version: Version | undefined): string {
   return textAt(version?.facts, 'versionReason')?.replace(/^TASK_VERSION_REASON_/, '') ?? '';
 }
 
-function entryOf(version: Version): HistoryEntry {
+/** The short history has no saves, so there a change would be put down to the wrong person. */
+function entryOf(version: Version, isFull: boolean): HistoryEntry {
   const { facts, assignees } = version;
   const action = REASONS.get(reasonOf(version)) ?? readableToken(reasonOf(version));
   const to = HANDOVERS.includes(action) ? assignees.flatMap((each) => partyOf(each) ?? []) : [];
@@ -73,5 +77,6 @@ function entryOf(version: Version): HistoryEntry {
     at: timeOf(textAt(facts, 'updatedDate')),
     to: to.length > 0 ? to : undefined,
     outcome: action === 'complete' ? textAt(facts, 'outcome') : undefined,
+    version: isFull && EDITS.includes(action) ? textAt(facts, 'version') : undefined,
   };
 }

@@ -1,86 +1,57 @@
-import type { TaskAccess } from '../../../task/access.js';
 import type { ActionRequest } from '../../../task/task-service.js';
-import {
-  isFinished,
-  SYSTEM_ACTIONS,
-  type Party,
-  type SystemAction,
-  type TaskAction,
-  type TaskSummary,
-} from '../../../task/task.js';
-import type { Operation } from '../transport/connection.js';
-import { childrenNamed, element, leaf, textAt } from '../markup.js';
+import type { Party, SystemAction } from '../../../task/task.js';
+import { element, leaf } from '../markup.js';
+import { identityTypeOf } from '../summary.js';
 import type { TaskDocument } from '../task-document.js';
+import type { Operation } from '../transport/connection.js';
 
 /** For each action, its token in `systemActions` and its operation. */
-const ACTIONS: Readonly<Record<SystemAction, readonly [token: string, operation: string]>> = {
-  claim: ['ACQUIRE', 'acquireTask'],
-  release: ['RELEASE', 'releaseTask'],
-  reassign: ['REASSIGN', 'reassignTask'],
-  delegate: ['DELEGATE', 'delegateTask'],
-  route: ['ADHOC_ROUTE', 'routeTask'],
-  escalate: ['ESCALATE', 'escalateTask'],
-  pushBack: ['PUSH_BACK', 'pushBackTask'],
-  requestInfo: ['INFO_REQUEST', 'requestInfoForTask'],
-  submitInfo: ['INFO_SUBMIT', 'submitInfoForTask'],
-  suspend: ['SUSPEND', 'suspendTask'],
-  resume: ['RESUME', 'resumeTask'],
-  withdraw: ['WITHDRAW', 'withdrawTask'],
-  renew: ['RENEW', 'renewTask'],
-};
-
-type ActionList = 'systemActions' | 'customActions' | 'restrictedActions';
-
-export function tokensOf(task: TaskDocument, list: ActionList): string[] {
-  return childrenNamed(task.system, list).flatMap((each) => textAt(each, 'action') ?? []);
-}
-
-/** What Oracle offers the user, less what no `TaskService` may offer in that state. */
-export function offerOf(
-  task: TaskDocument,
-  summary: TaskSummary,
-  user: string,
-  hasOutcomes: boolean,
-): { actions: TaskAction[]; access: TaskAccess } {
-  const { state, assignee } = summary;
-  const restricted = tokensOf(task, 'restrictedActions');
-  const tokens = tokensOf(task, 'systemActions').filter((token) => !restricted.includes(token));
-  const may = (token: string): boolean => tokens.includes(token) && !isFinished(summary);
-  // Oracle may let a member decide without a claim, and lets a user act after delegating.
-  const isAtHand =
-    assignee === undefined
-      ? !may('ACQUIRE')
-      : assignee === user || task.attribute('substate') !== 'DELEGATED';
-  const mayComplete = isAtHand && hasOutcomes && state === 'ASSIGNED';
-  const offered: (readonly [TaskAction, boolean])[] = [
-    ['save', isAtHand && may('UPDATE')],
-    ['complete', mayComplete],
-    ['comment', may('UPDATE_COMMENT')],
-    ['attach', may('UPDATE_ATTACHMENT')],
-    ...SYSTEM_ACTIONS.map((action) => [action, may(ACTIONS[action][0])] as const),
-  ];
-  return {
-    actions: offered
-      .flatMap(([action, isOffered]) => (isOffered ? [action] : []))
-      .filter((action) => state !== 'SUSPENDED' || action === 'resume' || action === 'withdraw'),
-    access: {
-      payload: mayComplete && !may('UPDATE') ? 'read' : 'write',
-      comments: may('UPDATE_COMMENT') ? 'write' : 'read',
-      attachments: may('UPDATE_ATTACHMENT') ? 'write' : 'read',
-      history: tokens.includes('VIEW_TASK_HISTORY') ? 'read' : 'none',
-    },
+export const ACTIONS: Readonly<Record<SystemAction, readonly [token: string, operation: string]>> =
+  {
+    claim: ['ACQUIRE', 'acquireTask'],
+    release: ['RELEASE', 'releaseTask'],
+    reassign: ['REASSIGN', 'reassignTask'],
+    delegate: ['DELEGATE', 'delegateTask'],
+    route: ['ADHOC_ROUTE', 'routeTask'],
+    escalate: ['ESCALATE', 'escalateTask'],
+    pushBack: ['PUSH_BACK', 'pushBackTask'],
+    requestInfo: ['INFO_REQUEST', 'requestInfoForTask'],
+    submitInfo: ['INFO_SUBMIT', 'submitInfoForTask'],
+    suspend: ['SUSPEND', 'suspendTask'],
+    resume: ['RESUME', 'resumeTask'],
+    withdraw: ['WITHDRAW', 'withdrawTask'],
+    renew: ['RENEW', 'renewTask'],
   };
-}
+
+type Action = Omit<ActionRequest, 'version'>;
 
 /** It carries the whole task, since a call by id may skip Oracle's check for a stale one. */
-export function operationFor(task: TaskDocument, request: ActionRequest): Operation {
-  return { name: ACTIONS[request.action][1], content: [task.toXml(), argumentOf(request)] };
+export function operationFor(task: TaskDocument, request: Action): Operation {
+  const { action, reapproval } = request;
+  const suffix = action === 'requestInfo' && reapproval ? 'WithReapproval' : '';
+  return { name: ACTIONS[action][1] + suffix, content: [task.toXml(), argumentOf(request)] };
 }
 
-function argumentOf({ action, to = [], duration }: ActionRequest): string {
-  const assignees = to.map(({ id, kind }) =>
-    leaf('ts:taskAssignee', id, { isGroup: kind === 'group', type: kind }),
-  );
+export function priorityOperation({ id }: TaskDocument, priority: number): Operation {
+  const change = [leaf('ts:updateType', 'UPDATE'), leaf('ts:priority', String(priority))];
+  return { name: 'updatePriority', content: [leaf('ts:taskId', id), ...change] };
+}
+
+/** One step of a routing slip, which any one of these may take. */
+export function participantsOf(to: readonly Party[]): string {
+  const resources = to.map((party) => {
+    const identityType = identityTypeOf(party);
+    const isGroup = identityType === 'group';
+    return leaf('slip:resource', party.id, { type: 'STATIC', isGroup, identityType });
+  });
+  return element('slip:participants', [element('slip:participant', resources, { name: 'Routed' })]);
+}
+
+function argumentOf({ action, to = [], duration }: Action): string {
+  const assignees = to.map((party) => {
+    const type = identityTypeOf(party);
+    return leaf('ts:taskAssignee', party.id, { isGroup: type === 'group', type });
+  });
   switch (action) {
     case 'reassign':
     case 'delegate':
@@ -88,20 +59,10 @@ function argumentOf({ action, to = [], duration }: ActionRequest): string {
     case 'requestInfo':
       return assignees.join('');
     case 'route':
-      return element('slip:participants', [
-        element('slip:participant', to.map(resourceOf), { name: 'Routed' }),
-      ]);
+      return participantsOf(to);
     case 'renew':
       return leaf('ts:duration', duration);
     default:
       return '';
   }
-}
-
-function resourceOf({ id, kind }: Party): string {
-  return leaf('slip:resource', id, {
-    type: 'STATIC',
-    isGroup: kind === 'group',
-    identityType: kind,
-  });
 }

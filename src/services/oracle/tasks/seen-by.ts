@@ -1,35 +1,70 @@
+import { readableName } from '../../../i18n/labels.js';
 import type { User } from '../../../rules/rule.js';
-import type { Task, TaskSummary } from '../../../task/task.js';
+import type { Task } from '../../../task/task.js';
 import { childNamed } from '../../../xml/tree.js';
 import { digest } from '../../shared/digest.js';
-import { offerOf, tokensOf } from './actions.js';
-import type { Connection } from '../transport/connection.js';
+import { notice } from '../../shared/notice.js';
 import type { Described } from '../definitions/definitions.js';
 import { childrenNamed, textAt } from '../markup.js';
 import { summaryOf } from '../summary.js';
 import type { TaskDocument } from '../task-document.js';
-import { taskQuery } from '../transport/task-query.js';
+import { flexFieldsOf, flexLabelsOf } from './flex-fields.js';
+import { isClaimable, offerOf } from './offer.js';
+import { DISMISS, isDismissedByDeleting, isFyiFor } from './outcomes.js';
+import { leftOut, ruledAccess, type Parameter } from './parameters.js';
+import { rolesOf } from './roles.js';
+import { policyOf } from './signature.js';
 
-/** The task as the form gets it. `outcomes` are those that Oracle offers this user. */
-export async function seenBy(
-  task: TaskDocument,
-  user: User,
-  { definition, flexFields }: Described,
-  outcomes: readonly string[],
-): Promise<Task> {
+interface Reading {
+  readonly user: User;
+  readonly described: Described;
+  /** Those that Oracle lists for this user. */
+  readonly outcomes: readonly string[];
+  readonly parameters: readonly Parameter[];
+  /** The host has a way to sign with a certificate. */
+  readonly canSign: boolean;
+}
+
+/** The task as the form gets it. */
+export async function seenBy(task: TaskDocument, reading: Reading): Promise<Task> {
+  const { user, described, parameters, canSign } = reading;
+  const { definition } = described;
   const summary = summaryOf(task, user.id, definition.title);
-  const { actions, access } = offerOf(task, summary, user.id, outcomes.length > 0);
-  const inFileOrder = definition.outcomes.filter((each) => outcomes.includes(each));
-  const shown =
-    outcomes.length > 0 ? [...new Set([...inFileOrder, ...outcomes])] : definition.outcomes;
-  const needsComment = [...(definition.commentRequired ?? []), ...commentSteps(task, shown)];
-  const fields = Object.entries(flexFields).flatMap(([slot, label]) => {
-    const value = textAt(task.root, 'systemMessageAttributes', slot);
-    return value === undefined ? [] : [[label, value] as const];
+  const isFyi = isFyiFor(task, user.id);
+  // Oracle lists outcomes on an unclaimed task only if acting claims it.
+  const claimsByActing =
+    !isFyi && isClaimable(task, summary) && (described.autoClaim ?? reading.outcomes.length > 0);
+  const offered = outcomesOf(task, reading, claimsByActing);
+  const { needsPassword, needsSignature } = policyOf(task, described);
+  const isUnsigned = needsSignature && !canSign && offered.length > 0;
+
+  const byRules = ruledAccess(definition, rolesOf(task, user, offered.length > 0));
+  const missing = leftOut(task, parameters, definition, byRules);
+  const shut = Object.fromEntries(missing.map((name) => [name, 'none'] as const));
+  const offer = offerOf(task, summary, {
+    user: user.id,
+    hasOutcomes: offered.length > 0 && !isUnsigned,
+    claimsByActing,
+    isFyi,
+    ruled: missing.length > 0 ? { ...byRules, items: { ...byRules.items, ...shut } } : byRules,
+    restricted: definition.restrictedActions,
   });
+  const isStuck = isFyi && summary.state === 'ASSIGNED' && offered.length === 0;
+  const notices = [
+    ...(described.notices ?? []),
+    ...missing.map((name) => notice('partNotShown', { name: readableName(name) })),
+    ...(isUnsigned ? [notice('needsCertificate')] : []),
+    ...(isStuck ? [notice('cannotDismiss')] : []),
+  ];
+
+  const inFileOrder = definition.outcomes.filter((each) => offered.includes(each));
+  const shown =
+    offered.length > 0 ? [...new Set([...inFileOrder, ...offered])] : definition.outcomes;
+  const needsComment = [...(definition.commentRequired ?? []), ...commentSteps(task, shown)];
   const payload = task.payloadXml;
   return {
     ...summary,
+    ...offer,
     process: summary.process ?? definition.process,
     // Oracle's own version will not do: a save may leave it alone, and a comment may raise it.
     version: await digest(task.progress, payload),
@@ -40,39 +75,17 @@ export async function seenBy(
     },
     payload,
     user,
-    actions: actions.filter((action) => !definition.restrictedActions?.includes(action)),
-    access,
-    fields: fields.length > 0 ? Object.fromEntries(fields) : undefined,
+    fields: flexFieldsOf(task, flexLabelsOf(task, described.flexFields), byRules),
+    ...(needsPassword && { needsPassword }),
+    ...(notices.length > 0 && { notices }),
   };
 }
 
-/**
- * Details with no `customActions` may mean that the user has none, or that details never list them.
- * A query that asks for them settles it.
- */
-export async function offeredOutcomes(
-  connection: Connection,
-  task: TaskDocument,
-  signal?: AbortSignal,
-): Promise<string[]> {
-  let outcomes = tokensOf(task, 'customActions');
-  if (outcomes.length === 0 && isWith(summaryOf(task, connection.user), connection.user)) {
-    const query = taskQuery({
-      filter: 'My+Group+All',
-      columns: ['TASKID'],
-      optionalInfo: 'CustomActions',
-      clauses: [['TASKID', 'EQ', task.id]],
-      rows: [1, 2],
-    });
-    const row = (await connection.list(query, signal)).find(({ id }) => id === task.id);
-    outcomes = row ? tokensOf(row, 'customActions') : [];
-  }
-  const restricted = tokensOf(task, 'restrictedActions');
-  return outcomes.filter((each) => !restricted.includes(each));
-}
-
-function isWith({ state, assignee }: TaskSummary, user: string): boolean {
-  return state === 'ASSIGNED' && assignee === user;
+function outcomesOf(task: TaskDocument, reading: Reading, claims: boolean): readonly string[] {
+  const { user, described, outcomes } = reading;
+  if (outcomes.length > 0) return outcomes;
+  if (isDismissedByDeleting(task, user.id)) return [DISMISS];
+  return claims ? described.definition.outcomes : [];
 }
 
 /** A step that names no outcome applies to all. */

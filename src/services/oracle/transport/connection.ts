@@ -1,9 +1,10 @@
 import { TaskError } from '../../../task/task-error.js';
 import type { XmlElement } from '../../../xml/tree.js';
-import type { Context, Contexts } from './contexts.js';
 import { element, leaf } from '../markup.js';
-import type { Fault, Reply, Soap } from './soap.js';
 import { TaskDocument } from '../task-document.js';
+import type { Context, Contexts } from './contexts.js';
+import { failure } from './faults.js';
+import type { Port, Reply, Soap } from './soap.js';
 import { taskQuery } from './task-query.js';
 
 /** A request element by its local name, and what follows the context in it. */
@@ -11,8 +12,6 @@ export interface Operation {
   readonly name: string;
   readonly content: readonly string[];
 }
-
-type Port = Parameters<Soap['call']>[0];
 
 const PROBE = taskQuery({ filter: 'My', columns: ['TASKID'], rows: [1, 2] });
 
@@ -25,6 +24,8 @@ export class Connection {
     readonly user: string,
     soap: Soap,
     contexts: Contexts,
+    /** The language that Oracle is to name things in. */
+    readonly locale?: string,
   ) {
     this.#soap = soap;
     this.#contexts = contexts;
@@ -38,15 +39,15 @@ export class Connection {
       ? { name: 'taskDetailsByNumberRequest', content: [leaf('tqs:taskNumber', id)] }
       : { name: 'taskDetailsByIdRequest', content: [leaf('tqs:taskId', id)] };
     const reply = await this.#call('query', operation, signal);
-    const task = 'body' in reply ? new TaskDocument(reply.body) : undefined;
-    if (task?.system) return task;
-    if ('fault' in reply && reply.fault.kind === 'other') throw failure(reply.fault);
-    // The fault has no code to tell a missing task from someone else's.
-    throw new TaskError(
-      'not-found',
-      message,
-      'fault' in reply ? { cause: reply.fault.reason } : {},
-    );
+    if ('body' in reply) {
+      const task = new TaskDocument(reply.body);
+      if (task.system) return task;
+      throw new TaskError('not-found', message);
+    }
+    // The fault has no code. But a task in the user's inbox is neither missing nor someone else's.
+    const { fault } = reply;
+    if (fault.kind !== 'refusal' || (await this.#isInInbox(id, signal))) throw failure(fault);
+    throw new TaskError('not-found', message, { cause: fault.reason });
   }
 
   /** Undefined if Oracle does not give that version. */
@@ -60,26 +61,39 @@ export class Connection {
     return 'body' in reply ? new TaskDocument(reply.body) : undefined;
   }
 
-  async list(operation: Operation, signal?: AbortSignal): Promise<TaskDocument[]> {
-    const reply = await this.#call('query', operation, signal);
+  /** An operation that changes nothing. */
+  async ask(port: Port, operation: Operation, signal?: AbortSignal): Promise<XmlElement> {
+    const reply = await this.#call(port, operation, signal);
     if ('fault' in reply) throw failure(reply.fault);
-    return reply.body.children.map((each) => new TaskDocument(each));
+    return reply.body;
+  }
+
+  async list(operation: Operation, signal?: AbortSignal): Promise<TaskDocument[]> {
+    const { children } = await this.ask('query', operation, signal);
+    return children.map((each) => new TaskDocument(each));
   }
 
   /** Changes the task that `base` was just read from, and gives Oracle's answer. */
   async write(base: TaskDocument, operation: Operation, signal?: AbortSignal): Promise<XmlElement> {
-    const changed = new TaskError('conflict', `Task "${base.id}" has changed in the meantime.`);
     // A fault does not prove that nothing was written. Only a task that is as it was does.
     const checkUntouched = async (): Promise<void> => {
-      if ((await this.details(base.id, signal)).fingerprint !== base.fingerprint) throw changed;
+      const now = await this.details(base.id, signal);
+      if (now.fingerprint !== base.fingerprint) throw changed(base);
     };
     const reply = await this.#call('task', operation, signal, checkUntouched);
     if ('body' in reply) return reply.body;
     const { kind, reason } = reply.fault;
-    if (kind === 'stale') throw changed;
-    throw kind === 'other'
-      ? failure(reply.fault)
-      : new TaskError('invalid', `Oracle refused: ${reason}`);
+    if (kind === 'stale') throw changed(base, reason);
+    if (kind !== 'refusal') throw failure(reply.fault);
+    const code = /insufficient privileges/i.test(reason) ? 'forbidden' : 'invalid';
+    throw new TaskError(code, `Oracle refused: ${reason}`);
+  }
+
+  async #isInInbox(id: string, signal: AbortSignal | undefined): Promise<boolean> {
+    const clauses = [[isTaskNumber(id) ? 'TASKNUMBER' : 'TASKID', 'EQ', id] as const];
+    const query = taskQuery({ filter: 'My+Group+All', columns: ['TASKID'], clauses, rows: [1, 2] });
+    const reply = await this.#send('query', query, await this.#contexts.of(this.user), signal);
+    return 'body' in reply && reply.body.children.length > 0;
   }
 
   /**
@@ -111,7 +125,8 @@ export class Connection {
     context: Context,
     signal: AbortSignal | undefined,
   ): Promise<Reply> {
-    const request = element(`${port === 'task' ? 'ts' : 'tqs'}:${name}`, [context.xml, ...content]);
+    const prefix = port === 'task' ? 'ts' : 'tqs';
+    const request = element(`${prefix}:${name}`, [context.xml(this.locale), ...content]);
     const reply = await this.#soap.call(port, request, signal);
     if ('body' in reply) return reply;
     return { fault: { ...reply.fault, reason: context.tell(reply.fault.reason) } };
@@ -122,6 +137,12 @@ export function isTaskNumber(id: string): boolean {
   return /^\d{1,18}$/.test(id);
 }
 
-function failure({ reason }: Fault): TaskError {
-  return new TaskError('server', `Oracle failed: ${reason}`);
+export function changed({ id }: TaskDocument, cause?: string): TaskError {
+  const message = `Task "${id}" has changed in the meantime.`;
+  return new TaskError('conflict', message, cause ? { cause } : {});
+}
+
+/** Oracle has heard the write and turned it down, so nothing was changed. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof TaskError && (error.code === 'invalid' || error.code === 'forbidden');
 }

@@ -1,15 +1,18 @@
+import { wrongPassword } from '../../../task/password.js';
 import { TaskError } from '../../../task/task-error.js';
+import { FORBIDDEN_CHARACTER } from '../../../xml/text.js';
 import { element, leaf, textAt } from '../markup.js';
-import type { OracleTaskServiceOptions } from '../options.js';
+import type { OracleCredential, OracleTaskServiceOptions } from '../options.js';
+import { failure, isRefusedSignIn, tame, type Fault } from './faults.js';
 import type { Soap } from './soap.js';
 
 const DEFAULT_LIFETIME = 15 * 60_000;
-const LONGEST_REASON = 300;
 
-/** One sign-in of one user. */
+/** One sign-in of one user. Its secrets are in closures, so that no log of an object shows them. */
 export interface Context {
+  readonly token: () => string;
   /** The `workflowContext` element that starts each request. */
-  readonly xml: string;
+  readonly xml: (locale?: string) => string;
   /** A fault's text without secrets and stack trace. */
   readonly tell: (reason: string) => string;
 }
@@ -54,8 +57,21 @@ export class Contexts {
   async signOut(user: string): Promise<void> {
     const entry = this.#entries.get(user);
     this.#entries.delete(user);
-    // The token is forgotten here whether or not Oracle hears of it.
-    await entry?.context.then(({ xml }) => this.#soap.call('query', xml)).catch(() => undefined);
+    await entry?.context.then((context) => this.#destroy(context)).catch(() => undefined);
+  }
+
+  /** Throws unless Oracle lets the user sign in with this password. Nothing of it is kept. */
+  async verify(user: string, password: string): Promise<void> {
+    // XML cannot carry such a character, and an LDAP bind with an empty password succeeds.
+    if (!password.trim() || FORBIDDEN_CHARACTER.test(password)) throw wrongPassword();
+    const own = await this.#options.credentialOf?.(user);
+    const { identityContext } = own ?? this.#options.admin ?? {};
+    // `credentialOf` may give an account that several people share, whose password proves nothing.
+    const result = await this.#authenticate({ login: user, password, identityContext });
+    if ('token' in result) return this.#destroy(result);
+    if (isRefusedSignIn(result)) throw wrongPassword();
+    // Oracle's words may quote the password, and even a blanked place in them can give it away.
+    throw failure({ ...result, reason: 'the password could not be verified' });
   }
 
   async #signIn(user: string): Promise<Context> {
@@ -64,30 +80,43 @@ export class Contexts {
     // An LDAP bind with an empty password is anonymous, and succeeds.
     if (!credential?.login || !credential.password)
       throw new TaskError('unauthenticated', `There is no Oracle credential for ${user}.`);
+    const result = await this.#authenticate(credential, own ? undefined : user);
+    if ('token' in result) return result;
+    const fault = { ...result, reason: tame(result.reason, [credential.password]) };
+    if (!isRefusedSignIn(result)) throw failure(fault);
+    const cause = { cause: fault.reason };
+    if (own)
+      throw new TaskError('unauthenticated', `Oracle refused the sign-in of ${user}.`, cause);
+    const causes = 'Either it does not know that user, or it refuses the admin credential.';
+    throw new TaskError('server', `Oracle refused to act on behalf of ${user}. ${causes}`, cause);
+  }
+
+  async #authenticate(credential: OracleCredential, onBehalfOf?: string): Promise<Context | Fault> {
     const request = element('common:credential', [
       leaf('common:login', credential.login),
       leaf('common:password', credential.password),
       leaf('common:identityContext', credential.identityContext),
-      leaf('common:onBehalfOfUser', own ? undefined : user),
+      leaf('common:onBehalfOfUser', onBehalfOf),
     ]);
     const reply = await this.#soap.call('query', request);
-    if ('fault' in reply) {
-      if (own) throw new TaskError('unauthenticated', `Oracle refused the sign-in of ${user}.`);
-      const causes = 'Either it does not know that user, or it refuses the admin credential.';
-      throw new TaskError('server', `Oracle refused to act on behalf of ${user}. ${causes}`);
-    }
+    if ('fault' in reply) return reply.fault;
     // Only the token is kept: the answer may echo the administrator's credential.
     const token = textAt(reply.body, 'token');
     if (!token) throw new TaskError('server', "Oracle's answer to a sign-in holds no token.");
-    const secrets = [token, credential.password];
     return {
-      xml: element('common:workflowContext', [leaf('common:token', token)]),
-      tell: (reason) =>
-        secrets
-          .reduce((text, secret) => text.replaceAll(secret, '***'), reason)
-          .replace(/\s+at [\w$.<>]+\([^]*/, '')
-          .replace(/\s+/g, ' ')
-          .slice(0, LONGEST_REASON),
+      token: () => token,
+      xml: (locale) =>
+        element('common:workflowContext', [
+          leaf('common:token', token),
+          // As Java writes a locale.
+          leaf('common:locale', locale?.replaceAll('-', '_')),
+        ]),
+      tell: (reason) => tame(reason, [token, credential.password]),
     };
+  }
+
+  // The token is forgotten here whether or not Oracle hears of it.
+  async #destroy({ xml }: Context): Promise<void> {
+    await this.#soap.call('query', xml()).catch(() => undefined);
   }
 }

@@ -2,12 +2,17 @@ import type { Operation } from './connection.js';
 import { element, leaf } from '../markup.js';
 
 export type Clause =
-  | readonly [column: string, operator: 'EQ' | 'CONTAINS', value: string]
+  | readonly [column: string, operator: 'EQ' | 'CONTAINS' | 'BEFORE', value: string]
   | readonly [column: string, operator: 'IN', values: readonly string[]]
   | readonly [column: string, operator: 'IS_NULL'];
 
+export type Filter = 'My' | 'Group' | 'My+Group+All' | 'Creator' | 'Previous';
+
+// One query gives at most 200 rows, and each asks for one more than it needs.
+export const MOST_ROWS = 199;
+
 interface Query {
-  readonly filter: 'My' | 'Group' | 'My+Group+All';
+  readonly filter: Filter;
   readonly columns: readonly string[];
   /** The first and the last, counted from 1. */
   readonly rows: readonly [number, number];
@@ -57,7 +62,7 @@ function clauseOf([column, operator, value]: Clause): string {
           'query:valueList',
           value.map((each) => leaf('query:value', each)),
         )
-      : leaf('query:value', value);
+      : leaf(operator === 'BEFORE' ? 'query:dateValue' : 'query:value', value);
   return element(
     'query:clause',
     [leaf('query:column', column), leaf('query:operator', operator), operand],

@@ -1,20 +1,30 @@
 import { attributeOf } from '../../../../src/xml/tree.js';
 import type { Reading } from './readings.js';
-import { isAssignee, Refusal, rightsOf, type StoredTask } from './task.js';
+import { customActions } from './task-xml.js';
+import { approversOf, isAssignee, Refusal, rightsOf, type StoredTask } from './task.js';
 import { all, at, TASK, tags, text, WORKFLOW, type XmlElement } from './xml.js';
 
 const MOST_ROWS = 200;
+const FLEX_COLUMN = /^(PROTECTED)?(TEXT|NUMBER|DATE|FORM|URL)ATTRIBUTE\d+$/;
 
 const columnsOf = (task: StoredTask): Record<string, unknown> => ({
   ...{ TASKID: task.id, TASKNUMBER: task.number, TITLE: task.title, STATE: task.state },
-  ...{ PRIORITY: 3, OUTCOME: task.outcome, CREATOR: task.creator, ACQUIREDBY: task.acquiredBy },
+  ...{
+    PRIORITY: task.priority,
+    OUTCOME: task.outcome,
+    CREATOR: task.creator,
+    ACQUIREDBY: task.acquiredBy,
+  },
   ...{ ASSIGNEES: task.assignees, CREATEDDATE: task.created, EXPIRATIONDATE: task.expires },
-  ...{ DUEDATE: undefined, PROCESSNAME: undefined },
+  ...{ DUEDATE: task.due, PROCESSNAME: task.process, TASKDEFINITIONID: task.definitionId },
+  ...{ APPROVERS: approversOf(task), OWNERUSER: undefined },
 });
 
 function valueOf(task: StoredTask, column: string): unknown {
   const columns = columnsOf(task);
   if (column in columns) return columns[column];
+  if (FLEX_COLUMN.test(column))
+    return Object.entries(task.flex ?? {}).find(([slot]) => slot.toUpperCase() === column)?.[1];
   throw new Refusal(`Invalid column ${column}.`);
 }
 
@@ -26,6 +36,7 @@ function satisfies(task: StoredTask, clause: XmlElement): boolean {
     EQ: fold(value) === fold(text(clause, 'value')),
     CONTAINS: fold(value).includes(fold(text(clause, 'value'))),
     IN: all(at(clause, 'valueList'), 'value').some((each) => fold(text(each)) === fold(value)),
+    BEFORE: Date.parse(String(value)) < Date.parse(text(clause, 'dateValue')),
     IS_NULL: value === undefined,
   }[text(clause, 'operator')];
 }
@@ -41,13 +52,18 @@ export function queryTasks(
   request: XmlElement,
   name: string,
   reading: Reading,
+  locale?: string,
 ): string {
   const query = at(request, 'taskPredicateQuery');
   const [filter, keywords] = ['assignmentFilter', 'keywords'].map((each) =>
     text(query, `predicate/${each}`),
   );
   const passes = (task: StoredTask): boolean => {
-    const isGroups = task.assignees[0].type === 'group';
+    if (filter === 'Creator') return task.creator === name;
+    if (filter === 'Previous')
+      return task.pastUsers.includes(name) || task.decisions.some(({ by }) => by === name);
+    if (!isAssignee(task, name)) return false;
+    const isGroups = task.assignees[0].type !== 'user';
     if (filter === 'My') return !isGroups || task.acquiredBy === name;
     return filter === 'Group' ? isGroups : filter === 'My+Group+All';
   };
@@ -58,7 +74,7 @@ export function queryTasks(
     }, 0);
   const [start, end] = ['startRow', 'endRow'].map((each) => Number(attributeOf(query, each)));
   const found = tasks
-    .filter((task) => isAssignee(task, name) && passes(task))
+    .filter((task) => !task.isDeleted && passes(task))
     .filter(
       ({ title, number }) => !keywords || title.includes(keywords) || `${number}` === keywords,
     )
@@ -74,12 +90,17 @@ export function queryTasks(
       const outcomes = withOutcomes ? rightsOf(task, name, reading)[1] : [];
       return {
         ...{ title: row.TITLE, creator: row.CREATOR, priority: row.PRIORITY },
+        processInfo: row.PROCESSNAME && { processName: row.PROCESSNAME },
         systemAttributes: {
-          ...{ acquiredBy: row.ACQUIREDBY, createdDate: row.CREATEDDATE },
-          customActions: outcomes.map((action) => ({ action })),
+          ...{ acquiredBy: row.ACQUIREDBY, approvers: row.APPROVERS, createdDate: row.CREATEDDATE },
+          customActions: customActions(task, outcomes, locale),
           ...{ expirationDate: row.EXPIRATIONDATE, outcome: row.OUTCOME, state: row.STATE },
           ...{ taskId: row.TASKID, taskNumber: row.TASKNUMBER, assignees: row.ASSIGNEES },
         },
+        systemMessageAttributes: Object.fromEntries(
+          Object.keys(task.flex ?? {}).map((slot) => [slot, row[slot.toUpperCase()]]),
+        ),
+        ...{ dueDate: row.DUEDATE, taskDefinitionId: row.TASKDEFINITIONID },
       };
     }),
   );

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Reading } from './readings.js';
-import { TASK, tags } from './xml.js';
 
 export const GROUPS: Record<string, string[]> = { clerks: ['ann', 'bob'] };
+export const APPLICATION_ROLES: Record<string, string[]> = { 'Shop.Auditor': ['bob', 'eve'] };
 export const USERS = ['ann', 'bob', 'carol', 'eve'];
 
 export interface Identity {
@@ -25,6 +25,22 @@ export interface Seed {
   withheld?: string[];
   /** Markup from a later release, for the end of the task. */
   unknown?: string;
+  due?: string;
+  process?: string;
+  /** Labels by slot, as an administrator has mapped them. */
+  flexLabels?: Record<string, string>;
+  /** By user, the parameters that access rules keep from them. */
+  hidden?: Record<string, string[]>;
+  /** Names of outcomes, by Java's name of a locale. */
+  outcomeNames?: Record<string, Record<string, string>>;
+  autoClaim?: boolean;
+  isFyi?: boolean;
+  needsPassword?: boolean;
+  needsSignature?: boolean;
+  /** The others in the vote that the assignee is part of. */
+  voters?: { id: string; outcome?: string }[];
+  /** The stages that are still to come. */
+  future?: { stage: string; pattern: string; assignees: Identity[] }[];
 }
 
 export interface StoredTask extends Seed {
@@ -36,6 +52,9 @@ export interface StoredTask extends Seed {
   acquiredBy?: string;
   delegator?: string;
   asker?: Pick<StoredTask, 'assignees'>;
+  priority: number;
+  decisions: { by: string; outcome: string; at: string }[];
+  isDeleted?: boolean;
   earlier: Identity[][];
   pastUsers: string[];
   version: number;
@@ -46,7 +65,7 @@ export interface StoredTask extends Seed {
   created: string;
   assigned: string;
   expires: string;
-  comments: { comment: string; updatedBy: Identity; updatedDate: string }[];
+  comments: { comment: string; updatedBy: Identity; updatedDate: string; commentScope?: string }[];
   attachments: Record<string, string | number | undefined>[];
   versions: (Record<string, unknown> & { versionReason: string })[];
 }
@@ -61,7 +80,7 @@ export function newTask(seed: Seed, number: number): StoredTask {
   const now = new Date().toISOString();
   const task: StoredTask = {
     ...{ id: randomUUID(), number, state: 'ASSIGNED', version: 0, modified: 0 },
-    ...{ updated: now, snapshots: new Map() },
+    ...{ updated: now, snapshots: new Map(), priority: 3, decisions: [] },
     ...{ created: now, assigned: now, expires: new Date(Date.now() + 86_400_000).toISOString() },
     ...{ earlier: [], pastUsers: [], comments: [], attachments: [], versions: [] },
     ...seed,
@@ -79,19 +98,37 @@ export function addVersion(task: StoredTask, by: string, reason: string): void {
 }
 
 export const isAssignee = ({ assignees }: StoredTask, name: string): boolean =>
-  assignees.some(({ id, type }) => (type === 'user' ? id === name : GROUPS[id].includes(name)));
+  assignees.some(({ id, type }) =>
+    type === 'user'
+      ? id === name
+      : (type === 'group' ? GROUPS : APPLICATION_ROLES)[id].includes(name),
+  );
+
+export const approversOf = ({ decisions }: StoredTask): string | undefined =>
+  decisions.map(({ by }) => by).join(',') || undefined;
 
 export const mayRead = (task: StoredTask, name: string, reading: Reading): boolean =>
-  isAssignee(task, name) ||
-  [task.creator, task.delegator].includes(name) ||
-  (reading.pastAssigneeMayRead && task.pastUsers.includes(name));
+  !task.isDeleted &&
+  (isAssignee(task, name) ||
+    [task.creator, task.delegator, 'workflow'].includes(name) ||
+    (reading.pastAssigneeMayRead && task.pastUsers.includes(name)));
 
 /** The system actions and the outcomes of one user. */
 export function rightsOf(task: StoredTask, name: string, reading: Reading): [string[], string[]] {
   const { state, acquiredBy, assignees } = task;
-  const isFree = !acquiredBy && assignees[0].type === 'group';
+  const isGiven = (action: string): boolean => !task.withheld?.includes(action);
+  const isFree = !acquiredBy && assignees[0].type !== 'user';
   const isMine =
     isAssignee(task, name) && (state === 'INFO_REQUESTED' || (acquiredBy ?? name) === name);
+  if (task.isFyi) {
+    const dismisses = isMine && state === 'ASSIGNED';
+    const actions = [
+      'VIEW_TASK',
+      'VIEW_TASK_HISTORY',
+      ...(dismisses && !reading.fyiHasOutcome ? ['DELETE'] : []),
+    ];
+    return [actions.filter(isGiven), dismisses && reading.fyiHasOutcome ? ['DISMISS'] : []];
+  }
   // The manual: after a delegation, both users can view and act on the task.
   const works = (isMine && !(isFree && reading.groupMustClaim)) || task.delegator === name;
   const decides = works && state === 'ASSIGNED';
@@ -111,52 +148,7 @@ export function rightsOf(task: StoredTask, name: string, reading: Reading): [str
     ...{ REASSIGN: decides, DELEGATE: decides, ADHOC_ROUTE: decides, ESCALATE: decides },
     ...{ INFO_REQUEST: decides, SUSPEND: decides, RENEW: decides },
   };
-  const actions = Object.keys(rights).filter(
-    (each) => rights[each] && !task.withheld?.includes(each),
-  );
-  return [actions, decides ? task.outcomes : []];
-}
-
-const IN_SHORT_HISTORY = /_(INITIATED|OUTCOME_UPDATED|COMPLETED|WITHDRAWN)$/;
-
-/** In the order of Oracle's schema. An `outline` has no payload, records or actions. */
-export function taskXml(task: StoredTask, name: string, reading: Reading, outline = false): string {
-  const [actions, outcomes] = outline ? [[], []] : rightsOf(task, name, reading);
-  const short = task.versions
-    .filter(({ versionReason }) => IN_SHORT_HISTORY.test(versionReason))
-    .map((each) => ({ state: each.state, ...each, assignees: undefined }));
-  const steps = task.steps?.map((outcome) => ({ userStep: 'PROVIDE_COMMENTS', outcome }));
-  const rest = tags({
-    creator: task.creator,
-    priority: 3,
-    userComment: outline ? [] : task.comments,
-    attachment: (outline ? [] : task.attachments).map((each) => ({
-      ...each,
-      content: reading.detailsHoldBytes ? each.content : undefined,
-    })),
-    systemAttributes: {
-      acquiredBy: task.acquiredBy,
-      assignedDate: task.assigned,
-      createdDate: task.created,
-      customActions: reading.detailsListOutcomes ? outcomes.map((action) => ({ action })) : [],
-      expirationDate: task.expires,
-      // In the capture, the initiation counts as one.
-      numberOfTimesModified: task.modified + 1,
-      outcome: task.outcome,
-      shortHistory: { task: short },
-      state: task.state,
-      substate: task.substate,
-      systemActions: actions.map((action) => ({ action })),
-      taskId: task.id,
-      taskNumber: task.number,
-      updatedDate: task.updated,
-      version: task.version,
-      assignees: task.assignees,
-      preActionUserSteps: steps && { preActionUserStep: steps },
-    },
-    systemMessageAttributes: outline ? undefined : task.flex,
-    taskDefinitionId: task.definitionId,
-  });
-  const [payload = '', unknown = ''] = outline ? [] : [task.payload, task.unknown];
-  return `<task xmlns="${TASK}">${tags({ title: task.title })}${payload}${rest}${unknown}</task>`;
+  const actions = Object.keys(rights).filter((each) => rights[each] && isGiven(each));
+  // The manual: with auto-claim, the outcomes are available on a task that nobody has claimed.
+  return [actions, decides || (task.autoClaim && rights.ACQUIRE) ? task.outcomes : []];
 }
