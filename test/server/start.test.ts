@@ -168,3 +168,16 @@ test('a server or a service that starts nothing lists no process', async () => {
     { id: 'leave', title: 'Leave', description: 'Ask for days off.' },
   ]);
 });
+
+test("a process with no form starts with the host's payload, and takes no other", async () => {
+  const { service, started } = leaveService({ form: undefined, payload: '<r>host</r>' });
+  const http = client(service);
+  const form = await http.getStartForm('leave');
+  expect((await http.getStartSchema(form)).elements).toEqual(['{}request']);
+  const start = (payload) => http.startProcess('leave', { ...REQUEST, version: 1, payload });
+  await expect(start('<request><days>9</days></request>')).rejects.toMatchObject({
+    code: 'forbidden',
+  });
+  await start(form.payload);
+  expect(await started()).toEqual(['<r>host</r>']);
+});

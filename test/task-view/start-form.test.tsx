@@ -1,10 +1,10 @@
-import { render, screen, waitFor } from '@testing-library/react';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
+import { StartForm } from 'human-task-form';
 import { createHttpTaskService, TaskError } from 'human-task-form/core';
 import { createTaskHandler } from 'human-task-form/server';
 import { StrictMode } from 'react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { StartForm } from '../../src/task-view/start/start-form.js';
 import { FIELDS, leaveService } from '../support/leave-process.js';
 import { button, control } from '../support/render-form.js';
 import { region } from '../support/render-task.js';
@@ -171,6 +171,19 @@ describe('the list of processes', () => {
     await user.click(button('Discard my changes'));
     expect(screen.getByRole('heading', { name: 'New request' })).toHaveFocus();
     expect(onDirtyChange).toHaveBeenLastCalledWith(false);
+  });
+
+  test('lets no double click send what it has opened, or dismiss the confirmation', async () => {
+    const { service, started } = leaveService({ form: undefined, payload: FILLED });
+    await show(service, { process: undefined });
+    const click = async (name, detail) =>
+      fireEvent.click(await screen.findByRole('button', { name }), { detail });
+    await click('Leave', 1);
+    expect(await click('Submit', 2)).toBe(false);
+    await click('Submit', 1);
+    await click('Make another request', 2);
+    expect(region('started')).not.toBeNull();
+    expect(await started()).toEqual([FILLED]);
   });
 
   test('can be searched when it is long, and Enter opens the only match', async () => {

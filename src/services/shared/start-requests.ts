@@ -11,7 +11,7 @@ import type { Schema } from '../../xsd/schema.js';
 import { checkedUpload } from './file-requests.js';
 import { checkCompletion } from './requests.js';
 
-const REQUEST_ID = /^[\w-]{1,100}$/;
+export const REQUEST_ID = /^[\w-]{1,100}$/;
 
 /** The same whether the process is unknown or only not theirs, so that nobody learns what there is. */
 export function noSuchProcess(id: string): TaskError {

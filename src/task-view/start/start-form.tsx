@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { ComponentScope } from '../../components/component-set.js';
 import { useSettings, type FormSettings } from '../../form/form-settings.js';
 import { Enclosure } from '../../form/host/enclosure.js';
@@ -6,6 +6,7 @@ import type { StartedProcess } from '../../task/start.js';
 import type { TaskService } from '../../task/task-service.js';
 import { scopeOf, useService } from '../service-scope.js';
 import type { HumanTaskOptions } from '../use-human-task.js';
+import { keepPressesSingle } from '../workspace/single-press.js';
 import { ProcessList } from './process-list.js';
 import { RequestPage } from './request-page.js';
 import { StartHeading } from './start-heading.js';
@@ -32,7 +33,18 @@ export function StartForm(props: StartFormProps): ReactNode {
   const service = useService(props.service);
   const { user } = useSettings(props);
   const key = JSON.stringify([scopeOf(service).key, user?.id, props.process]);
-  return <Steps key={key} {...props} service={service} />;
+  const root = useRef<HTMLDivElement>(null);
+  // A double click must neither send the request that it has opened, nor dismiss its confirmation.
+  useEffect(() => keepPressesSingle(root.current, () => sceneIn(root.current)), []);
+  return (
+    <div ref={root} className="htf-start-steps">
+      <Steps key={key} {...props} service={service} />
+    </div>
+  );
+}
+
+function sceneIn(root: Element | null): unknown {
+  return root?.querySelector('[data-region="started"]') ?? root?.firstElementChild;
 }
 
 function Steps(props: StartFormProps & { readonly service: TaskService }): ReactNode {

@@ -1,11 +1,16 @@
 import * as z from 'zod/mini';
 import { parseJson } from '../../services/http/answers.js';
+import { REQUEST_ID } from '../../services/shared/start-requests.js';
 import type { TaskService } from '../../task/task-service.js';
 import { inStorage, type DraftStorage } from '../session/drafts.js';
 import { randomId } from '../session/random-id.js';
 
 const input = z.object({ payload: z.string(), outcome: z.string() });
-const record = z.object({ version: z.literal(1), requestId: z.string(), sent: z.optional(input) });
+const record = z.object({
+  version: z.literal(1),
+  requestId: z.string().check(z.regex(REQUEST_ID)),
+  sent: z.optional(input),
+});
 
 export type Input = z.infer<typeof input>;
 
