@@ -119,8 +119,8 @@ describe('a request', () => {
       authenticate: () => ({ id: login }),
       service: ({ id }) => service.as(id),
     });
-    const fetch = (url, { signal: _, ...init }) =>
-      handler(new Request(new URL(url, 'http://127.0.0.1'), init));
+    const fetch = (url, init) =>
+      handler(new Request(new URL(url, 'http://127.0.0.1'), { ...init, signal: null }));
     const { fill, send } = await show(createHttpTaskService({ fetch }));
     await fill();
     login = 'bob';

@@ -27,7 +27,7 @@ export interface StartFormProps
  * The form that starts a process, or the list of those that the user may start.
  *
  * @example
- * <StartForm process="purchasing" onStart={() => navigate('/inbox')} />
+ * <StartForm process="purchasing" onStart={({ id }) => console.log(id)} />
  */
 export function StartForm(props: StartFormProps): ReactNode {
   const service = useService(props.service);
