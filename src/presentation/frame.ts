@@ -72,7 +72,7 @@ export function frameOf<I extends Item>(
   return look === 'merged' ? [frame, insideMerged(frame, setting)] : titled(frame, setting);
 }
 
-function isMainSection(item: Item, look: Look, { survey, isTop, isInPart }: Setting): boolean {
+function isMainSection(item: Item, look: Look, { survey, isTop, isLeftOut }: Setting): boolean {
   if (look === 'merged') return false;
   if (survey.isTree || look === 'page' || look === 'part') return true;
   if (!survey.isDense) return look === 'major';
@@ -80,7 +80,7 @@ function isMainSection(item: Item, look: Look, { survey, isTop, isInPart }: Sett
   const { values } = survey.census(item);
   // What is still to be filled in needs its menu at hand.
   const isNew = survey.settle('new', item, () => !item.filled);
-  return isNew || values >= (isInPart ? FEWEST_VALUES.inPart : FEWEST_VALUES.onPage);
+  return isNew || values >= (isLeftOut ? FEWEST_VALUES.inPart : FEWEST_VALUES.onPage);
 }
 
 function insideMerged({ item, label }: Framed<Item>, setting: Setting): Setting {
@@ -96,7 +96,7 @@ function insideMerged({ item, label }: Framed<Item>, setting: Setting): Setting 
 
 function titled<I extends Item>(frame: Framed<I>, setting: Setting): [Framed<I>, Setting] {
   const { item, look, depth } = frame;
-  const { survey, isTop, isInPart, prefix, within } = setting;
+  const { survey, isTop, isLeftOut, prefix, within } = setting;
   const core = coreOf(item, survey);
   const title = core === item ? frame.label : joinLabels(frame.label, labelFor(core, survey.t));
   const label = joinLabels(prefix ?? within, title);
@@ -104,7 +104,7 @@ function titled<I extends Item>(frame: Framed<I>, setting: Setting): [Framed<I>,
     depth: depth + 1,
     isTop: isTop && (look === 'part' || look === 'caption'),
     isInFold: setting.isInFold === true || frame.foldedValues !== undefined,
-    isInPart: isInPart || look === 'part',
+    isLeftOut: isLeftOut || look === 'part',
     titled: soleChild(item, survey),
     prefix: undefined,
     within: undefined,

@@ -11,7 +11,7 @@ export interface Setting {
   readonly depth: number;
   /** No major section lies around it. */
   readonly isTop: boolean;
-  readonly isInPart?: boolean;
+  readonly isLeftOut?: boolean;
   /** A fold lies around it, so nothing in it waits for a second click. */
   readonly isInFold?: boolean;
   /** What is drawn elsewhere: with all that is in it, as a cell with its unit only, or as one without. */

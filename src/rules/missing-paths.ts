@@ -3,7 +3,7 @@ import { EXPRESSION_KEYS } from './define-rules.js';
 import { nodesOf } from './expression/parse-expression.js';
 import { compileExpression } from './expression/evaluate.js';
 import type { LayoutEntry, Rule } from './rule.js';
-import { schemaHas, typesNamed } from './schema-paths.js';
+import { isLeftOut, schemaHas, typesNamed } from './schema-paths.js';
 import { isRelative } from '../payload/paths/path.js';
 
 /** Throws when the schema lacks a path that the rule reads. */
@@ -14,8 +14,9 @@ export function checkRulePath(root: ElementItem, rule: Rule, path: string): void
 /** What is wrong with the paths that a rule names, whether or not it would ever come to read them. */
 export function faultInPaths(root: ElementItem, rule: Rule): string | undefined {
   const { schema } = root.state.settings;
-  if (rule.type !== undefined && typesNamed(schema, rule.type).length === 0) {
-    return `the schema has no type "${rule.type}"`;
+  const { type } = rule;
+  if (type !== undefined && !isLeftOut(schema, type) && typesNamed(schema, type).length === 0) {
+    return `the schema has no type "${type}"`;
   }
   const read = EXPRESSION_KEYS.flatMap((key) => {
     const source = rule[key];
@@ -69,6 +70,7 @@ export function namesIn(entries: readonly LayoutEntry[]): string[] {
 function hasPath(root: ElementItem, rule: Rule, path: string): boolean {
   const { schema } = root.state.settings;
   if (!isRelative(path)) return schemaHas(schema, [root.xsdType], path);
-  if (rule.type !== undefined) return schemaHas(schema, typesNamed(schema, rule.type), path);
+  if (rule.type !== undefined)
+    return isLeftOut(schema, rule.type) || schemaHas(schema, typesNamed(schema, rule.type), path);
   return schemaHas(schema, [root.xsdType], `${rule.path ?? '.'}/${path}`);
 }

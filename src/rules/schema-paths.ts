@@ -1,6 +1,7 @@
 import { hasType, itemTypeOf } from '../payload/items/item-type.js';
 import { declaredIn } from '../payload/paths/naming.js';
 import { parsePath } from '../payload/paths/path.js';
+import { parseExpanded } from '../xml/names.js';
 import { builtInTypes } from '../xsd/built-ins.js';
 import { derivesFrom } from '../xsd/derivation.js';
 import type { Type } from '../xsd/model.js';
@@ -29,6 +30,13 @@ export function schemaHas(schema: Components, start: readonly Type[], path: stri
 export function typesNamed(schema: Components, name: string): Type[] {
   return [...schema.types.values(), ...builtInTypes.values()].filter(
     (type) => hasType(itemTypeOf(type), name) === 0,
+  );
+}
+
+/** Whether a server has left out a type of this name. A rule about it applies to nothing. */
+export function isLeftOut({ typesLeftOut = [] }: Components, name: string): boolean {
+  return typesLeftOut.some(
+    (key) => key === name || parseExpanded(key).local.toLowerCase() === name.toLowerCase(),
   );
 }
 

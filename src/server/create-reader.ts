@@ -1,6 +1,6 @@
+import { readUpTo } from '../services/shared/read-up-to.js';
 import { defaultLimits } from '../xml/limits.js';
 import type { Read } from '../xml/location.js';
-import { readUpTo } from './request-bodies.js';
 
 export interface ReaderOptions {
   /** Locations without a scheme are files in this folder. Nothing outside it is read. */

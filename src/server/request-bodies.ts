@@ -6,6 +6,7 @@ import { LONGEST_SEARCH } from '../services/shared/requests.js';
 import { SCOPES } from '../task/records.js';
 import { TASK_SORTS, TASK_VIEWS } from '../task/task-service.js';
 import { SYSTEM_ACTIONS, TASK_STATES } from '../task/task.js';
+import { readUpTo } from '../services/shared/read-up-to.js';
 import { Refusal } from './refusal.js';
 
 const short = (most: number): z.ZodMiniString<string> => z.string().check(z.maxLength(most));
@@ -94,19 +95,6 @@ export async function bytesOf(request: Request, type: string, limit: number): Pr
   });
   if (body) return body;
   throw tooLarge;
-}
-
-/** Undefined as soon as there is more than `limit`, whatever length was declared. */
-export async function readUpTo(stream: Request['body'], limit: number): Promise<Blob | undefined> {
-  const reader = stream?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; ;) {
-    const chunk = (await reader?.read())?.value;
-    if (!chunk) return new Blob(chunks);
-    size += chunk.length;
-    if (size > limit) return undefined;
-    chunks.push(chunk);
-  }
 }
 
 function checked<T>(shape: z.ZodMiniType<T>, value: unknown, what: string): T {

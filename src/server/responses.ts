@@ -1,5 +1,6 @@
 import { CompiledSchema, type Schema } from '../xsd/schema.js';
 import { digest } from '../services/shared/digest.js';
+import type { Packing } from './compiled-schemas.js';
 import { Refusal } from './refusal.js';
 
 const GUARDS = {
@@ -8,6 +9,7 @@ const GUARDS = {
   'content-security-policy': "default-src 'none'; sandbox",
 };
 const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' };
+const TAKES_GZIP = /(?:^|,)\s*gzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i;
 
 const schemaBodies = new WeakMap<Schema, Promise<{ body: string; etag: string }>>();
 
@@ -42,6 +44,7 @@ export async function schemaFiles(schema: Schema, request: Request): Promise<Res
     throw new Refusal(501, 'The service gave a schema that was not loaded from files.');
   const prepared = schemaBodies.get(schema) ?? prepare(schema);
   schemaBodies.set(schema, prepared);
+  prepared.catch(() => schemaBodies.delete(schema));
   const { body, etag } = await prepared;
   const headers = { ...GUARDS, ...JSON_TYPE, etag, 'cache-control': 'private, no-cache' };
   return request.headers.get('if-none-match')?.includes(etag)
@@ -49,6 +52,25 @@ export async function schemaFiles(schema: Schema, request: Request): Promise<Res
     : new Response(body, { headers });
 }
 
-async function prepare({ files }: CompiledSchema): Promise<{ body: string; etag: string }> {
+async function prepare(schema: CompiledSchema): Promise<{ body: string; etag: string }> {
+  const files = (await schema.fetchFiles?.()) ?? schema.files;
   return { body: JSON.stringify({ files }), etag: `"${await digest(files)}"` };
+}
+
+/** Its URL follows from its content, so a browser keeps it for good. */
+export async function compiledSchema(packing: Packing, request: Request): Promise<Response> {
+  const headers = {
+    ...GUARDS,
+    ...JSON_TYPE,
+    'cache-control': 'private, max-age=31536000, immutable',
+    vary: 'accept-encoding',
+  };
+  if (!TAKES_GZIP.test(request.headers.get('accept-encoding') ?? ''))
+    return new Response(packing.text, { headers });
+  packing.gzipped ??= new Response(
+    new Blob([packing.text]).stream().pipeThrough(new CompressionStream('gzip')),
+  ).arrayBuffer();
+  // Without `encodeBody`, Cloudflare Workers would compress it once more.
+  const init = { headers: { ...headers, 'content-encoding': 'gzip' }, encodeBody: 'manual' };
+  return new Response(await packing.gzipped, init);
 }

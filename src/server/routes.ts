@@ -6,7 +6,8 @@ import { hasFeature, needsParty, SYSTEM_ACTIONS } from '../task/task.js';
 import type { Routes } from './find-route.js';
 import { RECORD_ROUTES } from './record-routes.js';
 import * as requests from './request-bodies.js';
-import { json, schemaFiles } from './responses.js';
+import { json } from './responses.js';
+import { SCHEMA_ROUTES } from './schema-routes.js';
 import { START_ROUTES } from './start-routes.js';
 import { able, initialPayloadOf, judged, taskAnswer, taskOf, type Visit } from './visit.js';
 
@@ -23,10 +24,6 @@ export const ROUTES: Routes = {
 
   async 'GET /{id}'(visit: Visit): Promise<Response> {
     return taskAnswer(visit, await taskOf(visit));
-  },
-
-  async 'GET /{id}/schema'(visit: Visit): Promise<Response> {
-    return schemaFiles(await visit.service.getSchema(await taskOf(visit)), visit.request);
   },
 
   async 'GET /{id}/initial-payload'(visit: Visit): Promise<Response> {
@@ -81,6 +78,7 @@ export const ROUTES: Routes = {
     return taskAnswer(visit, await service.setPriority(visit.id, basedOn(task, body)));
   },
 
+  ...SCHEMA_ROUTES,
   ...RECORD_ROUTES,
   ...START_ROUTES,
 };

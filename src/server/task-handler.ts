@@ -3,6 +3,7 @@ import type { RuleSet, User } from '../rules/rule.js';
 import { DEFAULT_BASE_URL } from '../services/http/line.js';
 import { DEFAULT_ATTACHMENT_SIZE } from '../services/shared/requests.js';
 import type { TaskService } from '../task/task-service.js';
+import { CompiledSchemas } from './compiled-schemas.js';
 import { findRoute } from './find-route.js';
 import { explain, Refusal } from './refusal.js';
 import { json } from './responses.js';
@@ -58,6 +59,7 @@ export function createTaskHandler<Who extends User, Context = unknown>(
   const { strict, trustedOrigins = [], onError = (error) => console.error(error) } = options;
   const { maxBodySize = DEFAULT_BODY_SIZE, maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE } = options;
   const basePath = (options.basePath ?? DEFAULT_BASE_URL).replace(/\/+$/, '');
+  const schemas = new CompiledSchemas();
 
   // A log that is down must not take the answer, or the process, with it.
   const report = (error: unknown, request: Request): void => {
@@ -73,7 +75,7 @@ export function createTaskHandler<Who extends User, Context = unknown>(
     const who = await options.authenticate(request, context);
     if (typeof who?.id !== 'string' || !who.id) throw new Refusal(401, 'Sign in, then try again.');
     return route({
-      ...{ request, maxBodySize, maxAttachmentSize, id, attachmentId },
+      ...{ request, schemas, maxBodySize, maxAttachmentSize, id, attachmentId },
       onError: (error) => report(error, request),
       service: await options.service(who),
       policy: { rules, strict, user: { id: who.id, roles: who.roles } },

@@ -2,23 +2,28 @@ import { clockFor } from '../rules/clock.js';
 import type { User } from '../rules/rule.js';
 import { taskBody } from '../services/http/bodies.js';
 import { READER_HEADER } from '../services/http/line.js';
+import { COMPILED_TYPE } from '../services/http/schema-type.js';
 import { basedOn } from '../services/shared/basis.js';
 import type { Policy } from '../task-payload/open-task.js';
 import { requestFor } from '../task-payload/stored-payload.js';
 import { withheldFrom } from '../task-payload/withheld.js';
 import type { SaveRequest, TaskService } from '../task/task-service.js';
 import type { Task } from '../task/task.js';
+import type { CompiledSchemas, Packing } from './compiled-schemas.js';
 import { Refusal } from './refusal.js';
 import { json } from './responses.js';
 import { judgeWrite } from './verdict/judge-write.js';
 
 const FIRST_LANGUAGE = /^[a-z]{2,3}(?:-[a-z\d]{2,8}){0,3}(?=$|[\s,;])/i;
+/** Milliseconds. */
+const SCHEMA_PATIENCE = 3_000;
 
 /** One request of a known user. */
 export interface Visit {
   readonly request: Request;
   readonly service: TaskService;
   readonly policy: Policy & { readonly user: User };
+  readonly schemas: CompiledSchemas;
   readonly maxBodySize: number;
   readonly maxAttachmentSize: number;
   readonly id: string;
@@ -57,10 +62,33 @@ export function sizeLimit({ maxAttachmentSize }: Visit, task: Task): number {
   return Math.min(maxAttachmentSize, task.maxAttachmentSize ?? Infinity);
 }
 
-/** Parsing drops whatever else a service keeps on its tasks. */
 export async function taskAnswer(visit: Visit, task: Task): Promise<Response> {
+  const seen = await seenOf(visit, task);
+  if (!visit.request.headers.get('accept')?.includes(COMPILED_TYPE)) return json(seen);
+  return json({ ...seen, compiledSchema: (await packingInTime(visit, task))?.offer });
+}
+
+/** A task whose schema is slow or cannot be had is still shown. Its page then asks for the files. */
+export function packingInTime(visit: Visit, task: Task): Promise<Packing | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(undefined), SCHEMA_PATIENCE);
+    void packingOf(visit, task)
+      .then(resolve, () => resolve(undefined))
+      .finally(() => clearTimeout(timer));
+  });
+}
+
+/** Parsing drops whatever else a service keeps on its tasks. */
+export async function seenOf(visit: Visit, task: Task): Promise<Task> {
   const seen = await withheldFrom(task, () => visit.service.getSchema(task));
-  return json(taskBody.parse(completed(visit, seen)));
+  return taskBody.parse(completed(visit, seen));
+}
+
+export async function packingOf(
+  { service, schemas }: Visit,
+  task: Task,
+): Promise<Packing | undefined> {
+  return schemas.pack(await service.getSchema(task), task.definition);
 }
 
 export async function initialPayloadOf(visit: Visit, task: Task): Promise<string | undefined> {

@@ -21,6 +21,8 @@ export type SimpleType = {
   readonly builtIn: string;
   /** Its own facets and those it inherits. */
   readonly facets: Facets;
+  /** The facets of a schema's own restriction, from which a page can derive the type again. */
+  readonly written?: readonly WrittenFacet[];
   readonly annotations: Annotations;
 } & Variety;
 
@@ -28,6 +30,13 @@ export type Variety =
   | { readonly variety: 'atomic'; readonly primitive: Primitive; readonly lexical?: RegExp }
   | { readonly variety: 'list'; readonly itemType: SimpleType }
   | { readonly variety: 'union'; readonly members: readonly SimpleType[] };
+
+export interface WrittenFacet {
+  readonly name: string;
+  readonly value: string;
+  readonly scope: Scope;
+  readonly annotations: Annotations;
+}
 
 export interface Literal {
   readonly text: string;

@@ -30,6 +30,8 @@ export interface Components {
   readonly types: ReadonlyMap<string, Type>;
   /** The namespace of each prefix in the schema's files; new elements borrow these prefixes. */
   readonly prefixes: ReadonlyMap<string, string>;
+  /** The expanded names of types that a server has left out, since no item can have them. */
+  readonly typesLeftOut?: readonly string[];
   readonly limits: Limits;
   readonly inferred: boolean;
 }
@@ -40,6 +42,8 @@ export class CompiledSchema implements Schema {
     readonly warnings: readonly SchemaWarning[],
     /** The files that it was compiled from, so that a server can pass them on. */
     readonly files: readonly Source[],
+    /** Stands in for `files` in a schema that came compiled. */
+    readonly fetchFiles?: () => Promise<readonly Source[]>,
   ) {}
 
   get inferred(): boolean {

@@ -12,6 +12,7 @@ import { TASK_ACTIONS, TASK_FEATURES } from '../../src/task/task.js';
 
 const SCHEMAS = {
   Task: answers.taskBody,
+  CompiledSchema: answers.packedBody,
   TaskPage: answers.pageBody,
   SchemaFiles: answers.schemaBody,
   InitialPayload: answers.initialPayloadBody,
@@ -122,6 +123,11 @@ const OPERATIONS = {
     { gives: 'bytes' },
   ],
   'DELETE /{id}/attachments/{attachmentId}': ['removeAttachment', 'Removes a file or a link.', {}],
+  'GET /-/schemas/{id}': [
+    'getCompiledSchema',
+    'The compiled schema with this digest, in a form that only the handler writes. A page asks for it only if a task came with "compiledSchema", so a server of your own needs neither.',
+    { gives: 'CompiledSchema' },
+  ],
   'GET /-/processes': [
     'listProcesses',
     'The processes that the user may start. A server that starts none answers with an empty list, 404 or 501, and needs none of the routes below this one.',

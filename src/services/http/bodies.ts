@@ -43,6 +43,7 @@ const definition = z.object({
   title: text,
   outcomes: z.array(z.string()),
   schema: z.union([z.string(), z.array(z.string())]),
+  revision: text,
   root: optional(z.union([z.object({ element: z.string() }), z.object({ type: z.string() })])),
   readOnly: texts,
   example: text,
@@ -98,6 +99,19 @@ export const taskBody = z.object({
   ),
   maxAttachmentSize: optional(z.number()),
 });
+
+/** Its reader checks it. */
+export const packedBody = z.custom<object>((value) => typeof value === 'object' && value !== null);
+
+/** A compiled schema, by its digest. A small one comes whole. */
+const schemaOffer = z.object({ digest: z.string(), content: optional(packedBody) });
+
+export interface SchemaOffer {
+  readonly digest: string;
+  readonly content?: object | undefined;
+}
+
+export const readBody = z.object({ ...taskBody.shape, compiledSchema: optional(schemaOffer) });
 
 export const pageBody = z.object({
   tasks: z.array(z.object(summary)),

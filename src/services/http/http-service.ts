@@ -2,8 +2,8 @@ import type { FullTaskService, ReadOptions } from '../../task/task-service.js';
 import { SYSTEM_ACTIONS, type Task } from '../../task/task.js';
 import * as bodies from './bodies.js';
 import { openLine, posting } from './line.js';
-import { schemaFetcher } from './schemas.js';
 import { startCalls } from './start-calls.js';
+import { TaskReader } from './task-reader.js';
 import type { Call, HttpTaskServiceOptions } from './transport.js';
 
 /**
@@ -18,7 +18,7 @@ import type { Call, HttpTaskServiceOptions } from './transport.js';
 export function createHttpTaskService(options: HttpTaskServiceOptions = {}): FullTaskService {
   const line = openLine(options);
   const { json, other } = line;
-  const fetchSchema = schemaFetcher(line);
+  const reader = new TaskReader(line);
   const earlierPayload = async (
     { id, user }: Task,
     route: string,
@@ -31,14 +31,14 @@ export function createHttpTaskService(options: HttpTaskServiceOptions = {}): Ful
   };
 
   return {
-    ...startCalls(line, fetchSchema),
-    getSchema: (task, call) => fetchSchema([task.id, 'schema'], task, call),
+    ...startCalls(line, reader),
+    getSchema: (task, call) => reader.getSchema([task.id], task, call),
     serverTime: line.serverTime,
     systemActions: SYSTEM_ACTIONS,
     listTasks: (query, call) => json([], bodies.pageBody, call, query),
     async getTask(id, { signal, locale } = {}) {
       const headers = { ...(locale && { 'accept-language': locale }) };
-      const task = await json([id], bodies.taskBody, { signal, headers });
+      const task = await reader.getTask([id], { signal, headers });
       line.noteReader(id, task);
       return task;
     },

@@ -13,7 +13,7 @@ const TASKS_REMEMBERED = 100;
 /** Less than this is the time that an answer takes, and the handler allows for it. */
 const LEAST_SKEW = 30_000;
 
-type Steps = readonly string[];
+export type Steps = readonly string[];
 
 /** The way to one handler, for one login. */
 export interface Line {
@@ -57,7 +57,7 @@ export function openLine(options: HttpTaskServiceOptions): Line {
     const headers = { ...call.headers, ...named };
     const answer = await send(urlOf(steps, query), { ...call, headers }, options);
     const ahead = answer.date - Date.now();
-    if (!Number.isNaN(ahead)) skew = Math.abs(ahead) > LEAST_SKEW ? ahead : 0;
+    if (!Number.isNaN(ahead) && !call.isCached) skew = Math.abs(ahead) > LEAST_SKEW ? ahead : 0;
     return answer;
   };
   const askJson = (steps: Steps, call: Call = {}, query?: object): Promise<Answer> =>

@@ -1,22 +1,21 @@
 import type { StartService } from '../../task/start.js';
 import type { FileUpload } from '../../task/task-service.js';
 import { toBase64 } from '../shared/base64.js';
-import { taskBody } from './bodies.js';
 import { posting, type Line } from './line.js';
-import type { FetchSchema } from './schemas.js';
 import { foundStartBody, processesBody, startedBody } from './start-bodies.js';
+import type { TaskReader } from './task-reader.js';
 
 const PROCESSES = ['-', 'processes'] as const;
 
-export function startCalls(line: Line, fetchSchema: FetchSchema): Required<StartService> {
+export function startCalls(line: Line, reader: TaskReader): Required<StartService> {
   return {
     listProcesses: async (call) => (await line.jsonIfServed(PROCESSES, processesBody, call)) ?? [],
     async getStartForm(process, call) {
-      const form = await line.json([...PROCESSES, process], taskBody, call);
+      const form = await reader.getTask([...PROCESSES, process], call);
       line.noteReader(PROCESSES[0], form);
       return form;
     },
-    getStartSchema: (form, call) => fetchSchema([...PROCESSES, form.id, 'schema'], form, call),
+    getStartSchema: (form, call) => reader.getSchema([...PROCESSES, form.id], form, call),
     async startProcess(process, { files, ...request }, call) {
       const body = { ...request, files: files && (await Promise.all(files.map(encoded))) };
       // With a listener for progress, only a stalled upload times out.

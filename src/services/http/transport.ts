@@ -16,6 +16,8 @@ export interface Call extends UploadOptions {
   readonly method?: 'PUT' | 'POST' | 'DELETE';
   readonly headers?: Readonly<Record<string, string>>;
   readonly body?: string | Blob;
+  /** The answer may come from the browser's cache, with the date on which it was first sent. */
+  readonly isCached?: boolean;
 }
 
 export interface Answer {

@@ -5,9 +5,10 @@ import { simpleContentOf } from '../derivation.js';
 import type { Content, Particle, SimpleType, Type } from '../model.js';
 import { combineWildcards } from '../wildcard.js';
 import { compileAttributes } from './attributes.js';
+import { restrictSimple } from './facets.js';
 import { compileParticle } from './particles.js';
 import { partsOf, schemaError } from './schema-node.js';
-import { asSimple, restrictSimple, typeOf, type Site } from './types.js';
+import { asSimple, typeOf, type Site } from './types.js';
 
 interface Shape {
   /** The `xs:extension` or `xs:restriction`, or the `xs:complexType` when it has neither. */

@@ -1,14 +1,15 @@
 import { XSD_NAMESPACE, type Name } from '../../xml/names.js';
 import { tokensOf } from '../../xml/text.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { anySimpleType, anyType, builtInTypes } from '../built-ins.js';
+import { anyType, builtInTypes } from '../built-ins.js';
 import type { ComplexType, SimpleType, Type } from '../model.js';
+import { listOf, unionOf } from '../restrict-type.js';
 import { isTrue } from '../values/primitives.js';
 import { annotationsOf } from './annotations.js';
 import type { Compilation } from './compilation.js';
 import { compileContent } from './content.js';
 import type { Definition } from './definitions.js';
-import { restrictFacets } from './facets.js';
+import { restrictSimple } from './facets.js';
 import {
   blockedIn,
   partsOf,
@@ -52,10 +53,6 @@ export function asSimple(type: Type | undefined, node: XmlElement): SimpleType {
   throw schemaError(node, `<${node.qualified}> needs a simple type${found}.`);
 }
 
-export function restrictSimple(base: SimpleType, restriction: XmlElement): SimpleType {
-  return { ...base, name: undefined, base, facets: restrictFacets(base, restriction) };
-}
-
 function namedType({ compilation, within }: Site, node: XmlElement, text: string): Type {
   const { namespace, local } = referenceIn(node, text, within.document);
   if (namespace === XSD_NAMESPACE) {
@@ -81,16 +78,12 @@ function compileSimple(site: Site, node: XmlElement): SimpleType {
   if (step.local === 'restriction') {
     return restrictSimple(asSimple(typeOf(site, step, 'base'), step), step);
   }
-  const derived = { ...anySimpleType, base: anySimpleType };
-  if (step.local === 'list') {
-    const itemType = asSimple(typeOf(site, step, 'itemType'), step);
-    return { ...derived, variety: 'list', itemType, facets: { whiteSpace: 'collapse' } };
-  }
+  if (step.local === 'list') return listOf(asSimple(typeOf(site, step, 'itemType'), step));
   const members = [
     ...tokensOf(tokenOf(step, 'memberTypes') ?? '').map((text) => namedType(site, step, text)),
     ...partsOf(step, 'simpleType').map((inline) => compileType(site, inline)),
   ].map((member) => asSimple(member, step));
-  return { ...derived, variety: 'union', members };
+  return unionOf(members);
 }
 
 function compileComplex(site: Site, node: XmlElement, name: Name | undefined): ComplexType {
