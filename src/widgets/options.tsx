@@ -9,10 +9,11 @@ import { builtOn } from './framing.js';
 import { useWholePaste } from './pasting/use-whole-paste.js';
 import { SearchButton, type SearchPage, type SearchRequest } from './search-dialog.js';
 import { useSurroundings } from './surroundings.js';
+import { LONGEST_PLAIN_LIST, useShortList } from './use-short-list.js';
 import { ValueText } from './value-text.js';
 import type { WidgetProps } from './widget.js';
 
-const [LONGEST_PLAIN_LIST, PAGE_SIZE] = [20, 10];
+const PAGE_SIZE = 10;
 const SEARCH_KEY = '/';
 
 export function optionFor({
@@ -44,13 +45,14 @@ export function Select(props: WidgetProps): ReactNode {
   const paste = useWholePaste(props, readOption);
   const value = props.draft ?? props.value;
   const chosen = optionFor({ ...props, value });
-  const listed = chosen ? options : [{ value, label: value }, ...options];
+  const isSearched = options.length > LONGEST_PLAIN_LIST;
+  const { drawn, handlers } = useShortList(item, options, chosen);
+  const listed = chosen ? drawn : [{ value, label: value }, ...drawn];
   const blank =
     placeholder === undefined
       ? t(item.required ? 'choose' : 'notGiven')
       : t('byDefault', { value: placeholder });
   const buttonId = `${inputProps.id}-search`;
-  const isSearched = options.length > LONGEST_PLAIN_LIST;
   const searchOnKey = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.key !== SEARCH_KEY) return;
     event.preventDefault();
@@ -62,6 +64,7 @@ export function Select(props: WidgetProps): ReactNode {
       {...(isSearched && { 'aria-keyshortcuts': SEARCH_KEY, onKeyDownCapture: searchOnKey })}
       {...inputProps}
       {...paste.handlers}
+      {...handlers}
       value={chosen?.value ?? value}
       options={[
         { value: '', label: blank },

@@ -40,3 +40,10 @@ export function enumerationOf(type: SimpleType): Facets['enumeration'] {
 export function isNumeric(type: SimpleType): boolean {
   return type.variety === 'atomic' && /^(?:decimal|float|double)$/.test(type.primitive);
 }
+
+/** Whether the meaning of a value can depend on prefixes. */
+export function holdsQNames(type: SimpleType): boolean {
+  if (type.variety === 'list') return holdsQNames(type.itemType);
+  if (type.variety === 'union') return type.members.some(holdsQNames);
+  return type.primitive === 'QName' || type.primitive === 'NOTATION';
+}

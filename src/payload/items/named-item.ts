@@ -1,6 +1,7 @@
 import { shareClass } from '../../copies/shared.js';
 import { parseExpanded, prefixFor, type Name, type Scope } from '../../xml/names.js';
 import type { Span } from '../../xml/tree.js';
+import { holdsQNames } from '../../xsd/derivation.js';
 import type { Preset, SimpleType, Type } from '../../xsd/model.js';
 import { checkValue } from '../../xsd/values/check-value.js';
 import type { Value } from '../../xsd/values/primitives.js';
@@ -237,10 +238,4 @@ shareClass('NamedItem', NamedItem);
 function hasIndex(item: Item): boolean {
   if (!(item instanceof NamedItem)) return item.parts.some(hasIndex);
   return item.owner?.steps.of(item).endsWith(']') ?? false;
-}
-
-export function holdsQNames(type: SimpleType): boolean {
-  if (type.variety === 'list') return holdsQNames(type.itemType);
-  if (type.variety === 'union') return type.members.some(holdsQNames);
-  return type.primitive === 'QName' || type.primitive === 'NOTATION';
 }

@@ -1,9 +1,10 @@
 import { escapeAttribute, type Style } from '../../xml/escape.js';
 import { sameName, XSI_NAMESPACE, type Name } from '../../xml/names.js';
 import type { XmlElement } from '../../xml/tree.js';
+import { holdsQNames } from '../../xsd/derivation.js';
 import { attributesOf } from './arrange.js';
 import type { ElementItem } from '../items/element-item.js';
-import { holdsQNames, type NamedItem } from '../items/named-item.js';
+import type { NamedItem } from '../items/named-item.js';
 import { isInstruction } from '../binding/xsi.js';
 import type { Prefixes } from './prefixes.js';
 

@@ -1,5 +1,6 @@
 import type { Name, Scope } from '../../xml/names.js';
 import { anyType, builtInTypes } from '../built-ins.js';
+import { holdsQNames } from '../derivation.js';
 import type * as Model from '../model.js';
 import type { Components, SchemaWarning } from '../schema.js';
 import * as format from './format.js';
@@ -64,7 +65,7 @@ class Packer {
     if (!type.written && type.variety === 'union') return ['union', type.members.map(this.type)];
     const base = this.type(type.base);
     const facets = orNone(type.written ?? [], ({ name, value, annotations, scope }) => {
-      const rest = [this.notes(annotations), holdsNames(type) && this.scope(scope)];
+      const rest = [this.notes(annotations), holdsQNames(type) && this.scope(scope)];
       const isBare = name === 'enumeration' && rest.every((field) => field === false);
       return isBare ? value : fields(value, name === 'enumeration' ? null : name, ...rest);
     });
@@ -142,13 +143,6 @@ class Packer {
 function packPath({ steps, attribute, anyDepth }: Model.NodePath): Packed {
   const test = ({ namespace, local }: Partial<Name>): Packed => fields(namespace, local);
   return fields(steps.map(test), attribute && test(attribute), anyDepth);
-}
-
-/** Whether the meaning of a value can depend on prefixes. */
-function holdsNames(type: Model.SimpleType): boolean {
-  if (type.variety === 'list') return holdsNames(type.itemType);
-  if (type.variety === 'union') return type.members.some(holdsNames);
-  return type.primitive === 'QName' || type.primitive === 'NOTATION';
 }
 
 function once<T>(write: Write<T>): Write<T> {
