@@ -1,4 +1,5 @@
 export { createReader, type ReaderOptions } from './server/create-reader.js';
+export type { PreloadedTask } from './services/http/preloaded.js';
 export { toNodeListener } from './server/node-listener.js';
 export {
   createTaskHandler,

@@ -2,6 +2,7 @@ import { clockFor } from '../rules/clock.js';
 import type { User } from '../rules/rule.js';
 import { taskBody } from '../services/http/bodies.js';
 import { READER_HEADER } from '../services/http/line.js';
+import type { PreloadedTask } from '../services/http/preloaded.js';
 import { COMPILED_TYPE } from '../services/http/schema-type.js';
 import { basedOn } from '../services/shared/basis.js';
 import type { Policy } from '../task-payload/open-task.js';
@@ -68,8 +69,16 @@ export async function taskAnswer(visit: Visit, task: Task): Promise<Response> {
   return json({ ...seen, compiledSchema: (await packingInTime(visit, task))?.offer });
 }
 
+export async function preloadedOf(visit: Visit): Promise<PreloadedTask | undefined> {
+  const task = await taskOf(visit);
+  const seen = JSON.stringify(await seenOf(visit, task));
+  const packing = await packingInTime(visit, task);
+  // Some frameworks refuse a prop with an undefined member.
+  return packing && (JSON.parse(`{"task":${seen},"schema":${packing.text}}`) as PreloadedTask);
+}
+
 /** A task whose schema is slow or cannot be had is still shown. Its page then asks for the files. */
-export function packingInTime(visit: Visit, task: Task): Promise<Packing | undefined> {
+function packingInTime(visit: Visit, task: Task): Promise<Packing | undefined> {
   return new Promise((resolve) => {
     const timer = setTimeout(() => resolve(undefined), SCHEMA_PATIENCE);
     void packingOf(visit, task)
@@ -79,7 +88,7 @@ export function packingInTime(visit: Visit, task: Task): Promise<Packing | undef
 }
 
 /** Parsing drops whatever else a service keeps on its tasks. */
-export async function seenOf(visit: Visit, task: Task): Promise<Task> {
+async function seenOf(visit: Visit, task: Task): Promise<Task> {
   const seen = await withheldFrom(task, () => visit.service.getSchema(task));
   return taskBody.parse(completed(visit, seen));
 }

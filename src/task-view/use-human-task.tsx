@@ -9,6 +9,7 @@ import {
   type FormSettings,
 } from '../form/form-settings.js';
 import type { Payload } from '../payload/payload.js';
+import type { PreloadedTask } from '../services/http/preloaded.js';
 import type { TaskService } from '../task/task-service.js';
 import type { SystemAction, Task } from '../task/task.js';
 import { OWN_DEFAULTS } from '../widgets/query-defaults.js';
@@ -24,6 +25,8 @@ export interface HumanTaskOptions extends FormSettings {
   readonly taskId: string;
   /** The default is the HTTP service at `/api/human-tasks`. Keep it the same between renders. */
   readonly service?: TaskService | undefined;
+  /** From `handler.preload`. The fields are drawn at once, on a server too, and then read again. */
+  readonly preloaded?: PreloadedTask | null | undefined;
   /** A step of your own, such as a confirmation, once the checks have passed. `false` calls it off. */
   readonly beforeOutcome?:
     ((pending: PendingOutcome) => boolean | void | Promise<boolean | void>) | undefined;
@@ -92,13 +95,9 @@ export function useTaskPage(options: HumanTaskOptions): TaskPage {
   const idPrefix = useId();
   const { rules, user, strict } = mergeSettings(useContext(SettingsContext), options);
   const { locale } = useSettings(options).t;
-  const stay = useSession(useService(options.service), options.taskId, {
-    ...options,
-    rules,
-    user,
-    strict,
-    locale,
-  });
+  const service = useService(options.service);
+  const settled = { ...options, rules, user, strict, locale };
+  const stay = useSession(service, options.taskId, settled, options.preloaded);
   const { session, writer } = stay;
   const settings = useSettings(options, session.task?.definition.labels);
   const { components } = settings;

@@ -6,6 +6,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
+import { openPreloaded, type PreloadedTask } from '../services/http/preloaded.js';
 import type { TaskService } from '../task/task-service.js';
 import { showStay } from './open-stays.js';
 import { scopeOf } from './service-scope.js';
@@ -22,14 +23,21 @@ export interface Stay {
 export const StayWatcher = createContext<((stay: Stay) => () => void) | undefined>(undefined);
 
 /** The session for this service, task and user. When any of them changes, it starts anew. */
-export function useSession(service: TaskService, taskId: string, options: WriterOptions): Stay {
+export function useSession(
+  service: TaskService,
+  taskId: string,
+  options: WriterOptions,
+  preloaded?: PreloadedTask | null,
+): Stay {
   const user = options.user?.id;
-  const [kept, setKept] = useState(() => start(service, taskId, options));
+  const [kept, setKept] = useState(() => served(start(service, taskId, options), preloaded));
   const isSamePerson = kept.session.service === service && kept.signIn.user === user;
   const isCurrent = isSamePerson && kept.session.taskId === taskId && !kept.session.isOutlived;
   const stay = isCurrent
     ? kept
     : start(service, taskId, options, isSamePerson ? kept.signIn : undefined);
+  // What was preloaded is for whoever the page was made for, and for nobody who signs in later.
+  if (!isCurrent && isSamePerson && !kept.session.isOutlived) served(stay, preloaded);
   if (!isCurrent) setKept(stay);
 
   const { session, writer, signIn } = stay;
@@ -70,6 +78,12 @@ export function useSession(service: TaskService, taskId: string, options: Writer
     return () => removeEventListener('beforeunload', askFirst);
   }, [isDirty]);
   return { session, writer };
+}
+
+function served<Kept extends Stay>(stay: Kept, preloaded: PreloadedTask | null | undefined): Kept {
+  const opened = openPreloaded(preloaded, stay.session.taskId);
+  if (opened) stay.session.showServed(...opened);
+  return stay;
 }
 
 function start(

@@ -10,7 +10,7 @@ import { DurationInput, DurationUnionInput, DurationView } from './duration.js';
 import { FileInput, FileView } from './file.js';
 import { Group } from './group.js';
 import { NumberInput, NumberView, takesNumberOrWord } from './number.js';
-import { Checkboxes, OptionView, Select } from './options.js';
+import { Checkboxes, CheckboxesView, OptionView, Select } from './options.js';
 import { Radios } from './radio.js';
 import { registryOf, type Registry, type WidgetEntry } from './registry.js';
 import { StoredFileInput, StoredFileView } from './stored-file.js';
@@ -65,7 +65,7 @@ export const builtInRegistry: Registry = registryOf(
       widget: Select,
       view: OptionView,
     },
-    { name: 'enumeration list', when: isListOfOptions, widget: Checkboxes },
+    { name: 'enumeration list', when: isListOfOptions, widget: Checkboxes, view: CheckboxesView },
     { name: 'radio', widget: Radios, view: OptionView },
     { name: 'text', type: 'text', when: isFreeText, widget: TextArea },
   ],

@@ -109,6 +109,12 @@ export function OptionView(props: WidgetProps): ReactNode {
   return <ValueText>{optionFor(props)?.label ?? props.value}</ValueText>;
 }
 
+export function CheckboxesView({ value, options }: WidgetProps): ReactNode {
+  const labelOf = (entry: string): string =>
+    options?.find((option) => option.value === entry)?.label ?? entry;
+  return <ValueText>{tokensOf(value).map(labelOf).join(', ')}</ValueText>;
+}
+
 export function Checkboxes(props: WidgetProps): ReactNode {
   const { value, onChange, inputProps, options = [] } = props;
   const paste = useWholePaste(props, readOptions);

@@ -1,10 +1,10 @@
 import { fireEvent } from '@testing-library/react';
 import { fillField } from 'human-task-form/testing';
 import { expect, test } from 'vitest';
-import { control, renderForm } from '../support/render-form.js';
+import { at, control, renderForm } from '../support/render-form.js';
 import { complex, el, MANY, restriction } from '../support/schemas.js';
 
-const codes = [...Array.from({ length: 999 }, (_, at) => `C${at}`), 'The longest code'];
+const codes = [...Array.from({ length: 999 }, (_, index) => `C${index}`), 'The longest code'];
 const particles = el('line', complex(el('code', 'Code') + el('amount', 'xs:int')), MANY);
 const globals = restriction('xs:string', { enumeration: codes }, 'Code');
 const lines = (count) =>
@@ -49,4 +49,14 @@ test('two columns of one type keep their own labels', async () => {
   });
   const shown = (path) => control(path).selectedOptions[0].text;
   expect(['leg[2]/from', 'leg[2]/to'].map(shown)).toEqual(['Home', 'Away']);
+});
+
+test('a list of options that is only read shows their labels', async () => {
+  const list = `<xs:simpleType><xs:list itemType="Code"/></xs:simpleType>`;
+  await renderForm(el('extras', list), '<r><extras>C1 C2</extras></r>', {
+    globals: restriction('xs:string', { enumeration: ['C1', 'C2'] }, 'Code'),
+    labels: { 'extras.C1': 'Breakfast' },
+    readOnly: true,
+  });
+  expect(at('extras')).toHaveTextContent('Breakfast, C2');
 });

@@ -1,8 +1,11 @@
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { OnDemand } from '../../components/on-demand.js';
 import { WarningsDialog } from '../../form/feedback/warnings-dialog.js';
+import { onDemand } from '../../on-demand/on-demand.js';
 import type { RegionProps } from '../regions/region-props.js';
-import { ActionDialog } from './action-dialog.js';
 import type { Place, Question, Questions } from './questions.js';
+
+const actionDialog = onDemand(() => import('./action-dialog.js'));
 
 /** The dialogs of an outcome or an action. Of all the places that offer to, one draws them. */
 export function TaskDialogs({ place, ...props }: RegionProps & { place: Place }): ReactNode {
@@ -16,7 +19,11 @@ export function TaskDialogs({ place, ...props }: RegionProps & { place: Place })
   return (
     <>
       {controller && <WarningsDialog {...{ controller, idPrefix }} t={settings.t} />}
-      {question && <ActionDialog key={question.key} {...props} question={question} />}
+      {question && (
+        <OnDemand part={actionDialog} t={settings.t} onClose={() => question.answer(undefined)}>
+          {({ ActionDialog }) => <ActionDialog key={question.key} {...props} question={question} />}
+        </OnDemand>
+      )}
     </>
   );
 }

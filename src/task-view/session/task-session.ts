@@ -62,6 +62,8 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   /** The host no longer shows it, and so is told nothing more, though uploads go on. */
   #isLeft = false;
   #wasDirty = false;
+  /** The form that a server drew too, until the session has taken it in. */
+  #served: WorkingCopy | undefined;
   #drafts: DraftKeeper | undefined;
   readonly #initial: InitialPayload;
 
@@ -115,6 +117,11 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
   enter(signIn: SignIn): () => void {
     const unwatch = this.author.watch(signIn);
     this.#isLeft = false;
+    const { task, schema } = this;
+    if (this.#served && task && schema) {
+      this.receive(task, schema);
+      this.headStart.begin(task);
+    }
     return () => {
       unwatch();
       this.#isLeft = true;
@@ -158,9 +165,19 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     this.headStart.begin(task);
   }
 
+  /** As `preview`, for a render: drafts and requests wait for `enter`, which a server never calls. */
+  showServed(task: Task, schema: Schema): void {
+    Object.assign(this, { task, schema });
+    this.author.id = task.user?.id;
+    this.#served = new WorkingCopy(task, schema, { ...this.options, clock: this.clock });
+    this.#use(this.#served);
+  }
+
   receive(task: Task, schema: Schema, arrival: Arrival = 'read'): void {
     if (this.isOutlived) return;
-    const isFirst = !this.copy;
+    const served = this.#served;
+    const isFirst = !this.copy || !!served;
+    this.#served = undefined;
     Object.assign(this, { task, schema });
     if (isFirst) {
       this.uploads = uploadsOf(this.author, this.user);
@@ -168,7 +185,8 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
       this.uploads.changes.subscribe((error) => this.#isLeft || this.#onRecord(error));
     }
     const hasLanded = isFirst && this.#restoreDraft(task, schema);
-    const must = isFirst || (arrival !== 'read' && this.copy?.holdsLostCause === true);
+    const isNew = isFirst && (!served || this.copy !== served);
+    const must = isNew || (arrival !== 'read' && this.copy?.holdsLostCause === true);
     this.#catchUp(NO_CHOICES, hasLanded ? 'landed' : arrival, must);
     this.headStart.compare(this.latest, arrival !== 'read');
     this.initialArrival = this.#initial.fetchFor(task);
