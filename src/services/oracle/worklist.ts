@@ -11,6 +11,7 @@ import { Definitions } from './definitions/definitions.js';
 import type { OracleTaskServiceOptions } from './options.js';
 import type { TaskDocument } from './task-document.js';
 import { flexLabelsOf, type FlexLabels } from './tasks/flex-fields.js';
+import { tokensOf } from './tasks/offer.js';
 import { offeredOutcomes, OutcomeNames, outcomesIn, type Outcome } from './tasks/outcomes.js';
 import { parametersOf, type Parameter } from './tasks/parameters.js';
 import { seenBy } from './tasks/seen-by.js';
@@ -103,8 +104,8 @@ export class Worklist {
     const { maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE, sign } = shared.options;
     const described = await shared.definitions.of(document);
     const { definition, flexFields } = described;
-    // The answer to a write may be an outline, with no flex fields.
-    if (document.payload)
+    // The answer to a write may be an outline, with no actions and no flex fields.
+    if (tokensOf(document).length > 0)
       shared.rowTypes.set(document.typeId, {
         definition,
         labels: flexLabelsOf(document, flexFields),

@@ -112,7 +112,7 @@ describe('flex fields', () => {
 
   test("are a row's fields, under the labels that Oracle has", async () => {
     const { server, ann, id } = await setUp({ seed: { flex, flexLabels } });
-    server.add({ ...SEED, flex: { textAttribute1: 'South' }, flexLabels });
+    server.add({ ...SEED, payload: undefined, flex: { textAttribute1: 'South' }, flexLabels });
     const fields = { 'Sales region': 'North', 'Amount in EUR': '12500000' };
     for (let round = 0; round < 2; round++) {
       const { tasks } = await ann.listTasks();
