@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { field, input, violationsIn } from '../../support/chromium.js';
 import { camundaForm, model, string, userTask } from '../models.js';
-import { decide, openAs, operator, press, start, variablesOf } from './setting.js';
+import { decide, openAs, operator, picture, press, start, variablesOf } from './setting.js';
 
 async function begin(title, attributes, { content = '', ...rest } = {}) {
   const steps = [
@@ -13,12 +13,10 @@ async function begin(title, attributes, { content = '', ...rest } = {}) {
   return { task, page: await openAs('ann', title) };
 }
 
-/** Checks the page with axe, and leaves its picture in the folder `SCREENSHOTS`, if that is set. */
 async function look(page, name) {
   await page.locator('main [data-region="actions"]').waitFor();
   expect(await violationsIn(page)).toEqual([]);
-  const folder = process.env.SCREENSHOTS;
-  if (folder) await page.locator('main .card').screenshot({ path: `${folder}/${name}.png` });
+  await picture(page, name);
 }
 
 const choose = async (page, path, label) => {

@@ -40,9 +40,11 @@ test('an order is claimed, edited and approved, and the next tasks carry on with
     .waitFor();
   await decide(ann, 'APPROVE');
 
+  await ann.locator('[data-region="report"]').getByRole('button').click();
+  await ann.locator('.htf-header [data-state="COMPLETED"]').waitFor();
   const [download] = await Promise.all([
     ann.waitForEvent('download'),
-    ann.getByRole('button', { name: /見積/ }).click(),
+    ann.getByRole('button', { name: file.name, exact: true }).click(),
   ]);
   expect(await readFile(await download.path(), 'utf8')).toBe('25 tents');
   expect(await operator.openTasks(task.processInstanceId)).toMatchObject([
