@@ -24,8 +24,9 @@ export async function processesOf(visit: Visit, page: Promise<TaskRow[]>): Promi
   const known = memory.processes.get(user.id);
   const rows = (await Promise.all([page, known ? [] : newestRows(visit)])).flat();
   const names = known ?? new Set<string>();
-  for (const row of new Map(rows.map((each) => [each.processId, each])).values())
-    names.add((await forms.processOf(row)).name);
+  const ids = [...new Set(rows.map(({ processId }) => processId))];
+  const processes = await Promise.all(ids.map((processId) => forms.processOf({ processId })));
+  for (const { name } of processes) names.add(name);
   if (!known) memory.processes.set(user.id, names);
   return [...names].sort((a, b) => a.localeCompare(b));
 }
