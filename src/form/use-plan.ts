@@ -36,7 +36,7 @@ export function usePlan({ judge, registry, t, readOnly, presentation }: Inputs):
   );
 }
 
-export function hasOwnWidget(item: Item, registry: Registry): boolean {
+function hasOwnWidget(item: Item, registry: Registry): boolean {
   if (item.kind !== 'group' && item.kind !== 'value') return false;
   const { widget, by } = registry.explain(item);
   return item.kind === 'group' ? widget !== Group : by === 'path' || by === 'name';

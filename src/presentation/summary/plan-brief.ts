@@ -1,4 +1,4 @@
-import { plainWords } from '../../i18n/vocabulary.js';
+import { means, plainWords } from '../../i18n/vocabulary.js';
 import type { NamedItem } from '../../payload/items/named-item.js';
 import { roleOf } from '../../rules/conventions/roles.js';
 import { isNote } from '../notes/fill-note.js';
@@ -10,31 +10,37 @@ import {
   isDate,
   isDecimal,
   isIdLike,
+  isNameLike,
   isNumber,
   isProse,
   isWordy,
 } from '../value-kinds.js';
-import { valuesIn, type Pick } from './candidates.js';
+import { recordOf, valuesIn, type Pick } from './candidates.js';
 import { pickFacts } from './pick-facts.js';
 import { factsOf, planSummary } from './plan-summary.js';
 
 const ENOUGH = 5;
+const PLACES = ['street', 'city', 'postcode', 'country'] as const;
 const SECRET = /^(?:pass(?:word|wort|phrase)|pwd|pin|secret|token|ssn|cvv|cvc)$/;
 
 /**
  * What tells a document from others in a list, the most telling first. That is its summary, but a
  * list does not show the page, so a document that is too short to have a summary gets facts too.
  */
-export function planBrief(survey: Survey): Fact[] {
+export function planBrief(survey: Survey, isDrawnByHost: (item: NamedItem) => boolean): Fact[] {
   if (survey.options.summary) return planSummary(survey).filter(({ item }) => item.value?.trim());
   if (!survey.root.source) return [];
-  const picks = pickFacts(survey).filter(({ item }) => mayBeListed(item, survey));
+  // A widget may mask a text, as that of an account does.
+  const isMasked = (item: NamedItem): boolean =>
+    roleOf(item) === 'account' || (!isDecimal(item) && !isDate(item) && isDrawnByHost(item));
+  const mayBeListed = (item: NamedItem): boolean => isInPlainSight(item) && !isMasked(item);
+  const picks = pickFacts(survey).filter(({ item }) => mayBeListed(item));
   const used = picks.flatMap(({ item, lead, currency, notes = [] }) => [
     ...[item, lead, currency, ...notes],
     unitOf(item, survey),
   ]);
   const others = valuesIn(survey.root, survey)
-    .filter((item) => !used.includes(item) && mayBeListed(item, survey) && !isBinary(item))
+    .filter((item) => !used.includes(item) && mayBeListed(item) && !isBinary(item))
     .map((item) => ({ item, dullness: dullnessOf(item) }))
     .sort((a, b) => a.dullness - b.dullness)
     .slice(0, Math.max(ENOUGH - picks.length, 0))
@@ -42,17 +48,17 @@ export function planBrief(survey: Survey): Fact[] {
   return factsOf(tellingFirst([...picks, ...others]), survey);
 }
 
-/** A widget may mask its value, as that of an account does. */
-function mayBeListed(item: NamedItem, survey: Survey): boolean {
-  const isMasked = survey.options.hasOwnWidget?.(item) || roleOf(item) === 'account';
+function isInPlainSight(item: NamedItem): boolean {
   const isSecret = plainWords(item.name).some((word) => SECRET.test(word));
-  return item.visible && item.access?.own !== 'none' && !isMasked && !isSecret && !isNote(item);
+  return item.visible && item.access?.own !== 'none' && !isSecret && !isNote(item);
 }
 
-/** Many tasks share a code or a yes, and the start of a long text says little. */
+/** Many tasks share a code, a place or a yes, and the start of a long text says little. */
 function dullnessOf(item: NamedItem): number {
   if (item.type.builtIn === 'boolean') return 3;
   if (item.options || isProse(item)) return 2;
+  if (PLACES.some((place) => means(item.name, place))) return 2;
+  if (isDecimal(item) || isNameLike(item) || means(item.name, 'code')) return -1;
   return isWordy(item) || isNumber(item) || isDate(item) || isIdLike(item) ? 0 : 1;
 }
 
@@ -61,6 +67,12 @@ function tellingFirst(picks: readonly Pick[]): Pick[] {
   const name = picks.find(({ item, party }) => party ?? isWordy(item));
   const id = picks.find(({ item }) => isIdLike(item));
   const amounts = picks.filter(({ item }) => isDecimal(item));
-  const amount = amounts.findLast((pick) => 'currency' in pick) ?? amounts[0];
+  const [first] = amounts;
+  // Of totals the last is what is due, and of balances the closing one.
+  const amount =
+    amounts.findLast(
+      (pick) =>
+        first && ('notes' in pick || ('currency' in pick && recordOf(pick.item) === recordOf(first.item))),
+    ) ?? first;
   return [...new Set([name, id, amount, ...picks].flatMap((pick) => pick ?? []))];
 }

@@ -1,11 +1,12 @@
-import { hasOwnWidget } from '../../form/use-plan.js';
 import type { Translate } from '../../i18n/messages.js';
+import type { Item } from '../../payload/items/item.js';
 import { factSuffix, factText } from '../../presentation/summary/fact-text.js';
 import { planBrief } from '../../presentation/summary/plan-brief.js';
 import { Survey } from '../../presentation/survey.js';
 import { judgingOf, openRuled, type Policy } from '../../task-payload/open-task.js';
 import { fieldLabel } from '../../task-text/task-wording.js';
 import { isWritable, type TaskSummary } from '../../task/task.js';
+import { builtInRegistry } from '../../widgets/built-in-widgets.js';
 import type { Registry } from '../../widgets/registry.js';
 import type { Reading } from './reading.js';
 
@@ -43,11 +44,11 @@ export function payloadFacts(
     const survey = new Survey(judge.payload.root, {
       t,
       readOnly,
-      summary: judge.summary,
+      // An empty summary is for a page that needs none on top of it. A row has nothing else.
+      summary: judge.summary?.length ? judge.summary : undefined,
       layoutOf: (item) => judge.layoutOf(item),
-      hasOwnWidget: (item) => hasOwnWidget(item, registry),
     });
-    return planBrief(survey).map((fact) => ({
+    return planBrief(survey, (item) => isDrawnByHost(item, registry)).map((fact) => ({
       label: fact.label,
       text: factText(fact, t),
       suffix: factSuffix(fact, t),
@@ -56,4 +57,11 @@ export function payloadFacts(
   } finally {
     judge.engine.dispose();
   }
+}
+
+/** A widget of the host's for this item, rather than one that stands in for a built-in one. */
+function isDrawnByHost(item: Item, registry: Registry): boolean {
+  if (item.kind !== 'value' || registry === builtInRegistry) return false;
+  const { by } = registry.explain(item);
+  return by !== 'builtIn' && by !== builtInRegistry.explain(item).by;
 }
