@@ -38,6 +38,42 @@ export const Searched: Story = {
   }),
 };
 
+/** With `facts`, each row shows what its payload is about. The list does not wait for them. */
+export const KeyFacts: Story = {
+  args: { facts: true },
+  parameters: { isWide: true },
+  play: steps((person) => person.find('[data-task="order"] [data-amount]')),
+};
+
+/** A task that cannot be read costs only its own facts. */
+export const FactsFailed: Story = {
+  args: { facts: true, backEnd: () => ({ getTask: isDown }) },
+  play: steps((person) => person.reads('factsFailed', '[data-task="meter"]')),
+};
+
+/** With `bulk`, ticked tasks get a bar with what they have in common. */
+export const Ticked: Story = {
+  args: { facts: true, bulk: true },
+  play: steps(async (person) => {
+    await person.click('[data-task="order"] input');
+    await person.click('[data-task="group-order"] input');
+    await person.find('[data-region="bulk"] [data-action="claim"]');
+  }),
+};
+
+/** One task is approved. The other must be claimed first, and stays open. */
+export const DecidedTogether: Story = {
+  args: { facts: true, bulk: true },
+  play: steps(async (person) => {
+    await person.click('[data-task="order"] input');
+    await person.click('[data-task="group-order"] input');
+    await person.click('[data-region="bulk"] [data-outcome="APPROVE"]');
+    await person.click('dialog [data-outcome="APPROVE"]:enabled');
+    await person.find('[data-bulk-task="order"][data-result="done"]');
+    await person.reads('claimFirst', '[data-bulk-task="group-order"]');
+  }),
+};
+
 /** Two tasks to a page. */
 export const Paged: Story = {
   args: { pageSize: 2 },

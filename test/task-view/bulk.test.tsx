@@ -288,3 +288,26 @@ test('a run ends when another user signs in', async () => {
   expect(ended).not.toHaveBeenCalled();
   expect(beforeOutcome).toHaveBeenCalledTimes(1);
 });
+
+test('a comment outlives a dialog that is closed, and a write that hangs lets the person out', async () => {
+  const service = orderQueue(2);
+  const { completeTask } = service;
+  const held = pending();
+  const complete = vi
+    .spyOn(service, 'completeTask')
+    .mockImplementation((...call) => held.promise.then(() => completeTask(...call)));
+  await tickAll(service);
+  await ask();
+  await userEvent.type(screen.getByLabelText('Comment'), 'Fine');
+  await userEvent.click(screen.getByText('Cancel'));
+  await userEvent.click(await ask());
+  await waitFor(() => expect(complete).toHaveBeenCalled());
+  await userEvent.click(screen.getByText('Cancel'));
+  await userEvent.click(screen.getByText('Close'));
+  expect(one('dialog')).toBeNull();
+  held.resolve();
+  await waitFor(() => expect(ticked()).toBe('2'));
+  await userEvent.click(screen.getByText('Last results'));
+  expect(results()).toEqual({ 1: 'done', 2: 'cancelled' });
+  expect(await service.getComments('1')).toMatchObject([{ text: 'Fine' }]);
+});

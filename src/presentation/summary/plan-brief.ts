@@ -58,7 +58,7 @@ function dullnessOf(item: NamedItem): number {
   if (item.type.builtIn === 'boolean') return 3;
   if (item.options || isProse(item)) return 2;
   if (PLACES.some((place) => means(item.name, place))) return 2;
-  if (isDecimal(item) || isNameLike(item) || means(item.name, 'code')) return -1;
+  if (means(item.name, 'code') || [isNameLike, isDecimal].some((is) => is(item))) return -1;
   return isWordy(item) || isNumber(item) || isDate(item) || isIdLike(item) ? 0 : 1;
 }
 
@@ -72,7 +72,8 @@ function tellingFirst(picks: readonly Pick[]): Pick[] {
   const amount =
     amounts.findLast(
       (pick) =>
-        first && ('notes' in pick || ('currency' in pick && recordOf(pick.item) === recordOf(first.item))),
+        first &&
+        ('notes' in pick || ('currency' in pick && recordOf(pick.item) === recordOf(first.item))),
     ) ?? first;
   return [...new Set([name, id, amount, ...picks].flatMap((pick) => pick ?? []))];
 }

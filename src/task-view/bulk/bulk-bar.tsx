@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ActionBar } from '../../components/action-bar.js';
 import { Button } from '../../components/button.js';
+import { useIdleFetch } from '../../form/long/use-idle-fetch.js';
 import type { Translate } from '../../i18n/messages.js';
 import { outcomeLabel } from '../../payload/text/wording.js';
 import type { Describer } from '../inbox/use-describer.js';
@@ -22,6 +23,7 @@ interface Props {
 /** How many tasks are ticked, and what can be done with them. */
 export function BulkBar(props: Props): ReactNode {
   const { reads, describer, t, onPick, onClear, onRetry, onResults } = props;
+  useIdleFetch();
   const tasks = reads.flatMap(({ reading }) => reading?.task ?? []);
   const error = reads.find((read) => read.error !== undefined)?.error;
   const isReading = reads.some((read) => !read.reading && read.error === undefined);

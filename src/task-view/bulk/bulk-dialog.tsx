@@ -13,6 +13,8 @@ import { useRun } from './use-run.js';
 
 interface Props extends BulkProps {
   readonly job: Job;
+  /** By deed. */
+  readonly comments: Map<string, string>;
   readonly onClose: (isWorthKeeping: boolean) => void;
 }
 
@@ -21,25 +23,28 @@ export function BulkDialog(props: Props): ReactNode {
   const { job, describer, settings, options, onSelect, hrefOf, onClose } = props;
   const { t } = settings;
   const run = useRun(props);
-  const { fields, confirm } = useAnswers(run, settings);
+  const { fields, confirm } = useAnswers(run, settings, props.comments);
   const { deed, phase, entries, waiting, unread } = run;
   if (job.place === 'aside') return null;
 
   const isLeft = ({ result }: Entry): boolean => !!result && result.kind !== 'done';
-  const left = entries.filter(isLeft);
+  // What needs a look comes first, but no entry moves while the run goes on.
+  const isFirst = (entry: Entry): boolean => isLeft(entry) && (phase === 'ended' || !entry.isTried);
+  // A write that hangs must not keep the person in here. Its result waits behind the bar.
+  const isOver = phase === 'ended' || (phase === 'running' && run.isCancelled);
   const close = (): void => {
     // After a wrong password, some tasks may be done already, and that must be reported.
-    if (phase === 'running' || (phase === 'asking' && run.isPasswordWrong)) run.cancel();
-    else onClose(phase === 'ended' && left.length > 0);
+    if (!isOver && (phase === 'running' || run.isPasswordWrong)) run.cancel();
+    else onClose(phase === 'running' || (phase === 'ended' && entries.some(isLeft)));
   };
   const dismiss = (
     <Button
       key={phase}
       look={phase === 'ended' ? 'primary' : 'plain'}
-      data-action={phase === 'ended' ? 'close' : 'cancel'}
+      data-action={isOver ? 'close' : 'cancel'}
       onClick={once(close)}
     >
-      {t(phase === 'ended' ? 'close' : 'cancel')}
+      {t(isOver ? 'close' : 'cancel')}
     </Button>
   );
   // A modal dialog would put the host's own step out of reach.
@@ -80,7 +85,7 @@ export function BulkDialog(props: Props): ReactNode {
       <Standing {...{ run, t }} />
       <EntryList
         {...{ describer, t }}
-        entries={phase === 'running' ? entries : [...left, ...entries.filter((e) => !isLeft(e))]}
+        entries={[...entries.filter(isFirst), ...entries.filter((entry) => !isFirst(entry))]}
         opening={phase === 'ended' ? { onOpen, hrefOf } : undefined}
       />
       {phase === 'asking' && fields}

@@ -17,6 +17,7 @@ export interface Entry {
   /** The version that the dialog shows. Once there, it is never replaced. */
   readonly reading?: Reading | undefined;
   readonly result?: Result | undefined;
+  readonly isTried?: boolean;
 }
 
 export interface Surroundings {
@@ -113,7 +114,8 @@ export class BulkRun {
       // Each further try would count towards locking the account.
       if ((this.isPasswordWrong = fate.kind === 'wrongPassword')) break;
       if (errand.isInDoubt) doubts.set(at, errand);
-      this.#settle(at, fate);
+      const isOpen = errand.isInDoubt && fate.kind === 'failed';
+      this.#settle(at, isOpen ? { ...fate, kind: 'unknown' } : fate);
       if (isSignedOut(fate)) break;
     }
     if (doubts.size > 0) await pause(LAST_PAUSE);
@@ -135,7 +137,7 @@ export class BulkRun {
   #settle(at: number, fate: Fate): void {
     const entry = this.entries[at];
     if (!entry) return;
-    this.entries = this.entries.with(at, this.#withFate(entry, fate));
+    this.entries = this.entries.with(at, this.#withFate({ ...entry, isTried: true }, fate));
     scopeOf(this.service).stale.emit(entry.row.id);
     this.#announce();
   }

@@ -1,5 +1,5 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { useState, type ReactNode, type RefObject } from 'react';
+import { useEffect, useState, type ReactNode, type RefObject } from 'react';
 import { OnDemand } from '../../components/on-demand.js';
 import type { ResolvedSettings } from '../../form/form-settings.js';
 import { onDemand } from '../../on-demand/on-demand.js';
@@ -11,6 +11,7 @@ import { useClient } from '../service-scope.js';
 import type { WriterOptions } from '../session/task-writer.js';
 import { BulkBar } from './bulk-bar.js';
 import type { Deed } from './offers.js';
+import { useLift } from './use-lift.js';
 import type { Selection } from './use-selection.js';
 
 const dialogs = onDemand(() => import('./bulk-dialog.js'));
@@ -42,6 +43,11 @@ export function Bulk(props: BulkProps): ReactNode {
   const client = useClient();
   const [job, setJob] = useState<Job>();
   const rows = [...selection.ticked.values()];
+  // What was typed for a deed outlives its dialog, for as long as any task is ticked.
+  const [comments] = useState(() => new Map<string, string>());
+  const hasTicks = rows.length > 0;
+  useLift(list, hasTicks);
+  useEffect(() => void (hasTicks || comments.clear()), [hasTicks, comments]);
   // The bar goes with the last tick, and the focus must not fall to the top of the page.
   const keepFocus = (): void => {
     const inbox = list.current?.parentElement;
@@ -83,7 +89,9 @@ export function Bulk(props: BulkProps): ReactNode {
       {job && (
         <QueryClientProvider client={client}>
           <OnDemand part={dialogs} t={t} onClose={() => close()}>
-            {({ BulkDialog }) => <BulkDialog key={job.key} {...props} job={job} onClose={close} />}
+            {({ BulkDialog }) => (
+              <BulkDialog key={job.key} {...props} {...{ job, comments }} onClose={close} />
+            )}
           </OnDemand>
         </QueryClientProvider>
       )}

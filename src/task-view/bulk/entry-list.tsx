@@ -45,7 +45,7 @@ const EntryView = memo(function EntryView(props: Omit<Props, 'entries'> & { entr
       <p className="htf-bulk-title">
         <strong>{title}</strong> {task.number && <span>{task.number}</span>}
       </p>
-      {(reading ?? !result) && <FactList {...{ reading, describer, t }} task={described} />}
+      {(reading ?? !result) && <FactList {...{ reading, describer, t }} task={described} isWhole />}
       {result && (
         <div className="htf-bulk-result">
           <p>{result.text}</p>

@@ -16,12 +16,16 @@ interface Answers {
 }
 
 /** What is asked once for all the tasks: whatever any of them would ask alone. */
-export function useAnswers(run: BulkRun, settings: ResolvedSettings): Answers {
+export function useAnswers(
+  run: BulkRun,
+  settings: ResolvedSettings,
+  comments: Map<string, string>,
+): Answers {
   const { deed, waiting } = run;
   const { t } = settings;
   const id = useId();
   const [to, setTo] = useState<readonly Party[]>([]);
-  const [comment, setComment] = useState('');
+  const [comment, setComment] = useState(comments.get(JSON.stringify(deed)) ?? '');
   const [password, setPassword] = useState('');
   const [isTried, setTried] = useState(false);
   // The search for people goes by one task. The service still judges the choice for each.
@@ -47,7 +51,7 @@ export function useAnswers(run: BulkRun, settings: ResolvedSettings): Answers {
     setPassword('');
     void run.start({
       ...(asks.to && { to }),
-      ...(comment.trim() && { comment }),
+      ...(asks.comment && comment.trim() && { comment }),
       ...(asks.password && { password }),
     });
   };
@@ -68,7 +72,7 @@ export function useAnswers(run: BulkRun, settings: ResolvedSettings): Answers {
           id={`${id}-comment`}
           label={t('comment')}
           value={comment}
-          onChange={setComment}
+          onChange={(text) => (comments.set(JSON.stringify(deed), text), setComment(text))}
           rows={2}
           isRequired={isCommentRequired}
           error={isTried && lacks.comment ? t('commentNeeded') : undefined}

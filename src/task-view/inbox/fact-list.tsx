@@ -11,6 +11,8 @@ interface Props extends Read {
   readonly task: TaskSummary;
   readonly describer: Describer;
   readonly t: Translate;
+  /** Adds the payload's facts to the engine's fields, which a row shows alone. */
+  readonly isWhole?: boolean;
 }
 
 export function hasFields({ fields = {} }: TaskSummary): boolean {
@@ -18,13 +20,11 @@ export function hasFields({ fields = {} }: TaskSummary): boolean {
 }
 
 /** A task's key facts. In a row, their room is kept from the start, so that nothing moves. */
-export function FactList({ id, task, reading, error, describer, t }: Props): ReactNode {
-  const found = useFacts(describer, hasFields(task) ? undefined : reading);
-  const facts = hasFields(task)
-    ? fieldFacts(task, reading ? describer.tFor(reading.task) : t)
-    : error === undefined
-      ? found
-      : null;
+export function FactList({ id, task, reading, error, describer, t, isWhole }: Props): ReactNode {
+  const fields = fieldFacts(task, reading ? describer.tFor(reading.task) : t);
+  const found = useFacts(describer, isWhole || fields.length === 0 ? reading : undefined);
+  const others = found?.filter(({ text }) => fields.every((field) => field.text !== text)) ?? [];
+  const facts = fields.length > 0 ? [...fields, ...others] : error === undefined ? found : null;
   return (
     <div id={id} className="htf-brief" data-pending={facts === undefined ? '' : undefined}>
       {facts === null && <p>{t('factsFailed')}</p>}
@@ -33,7 +33,7 @@ export function FactList({ id, task, reading, error, describer, t }: Props): Rea
         <dl>
           {facts.map(({ label, text, suffix, isAmount }, at) => (
             <div key={at} data-amount={isAmount ? '' : undefined}>
-              <dt>{label}</dt>
+              <dt title={label}>{label}</dt>
               <dd>
                 <ValueText>{text}</ValueText>{' '}
                 {suffix && (
