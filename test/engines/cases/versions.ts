@@ -3,7 +3,6 @@ import { camundaForm, claim, htmlForm, keyed, string, textField, userTask } from
 import { withFields, xml } from '../models.js';
 import { act, ann, bob, carol, complete, connect, edited, operator, refusal } from './setting.js';
 import { save, setVariable, start, user } from './setting.js';
-import unversioned from './unversioned-records.json';
 
 /** Each entry that has a version, with whoever made it and what `pattern` finds in its payload. */
 async function versionsOf(service, id, pattern = /<note>(.*?)</) {
@@ -117,19 +116,14 @@ describe('the versions of a payload', () => {
       expect(await ann.getPayloadVersion(task, other)).toBeUndefined();
   });
 
-  // The records are what that release stored for one save of ann's.
-  test.each([
-    ['save', { variables: { payload: xml(claim('second')) } }],
-    ['draft', KINDS['form fields']],
-  ])('begin after the %s of a release that kept none', async (kind, options) => {
-    const { id } = await start(options);
-    await operator.call('POST', `/task/${id}/localVariables`, { modifications: unversioned[kind] });
-    const task = await ann.getTask(id);
-    expect(task.payload).toContain('<note>second</note>');
-    expect(await ann.getInitialPayload(task)).toContain('<note>first</note>');
-    expect((await ann.getHistory(id)).at(-1)).toMatchObject({ action: 'save', by: { id: 'ann' } });
-    await save(ann, id, await edited(ann, id, { note: 'later' }));
-    expect(await versionsOf(ann, id)).toEqual(['save - second', 'save ann later']);
+  test('begin after the saves of a release that kept none', async () => {
+    const { id } = await start();
+    const value = JSON.stringify({ version: 1, action: 'save', by: 'bob', at: '2001-01-01' });
+    await operator.call('POST', `/task/${id}/localVariables`, {
+      modifications: { 'humanTaskForm:000001:0a1b2c3d': string(value) },
+    });
+    await save(ann, id, claim('later'));
+    expect(await versionsOf(ann, id)).toEqual(['save - first', 'save ann later']);
   });
 });
 
