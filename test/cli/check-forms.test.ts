@@ -82,3 +82,14 @@ test.each([
   ]);
   expect(result).toEqual({ code, stderr: expect.stringMatching(message) });
 });
+
+test("a start form's control for the business key is a field", async () => {
+  const at = project({
+    'model.bpmn': bpmn('<startEvent id="start" c:formKey="embedded:deployment:a.html"/>'),
+    'a.html': '<form><input type="text" cam-business-key></form>',
+  });
+  const { stdout } = await run(['check', at('model.bpmn'), '--json']);
+  expect(JSON.parse(stdout).tasks).toMatchObject([
+    { items: [{ path: 'businessKey' }], faults: [] },
+  ]);
+});

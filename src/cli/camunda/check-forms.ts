@@ -1,3 +1,4 @@
+import { withBusinessKey } from '../../services/operaton/forms/business-key.js';
 import {
   isObject,
   memberOf,
@@ -59,7 +60,7 @@ function isForPeople({ element, form, source }: ModelledStep): boolean {
 }
 
 async function reportStep(
-  { form, source }: ModelledStep,
+  { form, source, opening }: ModelledStep,
   { file: model, options }: Invocation,
   variables: Variables | undefined,
 ): Promise<FormReport> {
@@ -87,10 +88,9 @@ async function reportStep(
         ? await fileOfKey(form, model, options)
         : await fileOfReference(form.ref, model);
       const content = await readFile(readerFor(options), file);
-      return reportForm(
-        readForm(isFile ? form.format : 'camunda-form', content, file, defaultLimits),
-        variables,
-      );
+      const read = readForm(isFile ? form.format : 'camunda-form', content, file, defaultLimits);
+      if (!opening || read.kind === 'scripted') return reportForm(read, variables);
+      return reportForm(withBusinessKey(read, opening.businessKey).source, variables);
     }
   }
 }
