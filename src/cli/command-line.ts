@@ -22,8 +22,21 @@ const OWN = {
   types: { out: { type: 'string', short: 'o' }, name: { type: 'string' } },
 } as const;
 
+const DOCTOR = {
+  engine: { type: 'string' },
+  user: { type: 'string' },
+  outsider: { type: 'string' },
+  task: { type: 'string', multiple: true },
+  sample: { type: 'string' },
+  files: { type: 'string' },
+  timeout: { type: 'string' },
+  details: { type: 'boolean' },
+  map: SHARED.map,
+  json: SHARED.json,
+} as const;
+
 const CONFIG = {
-  options: { ...SHARED, ...OWN.check, ...OWN.types },
+  options: { ...SHARED, ...OWN.check, ...OWN.types, ...DOCTOR },
   allowPositionals: true,
 } as const;
 
@@ -38,16 +51,23 @@ export interface Invocation {
   readonly options: Options;
 }
 
+interface DoctorLine {
+  readonly command: 'doctor';
+  readonly url: string;
+  readonly options: Options;
+}
+
 export function parseCommandLine(
   args: readonly string[],
-): Invocation | { readonly command: 'help' } | { readonly command: 'version' } {
+): Invocation | DoctorLine | { readonly command: 'help' } | { readonly command: 'version' } {
   const { values: options, positionals } = parse(args);
   const [command, file, ...rest] = positionals;
   if (options.help || command === 'help') return { command: 'help' };
   if (options.version) return { command: 'version' };
+  if (command === 'doctor') return doctorLine(positionals.slice(1), options);
   if (command !== 'check' && command !== 'types') {
     const what = command === undefined ? 'Give a command' : `There is no command "${command}"`;
-    throw new UsageError(`${what}. The commands are check and types.`);
+    throw new UsageError(`${what}. The commands are check, types and doctor.`);
   }
   if (!file) throw new UsageError(`${command} needs a schema, a .task file or a .json definition.`);
   const extra = rest[command === 'check' ? 1 : 0];
@@ -58,6 +78,17 @@ export function parseCommandLine(
   if (options.root !== undefined && options['root-type'] !== undefined)
     throw new UsageError('Give either --root or --root-type.');
   return { command, file, payload: rest[0], options };
+}
+
+function doctorLine([url, ...rest]: readonly string[], options: Options): DoctorLine {
+  if (!url)
+    throw new UsageError("doctor needs the URL of an Oracle server or of Camunda's REST API.");
+  // What is left over is not quoted, since it may be a password.
+  if (rest.length > 0)
+    throw new UsageError('doctor takes one URL. Credentials come from the environment.');
+  const foreign = Object.keys(options).find((name) => !(name in DOCTOR));
+  if (foreign) throw new UsageError(`--${foreign} is not an option of doctor.`);
+  return { command: 'doctor', url, options };
 }
 
 /** A BPMN model, a Camunda form or an embedded form. */

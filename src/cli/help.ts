@@ -1,6 +1,7 @@
 export const HELP = `Usage:
   human-task-form check <file> [payload]   List the form's items, their widgets and any faults
   human-task-form types <file>             Write TypeScript that checks the paths in rules
+  human-task-form doctor <url>             Try an Oracle or Camunda 7 server, by reading alone
 
 <file> is an XML Schema, an Oracle .task file or a .json task definition.
 [payload] is an XML file, or - for standard input.
@@ -8,15 +9,12 @@ export const HELP = `Usage:
 check also takes a .bpmn model, a .form or an embedded .html form, and says for each task what
 will be shown and what will not. [payload] is then JSON, as the engine's /variables gives it.
 
-Options:
+Options of check and types:
   --root <element>     The root element, as name or {namespace}name
   --root-type <type>   The root's type, for a schema that declares no element for it
   --schema <file>      One more schema file, for an import that gives no location
   --map <from>=<to>    Read locations that start with <from> at <to>: oramds:/apps/=mds/apps/
   --fetch <url>        Allow downloads from under this URL. Without it, nothing is fetched
-  --json               Print JSON, for errors too
-  -h, --help
-  -v, --version
 
 Options of check:
   --all                With a payload, also list the items that it could be given
@@ -27,12 +25,31 @@ Options of types:
   -o, --out <file>     Write to this file, not to standard output
   --name <Name>        What to call the payload in the exports
 
---schema, --map, --fetch and --rules may be repeated.
+Options of doctor:
+  --user <name>        Whose tasks to try. The account acts on their behalf
+  --task <id>          Open this task, in place of some from the inbox
+  --sample <count>     How many tasks of the inbox to open. The default is 10
+  --files <folder>     Your JDeveloper projects, or the application with the app: forms
+  --map <from>=<to>    Read locations that start with <from> at <to> in that folder
+  --outsider <name>    Oracle: a user who must not be able to read those tasks
+  --engine <name>      oracle or camunda, where doctor cannot tell
+  --timeout <seconds>  For each request. The default is 30
+  --details            Also print ids, names and the server's messages, to standard error
+
+doctor signs in with HUMAN_TASK_FORM_LOGIN and HUMAN_TASK_FORM_PASSWORD from the environment.
+Camunda also takes a bearer token in HUMAN_TASK_FORM_TOKEN, and Oracle HUMAN_TASK_FORM_REALM.
+
+Options of all commands:
+  --json               Print JSON, for errors too
+  -h, --help
+  -v, --version
+
+--schema, --map, --fetch, --rules and --task may be repeated.
 
 Exit codes:
   0  No faults
-  1  check found faults
+  1  check or doctor found faults
   2  The command line is wrong
-  3  A file cannot be read, understood or written
+  3  A file cannot be read, understood or written, or doctor cannot reach the engine or sign in
   4  The program itself failed
 `;

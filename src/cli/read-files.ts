@@ -59,7 +59,7 @@ export function causeOf(error: unknown): string {
 }
 
 // The last "=" divides, since a URL such as service?XSD=order has one of its own.
-function mappingOf(text: string): [from: string, to: string] {
+export function mappingOf(text: string): [from: string, to: string] {
   const at = text.lastIndexOf('=');
   if (at < 1) throw new UsageError(`--map needs <from>=<to>, not "${text}".`);
   const [from, to] = [text.slice(0, at), text.slice(at + 1)];

@@ -14,6 +14,10 @@ export async function run(args: readonly string[]): Promise<Result> {
         return { code: EXIT.fine, stdout: HELP };
       case 'version':
         return { code: EXIT.fine, stdout: `${ownVersion()}\n` };
+      case 'doctor':
+        return await (
+          await import('./doctor/doctor.js')
+        ).doctor(line.url, line.options, ownVersion());
       case 'types':
         return await types(line);
       case 'check':

@@ -19,6 +19,7 @@ import './cases/starting/who.js';
 import './cases/starting/forms.js';
 import './cases/starting/retries.js';
 import './cases/permissions.js';
+import './cases/doctor.js';
 import './cases/first-release.js';
 import './cases/sample-forms.js';
 import './cases/corpus.js';
