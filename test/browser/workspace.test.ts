@@ -274,7 +274,6 @@ test('a double click, a double tap and a held key each decide one task, however 
     await page.mouse.move(x + 9, y + 9);
     return { x: x + 9, y: y + 9 };
   };
-  /** An outcome that was pressed would keep this key from doing anything, or be in the result. */
   const goOnTo = async (n) => {
     await page.keyboard.press('j');
     await shows(n);
@@ -297,7 +296,7 @@ test('a double click, a double tap and a held key each decide one task, however 
   await page.keyboard.up('Enter');
   await goOnTo(4);
 
-  // The taps carry their own times, 200 ms apart, and each is counted as a first, as Safari does.
+  // The taps carry their own times, 200 ms apart, however slow the machine is.
   const session = await page.context().newCDPSession(page);
   const start = Date.now() / 1000;
   const tap = async (timestamp) => {
