@@ -6,7 +6,7 @@ import type { Plan, Presentation } from '../presentation/plan.js';
 import type { Decisions } from '../presentation/survey.js';
 import type { Judge } from '../rules/judge.js';
 import { Group } from '../widgets/group.js';
-import type { Registry } from '../widgets/registry.js';
+import { maySelectByPath, type Registry } from '../widgets/registry.js';
 
 interface Inputs {
   readonly judge: Judge;
@@ -38,6 +38,9 @@ export function usePlan({ judge, registry, t, readOnly, presentation }: Inputs):
 
 function hasOwnWidget(item: Item, registry: Registry): boolean {
   if (item.kind !== 'group' && item.kind !== 'value') return false;
+  // The plan asks this of every value in the document, drawn or not.
+  if (item.kind === 'value' && item.widget === undefined && !maySelectByPath(registry))
+    return false;
   const { widget, by } = registry.explain(item);
   return item.kind === 'group' ? widget !== Group : by === 'path' || by === 'name';
 }

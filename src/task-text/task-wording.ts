@@ -37,6 +37,8 @@ export function priorityLabel(priority: number, t: Translate): string {
 
 export function partiesLabel(parties: readonly Party[], t: Translate): string {
   const names = parties.map(({ id, kind, name }) => t.label(`${kind}.${id}`) ?? name ?? id);
+  // The first list that a page formats takes milliseconds.
+  if (names.length < 2) return names.join();
   return new Intl.ListFormat(t.locale, { type: 'conjunction', style: 'narrow' }).format(names);
 }
 

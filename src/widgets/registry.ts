@@ -77,6 +77,11 @@ export function rebased(registry: Registry | undefined, base: Registry): Registr
   return own;
 }
 
+/** False only if it is known that no entry selects by path. */
+export function maySelectByPath(registry: Registry): boolean {
+  return recipes.get(registry)?.given.some(({ path }) => path !== undefined) ?? true;
+}
+
 export function registryOf(given: readonly WidgetEntry[], fallbacks: Fallbacks): Registry {
   const replacements = new Map(given.filter(isReplacement).map((entry) => [entry.name, entry]));
   const replaced = (entry: WidgetEntry): WidgetEntry => ({

@@ -3,6 +3,7 @@ import type { Source } from '../xml/document-error.js';
 import type { Limits } from '../xml/limits.js';
 import { expanded, XSD_NAMESPACE, type Name } from '../xml/names.js';
 import { builtInTypes } from './built-ins.js';
+import { lineageOf } from './derivation.js';
 import type { AttributeUse, ElementDeclaration, Type } from './model.js';
 
 /** A compiled XML Schema. It never changes, so one can serve any number of payloads. */
@@ -64,4 +65,29 @@ export function componentsOf(schema: Schema): Components {
 export function findType({ types }: Components, name: Name): Type | undefined {
   const builtIn = name.namespace === XSD_NAMESPACE ? builtInTypes.get(name.local) : undefined;
   return builtIn ?? types.get(expanded(name));
+}
+
+const descendants = new WeakMap<Components['types'], ReadonlyMap<Type, readonly Type[]>>();
+
+/** The global types that have `base` in their lineage, itself included, in the schema's order. */
+export function typesBuiltOn({ types }: Components, base: Type): readonly Type[] {
+  const known = descendants.get(types) ?? groupTypes(types, lineageOf);
+  descendants.set(types, known);
+  return known.get(base) ?? [];
+}
+
+/** The types under each of their keys. */
+export function groupTypes<Key>(
+  types: Components['types'],
+  keysOf: (type: Type) => Key[],
+): Map<Key, Type[]> {
+  const groups = new Map<Key, Type[]>();
+  for (const type of types.values()) {
+    for (const key of keysOf(type)) {
+      const known = groups.get(key);
+      if (known) known.push(type);
+      else groups.set(key, [type]);
+    }
+  }
+  return groups;
 }

@@ -4,7 +4,7 @@ import { attributeOf, type XmlAttribute, type XmlElement } from '../../xml/tree.
 import { anyType } from '../../xsd/built-ins.js';
 import { blockedBy, derivesFrom, isAbstract } from '../../xsd/derivation.js';
 import type { ElementDeclaration, Type } from '../../xsd/model.js';
-import { findType, type Components } from '../../xsd/schema.js';
+import { findType, typesBuiltOn, type Components } from '../../xsd/schema.js';
 import type { ElementOrigin } from '../items/element-item.js';
 
 export interface InitialType {
@@ -55,7 +55,7 @@ export function typeOptions(declaration: ElementDeclaration, schema: Components)
   if (type.kind === 'simple' || !type.base || (!type.name && type.base === anyType)) return [type];
   const found =
     options.get(declaration) ??
-    [...new Set([type, ...schema.types.values()])].filter(
+    [...new Set([type, ...typesBuiltOn(schema, type)])].filter(
       (each) => !isAbstract(each) && mayStandFor(each, declaration),
     );
   options.set(declaration, found);

@@ -19,12 +19,17 @@ export function isCurrency(code: string): boolean {
   return (currencies ??= new Set(Intl.supportedValuesOf('currency'))).has(code);
 }
 
+const scales = new Map<string, number | undefined>();
+
 /** The usual decimals of the currency that an amount is in, if its unit is one. */
 export function currencyScale(unit: Item | undefined): number | undefined {
   const currency = unit?.value ?? '';
   if (!isCurrency(currency)) return undefined;
-  return new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
-    .minimumFractionDigits;
+  if (!scales.has(currency)) {
+    const format = new Intl.NumberFormat('en', { style: 'currency', currency });
+    scales.set(currency, format.resolvedOptions().minimumFractionDigits);
+  }
+  return scales.get(currency);
 }
 
 /** The decimals that these values need to line up. They are only ever padded, never rounded. */

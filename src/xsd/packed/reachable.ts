@@ -1,8 +1,7 @@
 import { expanded, parseExpanded, XSD_NAMESPACE } from '../../xml/names.js';
 import { anyType } from '../built-ins.js';
-import { lineageOf } from '../derivation.js';
 import type { Particle, Type } from '../model.js';
-import { findType, type Components } from '../schema.js';
+import { findType, groupTypes, typesBuiltOn, type Components } from '../schema.js';
 
 type Root = { readonly element: string } | { readonly type: string };
 
@@ -30,8 +29,7 @@ export function reachableFrom(schema: Components, root: Root | undefined): Compo
 
 /** Undefined if there is a wildcard whose content is checked: through it all can be reached. */
 function typesFrom(schema: Components, start: Type): ReadonlySet<Type> | undefined {
-  const derived = grouped(schema, lineageOf);
-  const namesakes = grouped(schema, (type) => [looseName(type)]);
+  const namesakes = groupTypes(schema.types, (type) => [looseName(type)]);
   const reached = new Set<Type>();
   const declared = new Set<Type>();
   const walked = new Set<readonly Particle[]>();
@@ -39,7 +37,7 @@ function typesFrom(schema: Components, start: Type): ReadonlySet<Type> | undefin
   const declare = (type: Type): void => {
     if (declared.has(type)) return;
     declared.add(type);
-    for (const each of [type, ...(derived.get(type) ?? [])]) reached.add(each);
+    for (const each of [type, ...typesBuiltOn(schema, type)]) reached.add(each);
     if (type.kind === 'simple' && type.variety === 'union') type.members.forEach(declare);
   };
   const isClosed = (particle: Particle): boolean => {
@@ -55,7 +53,10 @@ function typesFrom(schema: Components, start: Type): ReadonlySet<Type> | undefin
   for (const type of reached) {
     for (const part of partsOf(type)) if (part !== anyType) reached.add(part);
     // A rule names a type in any letter case, and may name a path in whatever is built on it.
-    const akin = [namesakes.get(looseName(type)), type.kind === 'complex' ? derived.get(type) : []];
+    const akin = [
+      namesakes.get(looseName(type)),
+      type.kind === 'complex' ? typesBuiltOn(schema, type) : [],
+    ];
     for (const each of akin.flatMap((types) => types ?? [])) reached.add(each);
     if (type.kind === 'complex' && type.content.particle && !isClosed(type.content.particle))
       return undefined;
@@ -75,17 +76,4 @@ function partsOf(type: Type): Type[] {
 
 function looseName({ name }: Type): string | undefined {
   return name?.namespace === XSD_NAMESPACE ? undefined : name?.local.toLowerCase();
-}
-
-/** The global types under each of their keys. */
-function grouped<Key>({ types }: Components, keysOf: (type: Type) => Key[]): Map<Key, Type[]> {
-  const groups = new Map<Key, Type[]>();
-  for (const type of types.values()) {
-    for (const key of keysOf(type)) {
-      const known = groups.get(key);
-      if (known) known.push(type);
-      else groups.set(key, [type]);
-    }
-  }
-  return groups;
 }
