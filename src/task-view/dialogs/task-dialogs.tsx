@@ -5,7 +5,7 @@ import { onDemand } from '../../on-demand/on-demand.js';
 import type { RegionProps } from '../regions/region-props.js';
 import type { Place, Question, Questions } from './questions.js';
 
-const actionDialog = onDemand(() => import('./action-dialog.js'));
+const laterParts = onDemand(() => import('../later-parts.js'));
 
 /** The dialogs of an outcome or an action. Of all the places that offer to, one draws them. */
 export function TaskDialogs({ place, ...props }: RegionProps & { place: Place }): ReactNode {
@@ -20,7 +20,7 @@ export function TaskDialogs({ place, ...props }: RegionProps & { place: Place })
     <>
       {controller && <WarningsDialog {...{ controller, idPrefix }} t={settings.t} />}
       {question && (
-        <OnDemand part={actionDialog} t={settings.t} onClose={() => question.answer(undefined)}>
+        <OnDemand part={laterParts} t={settings.t} onClose={() => question.answer(undefined)}>
           {({ ActionDialog }) => <ActionDialog key={question.key} {...props} question={question} />}
         </OnDemand>
       )}
