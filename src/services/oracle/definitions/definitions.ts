@@ -20,7 +20,7 @@ import type { Flags } from './task-file.js';
 /** The flags are absent where there is no `.task` file to be had. */
 export interface Described extends Partial<Flags> {
   readonly definition: TaskDefinition;
-  readonly flexFields: NonNullable<Additions['flexFields']>;
+  readonly flexFields: Additions['flexFields'];
   readonly notices?: readonly TaskNotice[] | undefined;
 }
 
@@ -48,7 +48,7 @@ export class Definitions {
     const deployment = deploymentOf(task);
     const { type, label, mdsLabel } = deployment;
     const { file, root, bundle, problem } = await this.filesOf(deployment);
-    const { flexFields = {}, ...additions } = await this.#additions.get(
+    const { flexFields, ...additions } = await this.#additions.get(
       JSON.stringify(type),
       async () => (await this.#options.extend?.(type)) ?? {},
     );

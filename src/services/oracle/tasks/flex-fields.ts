@@ -10,8 +10,8 @@ import type { TaskDocument } from '../task-document.js';
 export type FlexLabels = Readonly<Record<string, string>>;
 
 /** The host's choice, or else the fields that Oracle's administrator has mapped and labelled. */
-export function flexLabelsOf({ root }: TaskDocument, own: FlexLabels): FlexLabels {
-  if (Object.keys(own).length > 0) return own;
+export function flexLabelsOf({ root }: TaskDocument, own: FlexLabels | undefined): FlexLabels {
+  if (own) return own;
   const mappings = childrenNamed(childNamed(root, 'systemMessageAttributes'), 'flexfieldMappings');
   return Object.fromEntries(
     mappings.flatMap((each) => {

@@ -145,3 +145,14 @@ test('extend adds to the definition, and picks the flex fields', async () => {
     code: 'forbidden',
   });
 });
+
+test.each([
+  [undefined, { Region: 'North' }],
+  [{}, undefined],
+])('with flexFields %j, the fields that Oracle labels are %j', async (flexFields, expected) => {
+  const { ann, id } = await setUp({
+    seed: { flex: { textAttribute1: 'North' }, flexLabels: { textAttribute1: 'Region' } },
+    options: { extend: () => ({ flexFields }) },
+  });
+  expect((await ann.getTask(id)).fields).toEqual(expected);
+});
