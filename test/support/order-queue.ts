@@ -15,9 +15,9 @@ export const orderOf = (number, amount = `${number}00.50`) =>
   `<amount>${amount}</amount><margin>77</margin></r>`;
 
 /** Tasks 1 to `count` of one title, listed in that order. `vary` changes a task by its number. */
-export function orderQueue(count, vary = (_number) => ({})) {
+export function orderQueue(count, vary?) {
   const tasks = Array.from({ length: count }, (_, at) => {
-    const { definition, ...more } = vary(at + 1) ?? {};
+    const { definition, ...more } = vary?.(at + 1) ?? {};
     return {
       ...{ id: String(at + 1), payload: orderOf(at + 1), createdAt: '2020-01-01T00:00:00Z' },
       ...{ assignee: 'ann', creator: 'carol', owners: ['olga'], ...more },

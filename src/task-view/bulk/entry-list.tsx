@@ -25,6 +25,7 @@ interface Props {
 export function EntryList({ entries, ...rest }: Props): ReactNode {
   return (
     // It scrolls, and may hold nothing else that takes the focus.
+    // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <ol className="htf-bulk-tasks" aria-label={rest.t('tasks')} tabIndex={0}>
       {entries.map((entry) => (
         <EntryView key={entry.row.id} entry={entry} {...rest} />

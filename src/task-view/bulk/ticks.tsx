@@ -33,12 +33,12 @@ export function RowTick({ task, factsId, selection, t }: RowProps): ReactNode {
     if (next && !next.matches(':checked, [aria-checked=true]')) next.click();
   };
   return (
-    <label
-      className="htf-row-tick"
-      onKeyDown={onKeyDown}
-      onClickCapture={(event) => (isRange.current = event.shiftKey)}
-    >
+    // The label only widens what can be clicked. The box has its own name.
+    // eslint-disable-next-line jsx-a11y/label-has-associated-control
+    <label className="htf-row-tick">
       <Checkbox
+        onKeyDown={onKeyDown}
+        onClickCapture={(event) => (isRange.current = event.shiftKey)}
         aria-label={t('tickTask', { title: titleLabel(task, t) })}
         aria-describedby={factsId}
         checked={selection.ticked.has(task.id)}

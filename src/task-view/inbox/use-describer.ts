@@ -25,7 +25,7 @@ export function useDescriber(service: TaskService, options: FormSettings): Descr
   const { t, rules, user, registry } = useSettings(options);
   const person = JSON.stringify(user);
   return useMemo(() => {
-    const policy = { rules, user, clock: localClock(() => service.serverTime?.() ?? Date.now()) };
+    const policy = { rules, user, clock: clockOf(service) };
     const translators = new Map<string, Translate>();
     const found = new WeakMap<Reading, readonly KeyFact[] | null>();
     const tFor = ({ definition }: Task): Translate => {
@@ -49,6 +49,10 @@ export function useDescriber(service: TaskService, options: FormSettings): Descr
     // `t` follows the content of the messages and labels, and `person` that of the user.
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [service, t, rules, person, registry]);
+}
+
+function clockOf(service: TaskService): ReturnType<typeof localClock> {
+  return localClock(() => service.serverTime?.() ?? Date.now());
 }
 
 /** Each payload is opened in a turn of its own, after the page is drawn. Undefined until then. */
