@@ -14,7 +14,7 @@ import type { Deed } from './offers.js';
 import { useLift } from './use-lift.js';
 import type { Selection } from './use-selection.js';
 
-const dialogs = onDemand(() => import('./bulk-dialog.js'));
+const dialogs = onDemand(() => import('../later-parts.js'));
 
 export interface BulkProps {
   readonly service: TaskService;
