@@ -19,7 +19,7 @@ import {
 import type { Examination } from './examination.js';
 import { failed, ok, untried, warning, type Observation } from './findings.js';
 import { examineInbox } from './inbox.js';
-import { isEngine, type Probe } from './probe.js';
+import { isEngine, type Probe } from './first-contact.js';
 import { say } from './said.js';
 import type { Settings } from './settings.js';
 import { examineTask } from './task.js';

@@ -1,7 +1,7 @@
 import type { Engine } from './checks.js';
 import { detailOf, type Examination } from './examination.js';
 import { failed, ok, untried, warning, type Observation } from './findings.js';
-import { asksForLogin, isEngine, probe, type Probe } from './probe.js';
+import { asksForLogin, isEngine, probe, type Probe } from './first-contact.js';
 import { say, type Said } from './said.js';
 import type { Settings } from './settings.js';
 import { unreachable } from './unreachable.js';
