@@ -9,6 +9,7 @@ import { measureScaling } from './measure-scaling.js';
 import { measureSize } from './measure-size.js';
 import { measureTasks } from './measure-tasks.js';
 import { measureVisit } from './measure-visit.js';
+import { measureWorkspace } from './measure-workspace.js';
 import { figure, goalsTable } from './report.js';
 import { MOST_SLOW_ROUNDS } from './samples.js';
 import { openStage } from './stage.js';
@@ -21,6 +22,7 @@ const PARTS = {
   handler: measureHandler,
   tasks: measureTasks,
   inbox: measureInbox,
+  workspace: measureWorkspace,
   size: measureSize,
 };
 
