@@ -1,4 +1,4 @@
-import { useReducer, type ReactNode } from 'react';
+import { Fragment, useReducer, type ReactNode } from 'react';
 import type { Item } from '../../payload/items/item.js';
 import { useFormContext } from '../form-context.js';
 import { useBeforePaint } from '../use-before-paint.js';
@@ -10,6 +10,9 @@ interface Props {
   readonly item: Item;
   readonly state: ItemState;
   readonly scale?: number | undefined;
+  /** The attribute that is drawn beside the value, or that this item is one. */
+  readonly unit?: Item | undefined;
+  readonly isUnit?: boolean | undefined;
 }
 
 /** All that there is to say at an item about what has changed. */
@@ -29,19 +32,28 @@ function Notes(props: Props): ReactNode {
 }
 
 /** Says that the item is new, or what its value was. Its control is described by this. */
-export function OwnChange({ item, state, scale }: Props): ReactNode {
-  const { t } = useFormContext();
+export function OwnChange({ item, state, scale, unit, isUnit }: Props): ReactNode {
+  const { t, controller } = useFormContext();
   const { id, change } = state;
-  if (!change) return null;
-  // Filling in a form moves nothing: a value where there was none gets a sign, and no line of its own.
-  const isFilledIn = change.kind === 'added' && item.kind === 'value';
+  // A unit has no room under it, so the line of its value tells the eye of both.
+  const olds = [change?.before, unit && controller.marks.of(unit)?.before].flatMap(
+    (each) => each ?? [],
+  );
+  if (!change && olds.length === 0) return null;
+  // Filling in a form moves nothing: a value where there was none gets its bar, and no line.
+  const isUnseen = isUnit || (olds.length === 0 && item.kind === 'value');
   return (
-    <span id={`${id}-change`} className={isFilledIn ? 'htf-unseen' : 'htf-change'}>
-      {change.before ? (
-        <span key="changed">
+    <span id={`${id}-change`} className={isUnseen ? 'htf-unseen' : 'htf-change'}>
+      {olds.length > 0 ? (
+        <span key={olds.length}>
           <span className="htf-unseen">{t('changeChanged')}</span> <span>{t('changeWas')}</span>{' '}
           <del>
-            <ShownValue item={change.before} scale={scale} />
+            {olds.map((old, at) => (
+              <Fragment key={old.id}>
+                {at > 0 && '\u00A0'}
+                <ShownValue item={old} scale={scale} />
+              </Fragment>
+            ))}
           </del>
         </span>
       ) : (

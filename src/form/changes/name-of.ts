@@ -3,32 +3,36 @@ import type { Item } from '../../payload/items/item.js';
 import { NamedItem } from '../../payload/items/named-item.js';
 import { labelFor } from '../../payload/text/wording.js';
 
-const TRAIL_LENGTH = 3;
+const LAST_STEPS = 3;
 
 /**
- * "Line 2 › Price › Amount". However deep an item lies below `within`, the outermost step and each
- * row that has others beside it are named.
+ * "Line 2 › Price › Amount". However deep an item lies below `within`, the outermost step that tells
+ * anything is named, and so is each row that has others beside it.
  */
 export function nameOf(item: Item, t: Translate, within: Item | undefined): string {
-  const depth = within ? within.ancestors.length : 0;
-  const outer = item.ancestors.slice(0, Math.max(item.ancestors.length - depth - 1, 0));
-  const line = [item, ...outer.filter((each) => each instanceof NamedItem || isRow(each))];
-  const names = line.reverse().map((each) => {
-    const { parent } = each;
-    const label = labelFor(each, t);
-    return parent && isOneOfMany(each)
-      ? t('row', { label, number: parent.parts.indexOf(each) + 1 })
-      : label;
-  });
-  return names
-    .filter((_, at) => at === 0 || at > names.length - TRAIL_LENGTH || isOneOfMany(line[at]))
+  const { ancestors } = item;
+  const outer = ancestors.slice(
+    0,
+    Math.max(ancestors.length - (within?.ancestors.length ?? 0) - 1, 0),
+  );
+  const steps = outer.filter((each) => each instanceof NamedItem || isOneOfMany(each)).reverse();
+  const first = within ? 0 : steps.findIndex((each) => !isEnvelope(each));
+  const line = [...(first < 0 ? steps.slice(-1) : steps.slice(first)), item];
+  return line
+    .filter((each, at) => at === 0 || at >= line.length - LAST_STEPS || isOneOfMany(each))
+    .map((each) => {
+      const label = labelFor(each, t);
+      const rows = isOneOfMany(each) ? each.parent?.parts : undefined;
+      return rows ? t('row', { label, number: rows.indexOf(each) + 1 }) : label;
+    })
     .join(' › ');
 }
 
-function isRow(item: Item): boolean {
-  return item.parent?.kind === 'repeat';
+function isOneOfMany({ parent }: Item): boolean {
+  return parent?.kind === 'repeat' && parent.parts.length > 1;
 }
 
-function isOneOfMany(item: Item | undefined): boolean {
-  return !!item && isRow(item) && (item.parent?.parts.length ?? 0) > 1;
+/** The only element in the one around it, as the message is in an ISO 20022 `Document`. */
+function isEnvelope(item: Item): boolean {
+  return item.kind === 'group' && !isOneOfMany(item) && item.owner?.source?.children.length === 1;
 }

@@ -85,7 +85,7 @@ function Field({ node, isUnit }: Props): ReactNode {
           {(state.error ?? state.notice) && (
             <ItemFaults state={caption ? { ...state, error: undefined } : state} />
           )}
-          <ChangeNotes item={item} state={state} scale={scale} />
+          <ChangeNotes {...{ item, state, scale, isUnit }} unit={unit?.item} />
           {state.help && !caption?.help && <ItemHelp state={state} />}
         </>
       }

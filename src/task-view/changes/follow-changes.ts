@@ -53,7 +53,13 @@ export function followChanges(controller: FormController, arrived: Arrived): () 
     if (compared?.edits === root.state.edits && compared.judge === controller.judge) return;
     callOff();
     if (!areMany([root]) && !areMany(marks.all.map(({ item }) => item))) return compare();
-    const timer = setTimeout(() => (callOff = whenIdle(compare)), compared ? PAUSE : 0);
+    compareAfter(compared ? PAUSE : 0);
+  };
+  const compareAfter = (pause: number): void => {
+    // A mark that appeared during a click would push what is being pressed from under the pointer.
+    const unlessPressed = (): void =>
+      document.documentElement.matches(':active') ? compareAfter(PAUSE) : compare();
+    const timer = setTimeout(() => (callOff = whenIdle(unlessPressed)), pause);
     callOff = () => clearTimeout(timer);
   };
 

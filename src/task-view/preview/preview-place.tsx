@@ -5,7 +5,7 @@ import { attachmentName, bareName } from '../../services/shared/attachment-names
 import { saveFile } from '../../widgets/save-file.js';
 import type { PreviewedFile, Previews } from './previews.js';
 
-const pane = onlyIfNeeded(() => import('./preview-pane.js'));
+const pane = onlyIfNeeded(() => import('../later-parts.js'));
 
 interface Props {
   readonly previews: Previews;

@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { line, order, orderService, saveAs, users } from '../../support/order-task.js';
 import { at, button, control } from '../../support/render-form.js';
 import { actionButton, region, renderTask } from '../../support/render-task.js';
-import { complex, el, MANY, OPTIONAL, reader, rootXsd } from '../../support/schemas.js';
+import { attr, complex, el, MANY, OPTIONAL, reader, rootXsd } from '../../support/schemas.js';
 
 const marked = () =>
   [...document.querySelectorAll<HTMLElement>('[data-change]')].map(
@@ -64,6 +64,16 @@ describe('a saved change', () => {
     const { user } = await renderTask({ ...service, getInitialPayload });
     await user.type(control('total'), '9');
     expect([marked(), summary()]).toEqual([[], null]);
+  });
+
+  test('of an amount and its currency is told in one line, with the currency’s decimals', async () => {
+    const money = `<xs:complexType><xs:simpleContent><xs:extension base="xs:decimal">${attr('currency')}</xs:extension></xs:simpleContent></xs:complexType>`;
+    const [old, now] = ['<price currency="EUR">1273</price>', '<price currency="USD">9</price>'];
+    await renderTask(await savedTask(el('price', money), old, now));
+    await waitFor(() => expect(marked()).toEqual(['changed price', 'changed price/@currency']));
+    const lines = [...document.querySelectorAll('.htf-change del')];
+    expect(lines.map(({ textContent }) => textContent)).toEqual(['1,273.00\u00A0EUR']);
+    expect(control('price/@currency')).toHaveAccessibleDescription('Changed. Was: EUR');
   });
 
   test('is drawn by the view of a host’s widget', async () => {
