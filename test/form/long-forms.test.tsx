@@ -30,9 +30,15 @@ test.each([
   const firstPass = renderToString(form);
   expect(firstPass).toContain('data-path="s0/f0"');
   expect(firstPass).not.toContain('data-path="s15/f0"');
+  expect(firstPass).not.toContain('htf-outline');
 
   await renderForm(GROUPS, undefined, props);
   expect(document.querySelectorAll('.htf-field')).toHaveLength(300);
+});
+
+test('the outline of a long form follows its first slice', async () => {
+  await renderForm(GROUPS);
+  expect(document.querySelector('.htf-outline')).toHaveTextContent('S 0');
 });
 
 test('sixty slices arrive without React taking them for an endless loop', async () => {
