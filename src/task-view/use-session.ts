@@ -1,12 +1,6 @@
-import {
-  createContext,
-  useContext,
-  useEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { useContext, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { openPreloaded, type PreloadedTask } from '../services/http/preloaded.js';
+import { sharedContext } from '../components/shared-context.js';
 import type { TaskService } from '../task/task-service.js';
 import { showStay } from './open-stays.js';
 import { scopeOf } from './service-scope.js';
@@ -20,7 +14,10 @@ export interface Stay {
 }
 
 /** A workspace's interest in the form that it shows. It gives a function to call when that goes. */
-export const StayWatcher = createContext<((stay: Stay) => () => void) | undefined>(undefined);
+export const StayWatcher = sharedContext<((stay: Stay) => () => void) | undefined>(
+  'stayWatcher',
+  undefined,
+);
 
 /** The session for this service, task and user. When any of them changes, it starts anew. */
 export function useSession(

@@ -218,7 +218,7 @@ test('on paper a long value in a one-line field is whole', async () => {
 });
 
 /** Ann's queue of orders behind the handler, listed in the order of their ids. */
-async function openQueue(length, { edit = (payload, _) => payload, ...options } = {}) {
+async function openQueue(length, { edit = (payload) => payload, ...options } = {}) {
   const tasks = Array.from({ length }, (_, n) => ({
     ...{ id: String(n), title: `Order ${orderNumberOf(n)}`, assignee: 'ann', owners: ['carol'] },
     createdAt: new Date(Date.UTC(2030, 0, 1, -n)).toISOString(),
@@ -343,6 +343,15 @@ test('of fifty tasks approved together, all complete but an invalid one and one 
   await page.locator('[data-bulk-task="33"] [data-action=open]').click();
   await shows(33);
   expect(await input(page, 'deliveryAddress/city').inputValue()).toBe('Halle');
+});
+
+test('the row of a task that a link opens is in sight once the rows have their facts', async () => {
+  const page = await openPage('/demo/#order-4');
+  const row = page.locator('[data-task=order-4]');
+  await row.getByText('Example Lighting').waitFor();
+  const bottom = () => row.evaluate((each) => each.getBoundingClientRect().bottom - innerHeight);
+  await expect.poll(bottom).toBeLessThan(2);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 test.each([1440, 390])(

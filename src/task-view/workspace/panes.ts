@@ -6,6 +6,7 @@ type Root = HTMLElement | null;
 
 const LIST = '.htf-list-pane';
 const OPEN = '.htf-open-pane';
+const TAKING_HOLD = ['wheel', 'pointerdown', 'focusin'];
 const LEADING = ['claim', 'resume', 'submitInfo'].map((action) => `[data-action=${action}]`).join();
 
 /** Focuses the outcome with this number or, on a task that has none yet, the action that leads on. */
@@ -76,11 +77,22 @@ export function useArrivalFocus(root: RefObject<Root>, arrival: Desk['arrival'])
 export function useRowInSight(root: RefObject<Root>, taskId: string | undefined): void {
   useEffect(() => {
     const list = root.current?.querySelector(LIST);
-    const row = rowOf(root.current, taskId)?.getBoundingClientRect();
-    if (!list || !row) return;
-    const { top, bottom } = list.getBoundingClientRect();
-    const below = Math.max(row.bottom - Math.min(bottom, innerHeight), 0);
-    list.scrollTop += Math.min(row.top - top, below);
+    const row = rowOf(root.current, taskId);
+    // jsdom lays nothing out.
+    if (!list || !row?.parentElement || typeof ResizeObserver === 'undefined') return undefined;
+    // Rows grow as their facts arrive, so this goes on until the person takes hold of the list.
+    const observer = new ResizeObserver(() => {
+      const [outer, inner] = [list.getBoundingClientRect(), row.getBoundingClientRect()];
+      const below = Math.max(inner.bottom - Math.min(outer.bottom, innerHeight), 0);
+      if (row.isConnected) list.scrollTop += Math.min(inner.top - outer.top, below);
+    });
+    observer.observe(row.parentElement);
+    const stop = (): void => {
+      observer.disconnect();
+      for (const type of TAKING_HOLD) list.removeEventListener(type, stop);
+    };
+    for (const type of TAKING_HOLD) list.addEventListener(type, stop, { passive: true });
+    return stop;
   }, [root, taskId]);
 }
 

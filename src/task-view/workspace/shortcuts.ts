@@ -6,8 +6,8 @@ export interface Shortcut {
   /** Each character is a key. */
   readonly keys: string;
   readonly label: keyof Messages;
-  /** Gets the key's place in `keys`. */
-  readonly run: (index: number) => void;
+  /** Gets the workspace, and the key's place in `keys`. */
+  readonly run: (root: HTMLElement, index: number) => void;
 }
 
 const STORAGE_KEY = 'human-task-form:shortcuts';
@@ -36,7 +36,7 @@ export function useShortcuts(
       const shortcut = latest.current.find(({ keys }) => key && keys.includes(key));
       if (!key || !shortcut || event.defaultPrevented || isTyping(event, element)) return;
       event.preventDefault();
-      if (!event.repeat) shortcut.run(shortcut.keys.indexOf(key));
+      if (!event.repeat) shortcut.run(element, shortcut.keys.indexOf(key));
     };
     element.addEventListener('keydown', onKeyDown);
     return () => element.removeEventListener('keydown', onKeyDown);

@@ -2,7 +2,10 @@ import type { StartedProcess } from '../../task/start.js';
 import type { TaskSummary } from '../../task/task.js';
 import type { HumanTaskFormProps } from '../human-task-form.js';
 
-export interface TaskWorkspaceProps extends Omit<HumanTaskFormProps, 'taskId' | 'example'> {
+export interface TaskWorkspaceProps extends Omit<
+  HumanTaskFormProps,
+  'taskId' | 'example' | 'preloaded'
+> {
   /**
    * The open task, or undefined for none. Given with `onTaskIdChange`, it is yours to change.
    * Without that, it is where the person begins.

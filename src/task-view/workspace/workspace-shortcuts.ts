@@ -1,4 +1,3 @@
-import type { RefObject } from 'react';
 import type { Inbox } from '../inbox/use-inbox.js';
 import type { Desk } from './desk.js';
 import { neighbourOf } from './list-walk.js';
@@ -6,7 +5,6 @@ import * as panes from './panes.js';
 import type { Shortcut } from './shortcuts.js';
 
 interface Scene {
-  readonly root: RefObject<HTMLElement | null>;
   readonly desk: Desk;
   readonly inbox: Inbox;
   readonly canStart: boolean;
@@ -14,7 +12,7 @@ interface Scene {
 }
 
 /** No key decides by itself: a digit only goes to an outcome, so that a stray or held one does no harm. */
-export function shortcutsOf({ root, desk, inbox, canStart, showHelp }: Scene): Shortcut[] {
+export function shortcutsOf({ desk, inbox, canStart, showHelp }: Scene): Shortcut[] {
   const step = async (by: 1 | -1): Promise<void> => {
     const { place } = desk;
     // The list says by itself that it cannot be read.
@@ -23,10 +21,12 @@ export function shortcutsOf({ root, desk, inbox, canStart, showHelp }: Scene): S
     desk.open(row.id);
     if (row.page !== inbox.page && !desk.waiting) inbox.goTo(row.page);
   };
-  const inList = (act: typeof panes.focusList) => (): void => {
-    if (panes.isListHidden(root.current)) desk.open(undefined);
-    else act(root.current, desk.place.taskId);
-  };
+  const inList =
+    (act: typeof panes.focusList) =>
+    (root: HTMLElement): void => {
+      if (panes.isListHidden(root)) desk.open(undefined);
+      else act(root, desk.place.taskId);
+    };
   const start: Shortcut = { keys: 'n', label: 'newRequest', run: () => desk.startRequest() };
   return [
     { keys: 'j', label: 'shortcut_next', run: () => void step(1) },
@@ -34,15 +34,15 @@ export function shortcutsOf({ root, desk, inbox, canStart, showHelp }: Scene): S
     {
       keys: '123456789',
       label: 'shortcut_outcome',
-      run: (at) => panes.focusDecision(root.current, at),
+      run: panes.focusDecision,
     },
-    { keys: 'c', label: 'shortcut_comment', run: () => panes.focusComment(root.current) },
+    { keys: 'c', label: 'shortcut_comment', run: panes.focusComment },
     { keys: 'l', label: 'shortcut_list', run: inList(panes.focusList) },
     { keys: '/', label: 'searchTasks', run: inList(panes.focusSearch) },
     {
       keys: 'x',
       label: 'shortcut_tick',
-      run: () => panes.tickRow(root.current, desk.place.taskId),
+      run: (root) => panes.tickRow(root, desk.place.taskId),
     },
     ...(canStart ? [start] : []),
     { keys: '?', label: 'shortcut_help', run: showHelp },

@@ -43,7 +43,7 @@ export function Workspace(
   const [showsHelp, setShowsHelp] = useState(false);
   const [wantsShortcuts, setWantsShortcuts] = useShortcutsWish();
   const showHelp = (): void => setShowsHelp(true);
-  const keys = shortcutsOf({ root, desk, inbox, canStart, showHelp });
+  const keys = shortcutsOf({ desk, inbox, canStart, showHelp });
   useShortcuts(root, shortcuts !== false && wantsShortcuts ? keys : []);
   useEffect(() => keepPressesSingle(root.current, () => desk.place), [desk]);
   useArrivalFocus(root, desk.arrival);
