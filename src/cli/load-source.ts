@@ -20,8 +20,10 @@ export interface FormSource {
 
 const GENERATED = 'variables.xsd';
 
-export async function loadSource({ file, options }: Invocation): Promise<FormSource> {
-  const readLocation = readerFor(options);
+export async function loadSource(
+  { file, options }: Pick<Invocation, 'file' | 'options'>,
+  readLocation: Read = readerFor(options),
+): Promise<FormSource> {
   const { definition, generated } = await definitionIn(file, readLocation);
   const read: Read = async (location) =>
     location === GENERATED && generated ? generated : readLocation(location);
@@ -31,7 +33,7 @@ export async function loadSource({ file, options }: Invocation): Promise<FormSou
 }
 
 /** `a/approve-order.json` gives `approve-order`. */
-function stemOf(file: string): string {
+export function stemOf(file: string): string {
   return file.replace(/^.*[/\\]/, '').replace(/\.\w+$/, '');
 }
 

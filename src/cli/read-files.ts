@@ -19,8 +19,23 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
+/** How a command gets at its inputs. */
+export interface Inputs {
+  /** For what a file refers to. */
+  readonly read: Read;
+  /** For what the command line names. */
+  readonly readArgument: (location: string) => Promise<Uint8Array>;
+}
+
+export function inputsFor(options: Options): Inputs {
+  return { read: readerFor(options), readArgument };
+}
+
 /** Reads any local file, but only the URLs that the command line allows. */
-export function readerFor({ map = [], fetch: urls = [] }: Options): Read {
+export function readerFor(
+  { map = [], fetch: urls = [] }: Options,
+  readLocal: Read = readPlainFile,
+): Read {
   const wrong = urls.find((url) => !WEB.test(url) || !URL.canParse(url));
   if (wrong !== undefined) throw new UsageError(`--fetch needs an http(s) URL, not "${wrong}".`);
   const download = createReader({ urls });
@@ -30,7 +45,7 @@ export function readerFor({ map = [], fetch: urls = [] }: Options): Read {
     const mapped = to + asked.slice(from.length);
     try {
       const location = /^file:\/(?!\/[^/])/i.test(mapped) ? fileURLToPath(mapped) : mapped;
-      if (!NOT_LOCAL.test(location)) return await readPlainFile(location);
+      if (!NOT_LOCAL.test(location)) return await readLocal(location);
       if (WEB.test(location) && urls.length > 0) return await download(location);
       const orFetch = WEB.test(location) ? ', or allow the download with --fetch' : '';
       throw new Error(`it is not a local file. Point to a copy with --map <from>=<to>${orFetch}`);
@@ -67,7 +82,7 @@ export function mappingOf(text: string): [from: string, to: string] {
 }
 
 // An import that named a device or a pipe would be read for ever.
-async function readPlainFile(path: string): Promise<Uint8Array> {
+export async function readPlainFile(path: string): Promise<Uint8Array> {
   const found = await stat(path);
   if (!found.isFile() && !found.isDirectory()) throw new Error('it is not a plain file');
   return readFile(path);

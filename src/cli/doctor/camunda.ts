@@ -32,11 +32,11 @@ const NOT_OF_THE_FORM = ['noHistory', 'valuesNotKept', 'draftOvertaken'];
 
 /** Says whether it got as far as the tasks. */
 export async function examineCamunda(exam: Examination, asStranger: Probe): Promise<boolean> {
-  const { settings, findings, fetch } = exam;
-  const { url, timeout, read, user } = settings;
-  const connection: Connection = { url, timeout, fetch, auth: authOf(settings) };
-  const client = new EngineClient({ ...connection, pageSize: PAGE_SIZE });
-  if (!(await exam.check('sign-in', () => signIn(client, settings)))) return false;
+  const { settings, findings } = exam;
+  const { read, user } = settings;
+  const signedIn = await signInToCamunda(exam);
+  if (!signedIn) return false;
+  const [connection, client] = signedIn;
 
   const isOpen = isEngine(asStranger);
   const open = warning(
@@ -61,6 +61,18 @@ export async function examineCamunda(exam: Examination, asStranger: Probe): Prom
       exam.check('form', () => form(task, !!read), { task: id }),
     );
   return true;
+}
+
+/** Gives the adapter's connection and a client on it, if the account gets in. */
+export async function signInToCamunda(
+  exam: Examination,
+): Promise<[Connection, EngineClient] | undefined> {
+  const { settings, fetch } = exam;
+  const { url, timeout } = settings;
+  const connection: Connection = { url, timeout, fetch, auth: authOf(settings) };
+  const client = new EngineClient({ ...connection, pageSize: PAGE_SIZE });
+  const isIn = await exam.check('sign-in', () => signIn(client, settings));
+  return isIn ? [connection, client] : undefined;
 }
 
 function authOf({ login: username, password, token }: Settings): Connection['auth'] {
@@ -93,7 +105,10 @@ async function signIn(client: EngineClient, { login, engine }: Settings): Promis
   }
 }
 
-async function knownUser(client: EngineClient, user: string | undefined): Promise<Observation> {
+export async function knownUser(
+  client: EngineClient,
+  user: string | undefined,
+): Promise<Observation> {
   if (!user)
     return untried(
       say`No user was named, so the tasks of all users are tried.`,
