@@ -125,6 +125,22 @@ test('a handler in front of the HTTP service serves both kinds of page', async (
   });
 });
 
+test('a new revision comes with its own schema', async () => {
+  const memory = engine();
+  let revision = 'small';
+  const getTask = async (id) => {
+    const task = await memory.getTask(id);
+    return { ...task, definition: { ...task.definition, revision } };
+  };
+  const getSchema = async () => memory.getSchema(await memory.getTask(revision));
+  const { open } = pageOn(instance({ ...memory, getTask, getSchema }));
+  const before = await open('small');
+  revision = 'large';
+  const after = await open('small');
+  expect([before, after].map(({ task }) => task.definition.revision)).toEqual(['small', 'large']);
+  expect(after.schema).not.toBe(before.schema);
+});
+
 test('the date of an answer from the cache does not set the clock', async () => {
   const handler = instance();
   const { open, service } = pageOn(async (request) => {

@@ -8,7 +8,7 @@ import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { order, orderService, saveAs } from '../support/order-task.js';
 import { control } from '../support/render-form.js';
-import { renderTask } from '../support/render-task.js';
+import { region, renderTask } from '../support/render-task.js';
 
 function site(definition = {}) {
   const engine = orderService({ dueAt: '2020-01-01T03:00:00Z' }, definition);
@@ -35,6 +35,7 @@ async function hydrate(engine, props) {
   for (const call of Object.values(untouched)) expect(call).not.toHaveBeenCalled();
   const fromServer = control('line[1]/sku');
   expect(fromServer).toHaveValue('A');
+  const header = region('header').textContent;
 
   let release;
   const held = new Promise((resolve) => (release = resolve));
@@ -46,7 +47,7 @@ async function hydrate(engine, props) {
   onTestFinished(() => act(() => root.unmount()));
   expect(onRecoverableError).not.toHaveBeenCalled();
   expect(complaints).not.toHaveBeenCalled();
-  return { fromServer, getSchema, reread: () => act(async () => release()) };
+  return { header, fromServer, getSchema, reread: () => act(async () => release()) };
 }
 
 test('the fields are in the markup of the server, stay in place, and can be sent', async () => {
@@ -61,6 +62,14 @@ test('the fields are in the markup of the server, stay in place, and can be sent
   fireEvent.click(screen.getByRole('button', { name: 'Approve' }));
   await waitFor(async () => expect((await engine.getTask('1')).outcome).toBe('APPROVE'));
   expect((await engine.getTask('1')).payload).toBe(order.replace('>A<', '>Z<'));
+});
+
+test('a server names the zone of its times, and the browser then shows its own', async () => {
+  const { engine, preload } = site();
+  const { header } = await hydrate(engine, { preloaded: await preload('ann') });
+  expect(header).toMatch(/Jan 1, 2020, 3:00\sAM UTC/);
+  expect(header).not.toContain('Overdue');
+  expect(region('header')).toHaveTextContent(/Dec 31, 2019, 9:00\sPM Overdue/);
 });
 
 test('a page that has gone stale catches up, and keeps what was typed', async () => {

@@ -4,12 +4,16 @@ import type { Translate } from '../../i18n/messages.js';
 import { isWebLink } from '../../rules/conventions/formats.js';
 import { factsOf, processLabel, titleLabel } from '../../task-text/task-wording.js';
 import type { TaskDefinition } from '../../task/task.js';
+import { useIsHydrated } from '../../widgets/use-is-hydrated.js';
 import { StateBadge } from '../state-badge.js';
 import type { RegionProps } from './region-props.js';
 
 export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
   const { definition, process = definition.process } = task;
-  const facts = factsOf(task, t, new Date());
+  // A server knows neither the reader's zone nor when its page is read, and its Intl may space a time otherwise.
+  const facts = useIsHydrated()
+    ? factsOf(task, t, new Date())
+    : factsOf(task, t, new Date(0), 'UTC');
   return (
     <div className="htf-header" data-region="header">
       <div>
@@ -24,7 +28,7 @@ export function TaskHeader({ task, settings: { t } }: RegionProps): ReactNode {
               <dt>{label}</dt>
               <dd>
                 <WebLink url={text}>
-                  <bdi>{text}</bdi>
+                  <bdi suppressHydrationWarning>{text}</bdi>
                 </WebLink>
                 {isOverdue && <strong>{` ${t('overdue')}`}</strong>}
               </dd>
