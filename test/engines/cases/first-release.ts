@@ -45,6 +45,11 @@ describe.each(Object.entries(samples))('a task of the first release with %s', (_
     const task = await restore();
     await save(ann, task.id, sample.opened.payload.replace('second', 'third'));
     expect(await variablesOf(task)).toContain('third');
+    const [now, history] = [await ann.getTask(task.id), await ann.getHistory(task.id)];
+    const [found, left] = history.filter(({ version }) => version);
+    expect([found.by, left.by.id]).toEqual([undefined, 'ann']);
+    expect(await ann.getPayloadVersion(now, found.version)).toBe(sample.opened.payload);
+    expect(await ann.getPayloadVersion(now, left.version)).toContain('third');
     await complete(ann, task.id, sample.opened.definition.outcomes[0]);
     expect((await ann.getTask(task.id)).payload).toContain('third');
   });
