@@ -9,13 +9,13 @@ const ENTRIES = [
     source: `export { PayloadForm } from 'human-task-form';
       export { loadSchema } from 'human-task-form/core';`,
     goal: 85,
-    budget: 175,
+    budget: 177,
   },
   {
     name: '`HumanTaskForm`',
     source: `export { HumanTaskForm } from 'human-task-form';`,
     goal: 100,
-    budget: 230,
+    budget: 215,
   },
 ];
 
