@@ -45,7 +45,7 @@ export function regionsOf(
         {open && <TaskDialogs {...open} place={place} />}
       </>,
     );
-  const hasChain = props && copy && hasFeature(task, 'chain') && page.session.service.getChain;
+  const hasChain = props && copy && hasFeature(task, 'chain') && !!page.session.service.getChain;
   const regions = {
     header: props ? wrap('header', <TaskHeader {...props} />) : null,
     status: open ? withDialogs('status', <TaskStatus {...open} />) : null,
