@@ -1,7 +1,6 @@
 import { defineRules } from '../rules/define-rules.js';
 import type { RuleSet, User } from '../rules/rule.js';
 import { DEFAULT_BASE_URL } from '../services/http/line.js';
-import type { PreloadedTask } from '../services/http/preloaded.js';
 import { DEFAULT_ATTACHMENT_SIZE } from '../services/shared/requests.js';
 import type { TaskService } from '../task/task-service.js';
 import { CompiledSchemas } from './compiled-schemas.js';
@@ -9,7 +8,6 @@ import { findRoute } from './find-route.js';
 import { explain, Refusal } from './refusal.js';
 import { json } from './responses.js';
 import { ROUTES } from './routes.js';
-import { preloadedOf, type Visit } from './visit.js';
 
 type Maybe<T> = T | null | undefined;
 
@@ -39,21 +37,6 @@ export type TaskHandler<Context = unknown> = (
   ...context: unknown extends Context ? [context?: unknown] : [context: Context]
 ) => Promise<Response>;
 
-interface Preloader<Context> {
-  /**
-   * A task and its schema for the user who asked for a page, so that a server can draw the fields.
-   * Undefined if they cannot be had: the form then fetches them, and says why not.
-   *
-   * @example
-   * <HumanTaskForm taskId={id} preloaded={await handler.preload(request, id)} />
-   */
-  readonly preload: (
-    request: Request,
-    taskId: string,
-    ...context: unknown extends Context ? [context?: unknown] : [context: Context]
-  ) => Promise<PreloadedTask | undefined>;
-}
-
 const DEFAULT_BODY_SIZE = 16_000_000;
 
 /**
@@ -67,7 +50,7 @@ const DEFAULT_BODY_SIZE = 16_000_000;
  */
 export function createTaskHandler<Who extends User, Context = unknown>(
   options: TaskHandlerOptions<Who, Context>,
-): TaskHandler<Context> & Preloader<Context> {
+): TaskHandler<Context> {
   for (const name of ['authenticate', 'service'] as const) {
     if (typeof options?.[name] !== 'function')
       throw new TypeError(`createTaskHandler needs the function "${name}". There is no default.`);
@@ -85,50 +68,30 @@ export function createTaskHandler<Who extends User, Context = unknown>(
     );
   };
 
-  const admit = async (
-    request: Request,
-    context: unknown,
-    id = '',
-    attachmentId = '',
-  ): Promise<Visit> => {
-    const who = await options.authenticate(request, context as Context);
+  const handle = async (request: Request, context: Context): Promise<Response> => {
+    const { route, id = '', attachmentId = '' } = findRoute(ROUTES, request, basePath);
+    if (request.method !== 'GET' && isCrossSite(request, trustedOrigins))
+      throw new Refusal(403, 'A page of another origin may not change tasks.');
+    const who = await options.authenticate(request, context);
     if (typeof who?.id !== 'string' || !who.id) throw new Refusal(401, 'Sign in, then try again.');
-    return {
+    return route({
       ...{ request, schemas, maxBodySize, maxAttachmentSize, id, attachmentId },
       onError: (error) => report(error, request),
       service: await options.service(who),
       policy: { rules, strict, user: { id: who.id, roles: who.roles } },
-    };
+    });
   };
 
-  const refusalOf = (error: unknown, request: Request): Response => {
-    const { status, ...body } = explain(error);
-    const isHidden = status >= 500 && !(error instanceof Refusal);
-    if (isHidden && !request.signal.aborted) report(error, request);
-    return json(body, status);
-  };
-
-  const handle = async (request: Request, context?: unknown): Promise<Response> => {
+  return async (request: Request, context?: unknown) => {
     try {
-      const { route, id, attachmentId } = findRoute(ROUTES, request, basePath);
-      if (request.method !== 'GET' && isCrossSite(request, trustedOrigins))
-        throw new Refusal(403, 'A page of another origin may not change tasks.');
-      return await route(await admit(request, context, id, attachmentId));
+      return await handle(request, context as Context);
     } catch (error) {
-      return refusalOf(error, request);
+      const { status, ...body } = explain(error);
+      const isHidden = status >= 500 && !(error instanceof Refusal);
+      if (isHidden && !request.signal.aborted) report(error, request);
+      return json(body, status);
     }
   };
-
-  const preload = (
-    request: Request,
-    taskId: string,
-    context?: unknown,
-  ): Promise<PreloadedTask | undefined> =>
-    admit(request, context, taskId)
-      .then(preloadedOf)
-      .catch((error: unknown) => void refusalOf(error, request));
-
-  return Object.assign(handle, { preload });
 }
 
 /** A request with neither header does not come from a browser, and so carries no borrowed cookie. */

@@ -2,7 +2,6 @@ import { clockFor } from '../rules/clock.js';
 import type { User } from '../rules/rule.js';
 import { taskBody } from '../services/http/bodies.js';
 import { READER_HEADER } from '../services/http/line.js';
-import type { PreloadedTask } from '../services/http/preloaded.js';
 import { COMPILED_TYPE } from '../services/http/schema-type.js';
 import { basedOn } from '../services/shared/basis.js';
 import type { Policy } from '../task-payload/open-task.js';
@@ -67,14 +66,6 @@ export async function taskAnswer(visit: Visit, task: Task): Promise<Response> {
   const seen = await seenOf(visit, task);
   if (!visit.request.headers.get('accept')?.includes(COMPILED_TYPE)) return json(seen);
   return json({ ...seen, compiledSchema: (await packingInTime(visit, task))?.offer });
-}
-
-export async function preloadedOf(visit: Visit): Promise<PreloadedTask | undefined> {
-  const task = await taskOf(visit);
-  const seen = JSON.stringify(await seenOf(visit, task));
-  const packing = await packingInTime(visit, task);
-  // Some frameworks refuse a prop with an undefined member.
-  return packing && (JSON.parse(`{"task":${seen},"schema":${packing.text}}`) as PreloadedTask);
 }
 
 /** A task whose schema is slow or cannot be had is still shown. Its page then asks for the files. */

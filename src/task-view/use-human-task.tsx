@@ -25,7 +25,7 @@ export interface HumanTaskOptions extends FormSettings {
   readonly taskId: string;
   /** The default is the HTTP service at `/api/human-tasks`. Keep it the same between renders. */
   readonly service?: TaskService | undefined;
-  /** From `handler.preload`. The fields are drawn at once, on a server too, and then read again. */
+  /** From `preloadTask`. The fields are drawn at once, on a server too, and then read again. */
   readonly preloaded?: PreloadedTask | null | undefined;
   /** A step of your own, such as a confirmation, once the checks have passed. `false` calls it off. */
   readonly beforeOutcome?:

@@ -1,8 +1,9 @@
 import { createHttpTaskService, openPayload } from 'human-task-form/core';
 import { createMemoryTaskService } from 'human-task-form/memory';
-import { createTaskHandler } from 'human-task-form/server';
+import { createTaskHandler, preloadTask } from 'human-task-form/server';
 import { gunzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
+import { unpackSchema } from '../../src/xsd/packed/unpack-schema.js';
 import { el, faultsOf, reader, rootXsd } from '../support/schemas.js';
 
 const BASE = 'http://localhost/api/human-tasks';
@@ -139,6 +140,21 @@ test('a new revision comes with its own schema', async () => {
   const after = await open('small');
   expect([before, after].map(({ task }) => task.definition.revision)).toEqual(['small', 'large']);
   expect(after.schema).not.toBe(before.schema);
+});
+
+test('a large schema is preloaded through a wrapped handler, under its base path', async () => {
+  const inner = createTaskHandler({
+    authenticate: (_, context) => context,
+    service: engine,
+    basePath: '/bpm',
+  });
+  const wrapped = (request, context) => inner(request, context);
+  const page = new Request('http://localhost/inbox', { headers: { 'accept-encoding': 'gzip' } });
+  const options = { basePath: '/bpm', context: { id: 'ann' } };
+  const { task, schema } = await preloadTask(wrapped, page, 'large/ü 2', options);
+  expect(faultsOf(openPayload(unpackSchema(schema), task.payload))).toEqual(['field0 type']);
+  expect(await preloadTask(wrapped, page, '..', options)).toBeUndefined();
+  await expect(preloadTask(wrapped, page, 'large')).rejects.toThrow("{ basePath: '/bpm' }");
 });
 
 test('the date of an answer from the cache does not set the clock', async () => {

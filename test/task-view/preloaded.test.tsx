@@ -1,7 +1,7 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { HumanTaskForm } from 'human-task-form';
 import { createHttpTaskService } from 'human-task-form/core';
-import { createTaskHandler } from 'human-task-form/server';
+import { createTaskHandler, preloadTask } from 'human-task-form/server';
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -17,7 +17,7 @@ function site(definition = {}) {
     service: ({ id }) => engine.as(id),
   });
   const preload = (user, id = '1') =>
-    handler.preload(new Request('http://localhost/tasks/1', { headers: { user } }), id);
+    preloadTask(handler, new Request('http://localhost/tasks/1', { headers: { user } }), id);
   return { engine, handler, preload };
 }
 

@@ -3,7 +3,7 @@ import { DocumentError } from '../../xml/document-error.js';
 import { unpackSchema } from '../../xsd/packed/unpack-schema.js';
 import type { Schema } from '../../xsd/schema.js';
 
-/** What `handler.preload` gives and `HumanTaskForm` takes. It is plain JSON, for one user's eyes. */
+/** What `preloadTask` gives and `HumanTaskForm` takes. It is plain JSON, for one user's eyes. */
 export interface PreloadedTask {
   readonly task: Task;
   /** In a form that only this library reads. */
