@@ -115,10 +115,28 @@ describe('rows', () => {
     ['A11 B22 C33', 'A11 X99 C33', ['added l[2]', 'removed l[2]']],
     ['A11 B22 A11 B22', 'B22 A11 B22', ['removed l[1]']],
     ['A11 B22', 'B22 A11', ['reordered l']],
+    ['A11 B11 C11 D11', 'A11 C11 D11 X11', ['added l[4]', 'removed l[2]']],
+    ['A11 B22 C33', 'B22 C33 X11', ['added l[3]', 'removed l[1]']],
+    ['A11 B11 C11', 'A11 X11 C11', ['l[2]/id: B > X']],
     ['A11', '', ['removed l[1]']],
   ])('from %s to %s give %j', async (before, after, expected) => {
     expect(await between(list, xml(before), xml(after))).toEqual(expected);
     expect(await between(list, xml(before), xml(after), { readOnly: ['l'] })).toEqual(expected);
+  });
+
+  test('are not taken for one another because of what every row holds', async () => {
+    const row = (id, name) =>
+      `<l><id>${id}</id><name>${name}</name><ccy>EUR</ccy><unit>kg</unit><tax>S</tax></l>`;
+    const particle = el(
+      'l',
+      complex(['id', 'name', 'ccy', 'unit', 'tax'].map((name) => el(name)).join('')),
+      MANY,
+    );
+    const rest = row(1, 'Nails') + row(2, 'Screws');
+    expect(await between(particle, rest + row(3, 'Bolts'), rest + row(4, 'Glue'))).toEqual([
+      'added l[3]',
+      'removed l[3]',
+    ]);
   });
 
   test('stay themselves while every value in them is typed over', async () => {

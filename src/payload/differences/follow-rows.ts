@@ -7,6 +7,9 @@ import { shownValuesIn, valueKey } from './shown-values.js';
 
 const CANDIDATES = 8;
 const ALIKE = 0.5;
+/** For a row that would have had to pass others, as well as change. */
+const ALIKE_IF_MOVED = 0.75;
+const SAMPLE = 20;
 
 /** For a row, the one that it was. */
 export type Origins = WeakMap<Item, Item>;
@@ -19,7 +22,7 @@ export function untouchedText(item: Item): string | undefined {
 
 /**
  * Says which of `before` each of `after` once was: one that is the same, else one that is alike, else
- * one in its place that has anything in common with it. Unlike a merge, it lets a value that this user
+ * one in its place that has anything of note in common. Unlike a merge, it lets a value that this user
  * cannot edit differ, since somebody else could. What `known` says stands, so that a row stays itself
  * while it is typed in.
  */
@@ -63,25 +66,31 @@ export function followRows(
 
   // A row that was added in this very form is new, whatever it resembles.
   const [gone, come] = left();
-  const finder = new RowFinder(gone, valuesOf);
+  const usual = usualValues(before, valuesOf);
+  const tellingOf = (row: Item): string[] => valuesOf(row).filter((value) => !usual.has(value));
+  const finder = new RowFinder(gone, tellingOf);
   const [oldPlaces, places] = [placesOf(before), placesOf(after)];
+  const [oldGaps, gaps] = [gapsOf(before, gone), gapsOf(after, come)];
   const guesses = come
     .filter((now) => !now.added)
     .flatMap((now) => {
       const place = places.get(now) ?? 0;
       const inPlace = before.slice(place, place + 1).filter((old) => free.has(old));
-      return [...inPlace, ...finder.near(valuesOf(now), CANDIDATES)].map((old) => ({
-        ...{ old, now, likeness: finder.likeness(old, valuesOf(now)) },
+      return [...inPlace, ...finder.near(tellingOf(now), CANDIDATES)].map((old) => ({
+        ...{ old, now, likeness: finder.likeness(old, tellingOf(now)) },
         distance: Math.abs((oldPlaces.get(old) ?? 0) - place),
       }));
     })
-    .filter(({ likeness }) => likeness >= ALIKE)
+    .filter(
+      ({ old, now, likeness }) =>
+        likeness >= (oldGaps.get(old) === gaps.get(now) ? ALIKE : ALIKE_IF_MOVED),
+    )
     .sort((a, b) => b.likeness - a.likeness || a.distance - b.distance);
   for (const { old, now } of guesses) pair(old, now);
 
   const isRelated = (old: Item, now: Item): boolean =>
-    Math.min(valuesOf(old).length, valuesOf(now).length) <= 1 ||
-    finder.likeness(old, valuesOf(now)) > 0;
+    Math.min(tellingOf(old).length, tellingOf(now).length) <= 1 ||
+    finder.likeness(old, tellingOf(now)) > 0;
   let next = 0;
   for (const now of after) {
     const old = before[next];
@@ -110,4 +119,20 @@ export function isReordered(
 
 function placesOf(rows: readonly Item[]): Map<Item, number> {
   return new Map(rows.map((row, at) => [row, at]));
+}
+
+/** What most rows hold, such as a currency or a tax scheme, and so tells no row from another. */
+function usualValues(rows: readonly Item[], valuesOf: (row: Item) => string[]): Set<string> {
+  const sample = rows.slice(0, SAMPLE);
+  const counts = new Map<string, number>();
+  for (const row of sample)
+    for (const value of new Set(valuesOf(row))) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const most = Math.max(sample.length / 2, 1);
+  return new Set([...counts].flatMap(([value, count]) => (count > most ? value : [])));
+}
+
+/** For each row that has no partner yet, how many before it have one. */
+function gapsOf(rows: readonly Item[], unpaired: readonly Item[]): Map<Item, number> {
+  const places = placesOf(rows);
+  return new Map(unpaired.map((row, at) => [row, (places.get(row) ?? 0) - at]));
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Button } from '../../components/button.js';
 import { FormBody } from '../../form/form-body.js';
 import type { FormController } from '../../form/form-controller.js';
 import { isWritable } from '../../task/task.js';
@@ -42,6 +43,15 @@ function Form(props: RegionProps & { copy: WorkingCopy; controller: FormControll
   const changesAt = useChanges(copy);
   return (
     <FocusKeeper copy={copy}>
+      {/* With no word of it, an altered value would look untouched. */}
+      {session.lacksInitialPayload && (
+        <p className="htf-changes">
+          <span>{t('versionNotFetched')}</span>{' '}
+          <Button look="link" onClick={() => void props.refresh()}>
+            {t('showChanges')}
+          </Button>
+        </p>
+      )}
       <fieldset className="htf-lock" disabled={writer.isCommitted}>
         <TaskFiles
           author={session.author}

@@ -5,11 +5,14 @@ import type { TaskService } from '../../task/task-service.js';
 export class InitialPayload {
   /** Undefined until it has come, and for good if the service cannot tell. */
   text: string | undefined;
+  /** The last request for it failed, so the form cannot say what has changed. */
+  hasFailed = false;
   #askedWith: string | undefined;
 
   constructor(
     private readonly service: TaskService,
     private readonly onArrival: () => void,
+    private readonly onHealthChange: () => void,
   ) {}
 
   /** Asks once for each set of access rules, and again after a failure. */
@@ -22,8 +25,16 @@ export class InitialPayload {
       if (access !== this.#askedWith) return;
       this.text = text;
       this.onArrival();
+      this.#setFailed(false);
     } catch {
       this.#askedWith = undefined;
+      this.#setFailed(true);
     }
+  }
+
+  #setFailed(hasFailed: boolean): void {
+    if (hasFailed === this.hasFailed) return;
+    this.hasFailed = hasFailed;
+    this.onHealthChange();
   }
 }

@@ -78,7 +78,11 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     });
     this.comment = new NewComment(this.author, () => this.user, this.#onRecord);
     this.uploads = new Uploads(this.author, undefined);
-    this.#initial = new InitialPayload(service, () => this.copy?.arrivedAs(this.#initial.text));
+    this.#initial = new InitialPayload(
+      service,
+      () => this.copy?.arrivedAs(this.#initial.text),
+      () => this.announce(),
+    );
   }
 
   /** Someone else has signed in, so this session writes no more and must make way for a new one. */
@@ -88,6 +92,10 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
 
   get user(): string | undefined {
     return (this.task?.user ?? this.options.user)?.id;
+  }
+
+  get lacksInitialPayload(): boolean {
+    return this.#initial.hasFailed;
   }
 
   get isDirty(): boolean {

@@ -66,6 +66,17 @@ describe('a saved change', () => {
     expect([marked(), summary()]).toEqual([[], null]);
   });
 
+  test('is not passed over in silence when the initial payload fails to come', async () => {
+    const service = await savedTask(particles, before, after);
+    const fetched = vi.spyOn(service, 'getInitialPayload').mockRejectedValue(new Error('down'));
+    const { user } = await renderTask(service);
+    const notice = await screen.findByText('What changed here could not be loaded.');
+    fetched.mockRestore();
+    await user.click(button('Show changes'));
+    await waitFor(() => expect(marked()).toEqual(['changed total', 'changed due']));
+    expect(notice).not.toBeInTheDocument();
+  });
+
   test('of an amount and its currency is told in one line, with the currency’s decimals', async () => {
     const money = `<xs:complexType><xs:simpleContent><xs:extension base="xs:decimal">${attr('currency')}</xs:extension></xs:simpleContent></xs:complexType>`;
     const [old, now] = ['<price currency="EUR">1273</price>', '<price currency="USD">9</price>'];
