@@ -24,6 +24,7 @@ putPartsAtHand();
 buildStyles();
 await buildCommonJs();
 await buildScript();
+await buildPreviewPage();
 
 /** One module for each source file, which keeps 'use client' in place and lets bundlers drop the rest. */
 function buildModules() {
@@ -100,14 +101,27 @@ async function convert(name) {
 
 /** The custom element with all that it needs, for a plain script tag. */
 async function buildScript() {
+  const script = await bundle(`import './element.js';
+    import { createHttpTaskService, loadSchema, TaskError } from './core.js';
+    globalThis.HumanTaskForm = { createHttpTaskService, loadSchema, TaskError };`);
+  // A page that is not in UTF-8 reads its scripts in its own encoding, and esbuild escapes no RegExp.
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/human-task-form.min.js', script.replace(/[\x80-\uffff]/g, escape));
+}
+
+/** The page of `human-task-form preview`, which runs where there is no bundler and no React. */
+async function buildPreviewPage() {
+  const script = await bundle("import { start } from './cli/preview/page/start.js'; start();");
+  writeFileSync('dist/cli/preview/page.js', script);
+  cpSync('src/cli/preview/page/page.css', 'dist/cli/preview/page.css');
+  rmSync('dist/cli/preview/page', { recursive: true });
+}
+
+/** One script for a browser, with the licences of all that is in it. */
+async function bundle(contents) {
   const toPart = ({ path }) => ({ path: resolve(path.replace(AT_HAND, 'dist/')) });
   const { outputFiles, metafile } = await build({
-    stdin: {
-      contents: `import './element.js';
-        import { createHttpTaskService, loadSchema, TaskError } from './core.js';
-        globalThis.HumanTaskForm = { createHttpTaskService, loadSchema, TaskError };`,
-      resolveDir: 'dist',
-    },
+    stdin: { contents, resolveDir: 'dist' },
     bundle: true,
     plugins: [{ name: 'parts', setup: (step) => step.onResolve({ filter: /^#at-hand/ }, toPart) }],
     minify: true,
@@ -118,10 +132,7 @@ async function buildScript() {
     write: false,
   });
   const licences = licencesOf(['.', ...packagesIn(metafile)]);
-  const script = `/*! ${manifest.name} ${manifest.version} */\n${outputFiles[0].text}/*!\n${licences}*/\n`;
-  // A page that is not in UTF-8 reads its scripts in its own encoding, and esbuild escapes no RegExp.
-  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync('dist/human-task-form.min.js', script.replace(/[\x80-\uffff]/g, escape));
+  return `/*! ${manifest.name} ${manifest.version} */\n${outputFiles[0].text}/*!\n${licences}*/\n`;
 }
 
 function packagesIn({ outputs }) {

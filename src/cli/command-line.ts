@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
 import { messageOf } from '../xml/document-error.js';
+import { isCamundaFile } from './camunda/file-kind.js';
+import { PREVIEW, previewLine, type PreviewLine } from './preview/preview-line.js';
 import { UsageError } from './result.js';
 
 const SHARED = {
@@ -36,7 +38,7 @@ const DOCTOR = {
 } as const;
 
 const CONFIG = {
-  options: { ...SHARED, ...OWN.check, ...OWN.types, ...DOCTOR },
+  options: { ...SHARED, ...OWN.check, ...OWN.types, ...DOCTOR, ...PREVIEW },
   allowPositionals: true,
 } as const;
 
@@ -59,15 +61,21 @@ interface DoctorLine {
 
 export function parseCommandLine(
   args: readonly string[],
-): Invocation | DoctorLine | { readonly command: 'help' } | { readonly command: 'version' } {
+):
+  | Invocation
+  | DoctorLine
+  | PreviewLine
+  | { readonly command: 'help' }
+  | { readonly command: 'version' } {
   const { values: options, positionals } = parse(args);
   const [command, file, ...rest] = positionals;
   if (options.help || command === 'help') return { command: 'help' };
   if (options.version) return { command: 'version' };
   if (command === 'doctor') return doctorLine(positionals.slice(1), options);
+  if (command === 'preview') return previewLine(positionals.slice(1), options);
   if (command !== 'check' && command !== 'types') {
     const what = command === undefined ? 'Give a command' : `There is no command "${command}"`;
-    throw new UsageError(`${what}. The commands are check, types and doctor.`);
+    throw new UsageError(`${what}. The commands are preview, check, types and doctor.`);
   }
   if (!file) throw new UsageError(`${command} needs a schema, a .task file or a .json definition.`);
   const extra = rest[command === 'check' ? 1 : 0];
@@ -89,11 +97,6 @@ function doctorLine([url, ...rest]: readonly string[], options: Options): Doctor
   const foreign = Object.keys(options).find((name) => !(name in DOCTOR));
   if (foreign) throw new UsageError(`--${foreign} is not an option of doctor.`);
   return { command: 'doctor', url, options };
-}
-
-/** A BPMN model, a Camunda form or an embedded form. */
-export function isCamundaFile(file: string): boolean {
-  return /\.(?:bpmn|bpmn20\.xml|form|html?)$/i.test(file);
 }
 
 function checkCamundaLine(command: Invocation['command'], options: Options): void {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { DocumentError, messageOf } from '../xml/document-error.js';
-import { isCamundaFile, parseCommandLine } from './command-line.js';
+import { isCamundaFile } from './camunda/file-kind.js';
+import { parseCommandLine } from './command-line.js';
 import { HELP } from './help.js';
 import { EXIT, toJson, toText, UsageError, type Result } from './result.js';
 import { types } from './types.js';
@@ -18,6 +19,8 @@ export async function run(args: readonly string[]): Promise<Result> {
         return await (
           await import('./doctor/doctor.js')
         ).doctor(line.url, line.options, ownVersion());
+      case 'preview':
+        return await (await import('./preview/preview.js')).preview(line);
       case 'types':
         return await types(line);
       case 'check':

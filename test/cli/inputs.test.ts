@@ -27,7 +27,10 @@ describe('the command line', () => {
     const { code, stdout } = await run(['check', '--help']);
     const optionsIn = (text) => new Set(text.match(/--[a-z][\w-]+/g));
     expect(code).toBe(0);
-    expect(optionsIn(stdout)).toEqual(optionsIn(readFileSync('docs/cli.md', 'utf8')));
+    const pages = ['cli', 'doctor', 'preview'].map((name) =>
+      readFileSync(`docs/${name}.md`, 'utf8'),
+    );
+    expect(optionsIn(stdout)).toEqual(optionsIn(pages.join()));
   });
 
   test.each([
