@@ -311,3 +311,50 @@ test('a comment outlives a dialog that is closed, and a write that hangs lets th
   expect(results()).toEqual({ 1: 'done', 2: 'cancelled' });
   expect(await service.getComments('1')).toMatchObject([{ text: 'Fine' }]);
 });
+
+test('the dialog puts first what was changed since it arrived, less what is withheld', async () => {
+  const access = { items: { margin: { owner: 'write' } } };
+  const memory = orderQueue(4, () => ({ definition: { access } }));
+  const olga = memory.as('olga');
+  const saved = { 2: orderOf(2), 3: orderOf(3, '999999.00') };
+  for (const [id, payload] of Object.entries(saved)) {
+    const { version } = await olga.getTask(id);
+    await olga.saveTask(id, { version, payload: payload.replace('77', '55') });
+  }
+  const getInitialPayload = (task) =>
+    task.id === '4'
+      ? Promise.reject(new TaskError('network', 'Down'))
+      : memory.getInitialPayload(task);
+  await tickAll({ ...memory, getInitialPayload });
+  await ask();
+  await waitFor(() => expect(entry(4)).toHaveTextContent('What changed here could not be loaded'));
+
+  expect(one('[data-bulk-task]')).toBe(entry(3));
+  expect(entry(3)).toHaveTextContent(/1 change since.*Amount Was: 300.50 Now: 999,999.00/);
+  expect(document.querySelectorAll('dialog [data-changes]')).toHaveLength(1);
+  expect(one('dialog')).not.toHaveTextContent(/Margin|55|77/);
+  expect(one('dialog [role=status]')).toHaveTextContent('1 has been changed since it arrived.');
+});
+
+test('a task that could not be read earlier is not left out once it can be', async () => {
+  const memory = orderQueue(2);
+  let isDown = true;
+  const getTask = (id) =>
+    isDown && id === '2' ? Promise.reject(new TaskError('network', 'Down')) : memory.getTask(id);
+  await tickAll({ ...memory, getTask });
+  await screen.findByText(/Not all of them could be loaded/);
+  isDown = false;
+  await ask();
+  await confirm();
+  expect(results()).toEqual({ 1: 'done', 2: 'done' });
+});
+
+test('Enter on a tick box goes to the bar', async () => {
+  await tickAll(orderQueue(3));
+  const approve = await find(`[data-region="bulk"] ${APPROVE}`);
+  for (const box of [one('.htf-tick-all input'), tick(1)]) {
+    box.focus();
+    await userEvent.keyboard('{Enter}');
+    expect([document.activeElement, one('dialog')]).toEqual([approve, null]);
+  }
+});

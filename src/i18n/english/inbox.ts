@@ -26,6 +26,7 @@ export const inbox = {
   bulkDone: '{count} of {total} done.',
   bulkLeft: '{count} {count|needs|need} your attention.',
   bulkLeftOut: '{count} will be left out.',
+  bulkAltered: '{count} {count|has|have} been changed since {count|it|they} arrived.',
   bulkNoComment: 'The comment was left out, because you may not comment on this task.',
   bulkWarned: 'Open this task to answer its warnings.',
   bulkUnknown: 'No answer came, so it is not known whether this was done.',

@@ -29,5 +29,6 @@ export const workspace = {
   shortcut_comment: 'Write a comment',
   shortcut_list: 'Go to the list',
   shortcut_tick: 'Tick the task in the list',
+  shortcut_bar: 'Go to the buttons for the ticked tasks',
   shortcut_help: 'Show these shortcuts',
 };

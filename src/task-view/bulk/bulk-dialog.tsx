@@ -8,6 +8,7 @@ import { titleOf } from '../dialogs/titles.js';
 import type { BulkRun, Entry } from './bulk-run.js';
 import type { BulkProps, Job } from './bulk.js';
 import { EntryList } from './entry-list.js';
+import { useAlterations } from './use-alterations.js';
 import { useAnswers } from './use-answers.js';
 import { useRun } from './use-run.js';
 
@@ -24,12 +25,15 @@ export function BulkDialog(props: Props): ReactNode {
   const { t } = settings;
   const run = useRun(props);
   const { fields, confirm } = useAnswers(run, settings, props.comments);
+  const alterations = useAlterations(run, describer.policy);
   const { deed, phase, entries, waiting, unread } = run;
   if (job.place === 'aside') return null;
 
   const isLeft = ({ result }: Entry): boolean => !!result && result.kind !== 'done';
   // What needs a look comes first, but no entry moves while the run goes on.
   const isFirst = (entry: Entry): boolean => isLeft(entry) && (phase === 'ended' || !entry.isTried);
+  const isAltered = ({ row }: Entry): boolean => !!alterations.get(row.id);
+  const rankOf = (entry: Entry): number => (isFirst(entry) ? 0 : isAltered(entry) ? 1 : 2);
   // A write that hangs must not keep the person in here. Its result waits behind the bar.
   const isOver = phase === 'ended' || (phase === 'running' && run.isCancelled);
   const close = (): void => {
@@ -82,10 +86,10 @@ export function BulkDialog(props: Props): ReactNode {
         </>
       }
     >
-      <Standing {...{ run, t }} />
+      <Standing {...{ run, t }} altered={entries.filter(isAltered).length} />
       <EntryList
-        {...{ describer, t }}
-        entries={[...entries.filter(isFirst), ...entries.filter((entry) => !isFirst(entry))]}
+        {...{ alterations, describer, t }}
+        entries={[...entries].sort((one, other) => rankOf(one) - rankOf(other))}
         opening={phase === 'ended' ? { onOpen, hrefOf } : undefined}
       />
       {phase === 'asking' && fields}
@@ -93,8 +97,15 @@ export function BulkDialog(props: Props): ReactNode {
   );
 }
 
+interface StandingProps {
+  readonly run: BulkRun;
+  /** How many of the tasks have been changed since they arrived. */
+  readonly altered?: number;
+  readonly t: Translate;
+}
+
 /** How far the run is. It takes the focus from each button that goes, so a held key presses no other. */
-function Standing({ run, t }: { readonly run: BulkRun; readonly t: Translate }): ReactNode {
+function Standing({ run, altered = 0, t }: StandingProps): ReactNode {
   const drawn = useComponents();
   const ref = useRef<HTMLDivElement>(null);
   const { phase, entries, unread, isPasswordWrong } = run;
@@ -113,6 +124,7 @@ function Standing({ run, t }: { readonly run: BulkRun; readonly t: Translate }):
   const report = [
     (phase === 'ended' || done > 0) && t('bulkDone', { count: done, total }),
     left > 0 && t(phase === 'ended' ? 'bulkLeft' : 'bulkLeftOut', { count: left }),
+    phase === 'asking' && altered > 0 && t('bulkAltered', { count: altered }),
   ];
   return (
     <div ref={ref} className="htf-bulk-standing" tabIndex={-1} data-phase={phase}>

@@ -64,7 +64,10 @@ export class BulkRun {
     const { options } = surroundings;
     const entries = this.entries.map((entry) => {
       const { reading, error } = readOf(entry.row.id);
-      if (entry.reading || entry.result || (!reading && error === undefined)) return entry;
+      if (entry.reading || this.phase !== 'asking') return entry;
+      // One that could not be read may be being read again.
+      if (!reading && error === undefined) return entry.result ? { row: entry.row } : entry;
+      if (!reading && entry.result) return entry;
       const fate: Fate | undefined = reading
         ? obstacleTo(reading.task, this.deed, { service: this.service, options })
         : { kind: 'failed', error };

@@ -69,6 +69,11 @@ export function Bulk(props: BulkProps): ReactNode {
   const retry = (): void => {
     for (const { id } of rows) if (readings.of(id).error !== undefined) readings.readAgain(id);
   };
+  const begin = (deed: Deed): void => {
+    // A task must not be left out for a failure that is over.
+    retry();
+    setJob({ key: Math.random(), deed, rows, place: 'shown' });
+  };
   return (
     <>
       <span className="htf-unseen" aria-live="polite">
@@ -78,9 +83,7 @@ export function Bulk(props: BulkProps): ReactNode {
         <BulkBar
           {...{ describer, t }}
           reads={rows.map(({ id }) => readings.of(id))}
-          onPick={(deed) =>
-            job?.place !== 'shown' && setJob({ key: Math.random(), deed, rows, place: 'shown' })
-          }
+          onPick={(deed) => job?.place !== 'shown' && begin(deed)}
           onClear={() => job?.place !== 'shown' && clear()}
           onRetry={retry}
           onResults={job?.place === 'aside' ? () => setJob({ ...job, place: 'shown' }) : undefined}

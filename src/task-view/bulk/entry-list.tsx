@@ -6,7 +6,9 @@ import type { TaskSummary } from '../../task/task.js';
 import { FactList } from '../inbox/fact-list.js';
 import { isForAnotherTab } from '../inbox/inbox-row.js';
 import type { Describer } from '../inbox/use-describer.js';
+import { Altered } from './altered.js';
 import type { Entry } from './bulk-run.js';
+import type { Alteration } from './use-alterations.js';
 
 /** How a task that stays open is reached. */
 export interface Opening {
@@ -14,31 +16,46 @@ export interface Opening {
   readonly hrefOf: ((task: TaskSummary) => string) | undefined;
 }
 
-interface Props {
-  readonly entries: readonly Entry[];
+interface Shared {
   readonly describer: Describer;
   readonly t: Translate;
   readonly opening: Opening | undefined;
 }
 
+interface Props extends Shared {
+  readonly entries: readonly Entry[];
+  readonly alterations: ReadonlyMap<string, Alteration>;
+}
+
+interface EntryProps extends Shared {
+  readonly entry: Entry;
+  readonly alteration: Alteration | undefined;
+}
+
 /** Each task with its facts, and with what became of it. */
-export function EntryList({ entries, ...rest }: Props): ReactNode {
+export function EntryList({ entries, alterations, ...rest }: Props): ReactNode {
   return (
     // It scrolls, and may hold nothing else that takes the focus.
     // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <ol className="htf-bulk-tasks" aria-label={rest.t('tasks')} tabIndex={0}>
       {entries.map((entry) => (
-        <EntryView key={entry.row.id} entry={entry} {...rest} />
+        <EntryView
+          key={entry.row.id}
+          entry={entry}
+          alteration={alterations.get(entry.row.id)}
+          {...rest}
+        />
       ))}
     </ol>
   );
 }
 
-const EntryView = memo(function EntryView(props: Omit<Props, 'entries'> & { entry: Entry }) {
-  const { entry, describer, t, opening } = props;
+const EntryView = memo(function EntryView(props: EntryProps) {
+  const { entry, alteration, describer, t, opening } = props;
   const { row, reading, result } = entry;
   const task = reading?.task ?? row;
-  const title = titleLabel(task, reading ? describer.tFor(reading.task) : t);
+  const own = reading ? describer.tFor(reading.task) : t;
+  const title = titleLabel(task, own);
   // The row has the fields that the list showed, and the reading has their present values.
   const described = row.fields && !task.fields ? row : task;
   return (
@@ -47,6 +64,9 @@ const EntryView = memo(function EntryView(props: Omit<Props, 'entries'> & { entr
         <strong>{title}</strong> {task.number && <span>{task.number}</span>}
       </p>
       {(reading ?? !result) && <FactList {...{ reading, describer, t }} task={described} isWhole />}
+      {alteration !== undefined && (
+        <Altered alteration={alteration} registry={describer.registry} t={own} />
+      )}
       {result && (
         <div className="htf-bulk-result">
           <p>{result.text}</p>

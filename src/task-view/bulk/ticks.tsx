@@ -6,9 +6,16 @@ import { titleLabel } from '../../task-text/task-wording.js';
 import { isFinished, type TaskSummary } from '../../task/task.js';
 import type { Inbox } from '../inbox/use-inbox.js';
 import { titleOf } from '../task-failure.js';
+import { focusBar } from './focus-bar.js';
 import type { Selection } from './use-selection.js';
 
 const TICK = '.htf-row-tick :is(input, [role=checkbox])';
+
+/** The bar is below every row, and so some forty presses of Tab away. */
+function enterBar(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && focusBar(event.currentTarget.closest('.htf-inbox')))
+    event.preventDefault();
+}
 
 interface RowProps {
   readonly task: TaskSummary;
@@ -22,6 +29,7 @@ export function RowTick({ task, factsId, selection, t }: RowProps): ReactNode {
   const isRange = useRef(false);
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey, altKey, ctrlKey, metaKey, currentTarget } = event;
+    enterBar(event);
     if ((key !== 'ArrowDown' && key !== 'ArrowUp') || altKey || ctrlKey || metaKey) return;
     event.preventDefault();
     const boxes = [...(currentTarget.closest('ul')?.querySelectorAll<HTMLElement>(TICK) ?? [])];
@@ -83,6 +91,7 @@ export function TickAll({ inbox, selection, t }: AllProps): ReactNode {
     <div ref={line} className="htf-tick-all">
       <label>
         <Checkbox
+          onKeyDown={enterBar}
           checked={isAll}
           disabled={open.length === 0}
           onChange={(isOn) => selection.set(open, isOn)}

@@ -87,7 +87,7 @@ export function SavedChanges(props: Props): ReactNode {
   );
 }
 
-function differencesBetween(before: string, after: string, latest: Latest): Difference[] {
+export function differencesBetween(before: string, after: string, latest: Latest): Difference[] {
   const { task, schema, policy } = latest;
   // Nothing is computed anew: the history tells what was stored.
   const judging = { ...judgingOf(task, policy), readOnly: true, unchecked: true };

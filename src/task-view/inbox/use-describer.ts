@@ -7,13 +7,17 @@ import {
 } from '../../form/form-settings.js';
 import { translator, type Translate } from '../../i18n/messages.js';
 import { localClock } from '../../rules/clock.js';
+import type { Policy } from '../../task-payload/open-task.js';
 import type { TaskService } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
+import type { Registry } from '../../widgets/registry.js';
 import { payloadFacts, type KeyFact } from './key-facts.js';
 import type { Reading } from './reading.js';
 
 /** Puts tasks into words as their forms would. */
 export interface Describer {
+  readonly policy: Policy;
+  readonly registry: Registry;
   /** With the labels of the task's own definition. */
   readonly tFor: (task: Task) => Translate;
   /** Null for a payload that cannot be opened. Its form says why. */
@@ -45,7 +49,7 @@ export function useDescriber(service: TaskService, options: FormSettings): Descr
       }
       return found.get(reading) ?? null;
     };
-    return { tFor, factsOf };
+    return { policy, registry, tFor, factsOf };
     // `t` follows the content of the messages and labels, and `person` that of the user.
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [service, t, rules, person, registry]);

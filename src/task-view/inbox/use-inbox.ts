@@ -16,6 +16,8 @@ export interface Inbox {
   /** False until `tasks` answers the present filters and page. The last rows stay meanwhile. */
   readonly isLoaded: boolean;
   readonly error: unknown;
+  /** When the service last gave a page. */
+  readonly answeredAt: number;
   /** What the rows were asked for with, but for the page. */
   readonly query: TaskQuery;
   readonly pageSize: number;
@@ -51,7 +53,7 @@ export function useInbox(service: TaskService, pageSize = DEFAULT_PAGE_SIZE): In
   const goTo = (page: number): void => setPlace({ asked: JSON.stringify(asked), page });
 
   const range = { offset: page * pageSize, limit: pageSize };
-  const { data, error, isPlaceholderData, refetch } = useQuery<Answer>(
+  const { data, dataUpdatedAt, error, isPlaceholderData, refetch } = useQuery<Answer>(
     {
       ...OWN_DEFAULTS,
       queryKey: ['human-task-form', 'inbox', scope, asked, range],
@@ -85,6 +87,7 @@ export function useInbox(service: TaskService, pageSize = DEFAULT_PAGE_SIZE): In
     tasks: data?.tasks ?? NO_TASKS,
     isLoaded: data !== undefined && !isPlaceholderData,
     error: error ?? undefined,
+    answeredAt: dataUpdatedAt,
     hasMore: data?.hasMore ?? false,
     refresh: async () => (await refetch({ cancelRefetch: false })).data?.tasks ?? NO_TASKS,
   };

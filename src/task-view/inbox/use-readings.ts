@@ -7,6 +7,7 @@ import { randomId } from '../session/random-id.js';
 import type { SessionOptions } from '../session/task-session.js';
 import { Reader, Reading } from './reading.js';
 import type { Inbox } from './use-inbox.js';
+import { useSecondTry } from './use-second-try.js';
 
 /** With neither, the task is still being read. */
 export interface Read {
@@ -30,7 +31,8 @@ interface Wanted extends Pick<SessionOptions, 'locale' | 'schemaFallback'> {
 const FRESH_FOR = 60_000;
 
 /** The tasks behind an inbox's rows. One that is no longer wanted is dropped, with its request. */
-export function useReadings({ service, tasks }: Inbox, wanted: Wanted): Readings {
+export function useReadings(inbox: Inbox, wanted: Wanted): Readings {
+  const { service, tasks } = inbox;
   const { shown, pinned, isInSight, locale, schemaFallback } = wanted;
   const client = useClient();
   const [{ scope, reader }] = useState(() => ({ scope: randomId(), reader: new Reader(service) }));
@@ -62,6 +64,7 @@ export function useReadings({ service, tasks }: Inbox, wanted: Wanted): Readings
     ]),
   );
 
+  useSecondTry(inbox, 'row', scope);
   const readAgain = useCallback(
     (id: string): void => void client.resetQueries({ queryKey: keyOf(id) }),
     [client, keyOf],

@@ -46,6 +46,7 @@ export class TaskWriter {
   /** The pending intent is past its questions, so what is typed now could go nowhere. */
   isCommitted = false;
   result: Result | undefined;
+  #isAsking = false;
   /** What someone else did first, so that the intent came to nothing. */
   rival: HistoryEntry | undefined;
   readonly #doubts = new Doubts();
@@ -56,6 +57,11 @@ export class TaskWriter {
     private readonly session: TaskSession<WriterOptions>,
     private readonly onWritten: () => void,
   ) {}
+
+  /** The pending intent waits for the person's answer, and nothing is on its way. */
+  get isAsking(): boolean {
+    return this.#isAsking || !!this.session.copy?.opened.controller?.question;
+  }
 
   async refresh(signal?: AbortSignal): Promise<void> {
     const writes = this.#writes;
@@ -115,15 +121,26 @@ export class TaskWriter {
     if (session.isOutlived || (asked.action === 'complete' && payload === undefined)) return;
 
     this.isCommitted = true;
-    let reply: Reply | undefined = await (ask ? ask(asked) : this.#withComment(asked));
+    let reply: Reply | undefined = await (ask
+      ? this.#answer(ask(asked))
+      : this.#withComment(asked));
     while (reply) {
       const { password, ...intent } = reply;
       try {
         return await this.#send(intent, { payload, password });
       } catch (error) {
         if (!ask || !isWrongPassword(error)) throw error;
-        reply = await ask(intent, true);
+        reply = await this.#answer(ask(intent, true));
       }
+    }
+  }
+
+  async #answer(question: ReturnType<Ask>): ReturnType<Ask> {
+    this.#isAsking = true;
+    try {
+      return await question;
+    } finally {
+      this.#isAsking = false;
     }
   }
 

@@ -5,6 +5,8 @@ import type { Stay } from '../use-session.js';
 export interface Place {
   readonly taskId: string | undefined;
   readonly isStarting: boolean;
+  /** Tells a new request from the one before it. */
+  readonly request?: number;
 }
 
 /** The person asks for a move, the `queue` makes one after a decision, and the host's router may. */
@@ -47,8 +49,8 @@ export class Desk {
 
   /** A write counts as over once it has landed, so that its task need not be drawn again. */
   get isBusy(): boolean {
-    const { pending, result } = this.stay?.writer ?? {};
-    return pending !== undefined && result?.kind !== 'done';
+    const { pending, result, isAsking } = this.stay?.writer ?? {};
+    return pending !== undefined && !isAsking && result?.kind !== 'done';
   }
 
   get isDirty(): boolean {
@@ -81,7 +83,8 @@ export class Desk {
   }
 
   startRequest(): void {
-    this.#request({ to: { ...this.place, isStarting: true }, by: 'person' });
+    const request = (this.place.request ?? 0) + 1;
+    this.#request({ to: { ...this.place, isStarting: true, request }, by: 'person' });
   }
 
   /** The host has named another task: the one that was proposed to it, or one of its own. */
@@ -114,8 +117,8 @@ export class Desk {
   }
 
   #request(move: Move): void {
-    const { taskId, isStarting } = this.place;
-    const isHere = move.to.taskId === taskId && move.to.isStarting === isStarting;
+    const { taskId, request } = this.place;
+    const isHere = move.to.taskId === taskId && move.to.request === request;
     this.waiting = !isHere && (this.isBusy || this.isDirty) ? move : undefined;
     if (this.waiting) this.#announce();
     else this.#make(move);

@@ -1,5 +1,6 @@
 import { useEffect, type RefObject } from 'react';
 import { focusedAround } from '../../components/focus/tree.js';
+import { focusBar } from '../bulk/focus-bar.js';
 import type { Desk } from './desk.js';
 
 type Root = HTMLElement | null;
@@ -20,6 +21,12 @@ export function focusDecision(root: Root, index: number): void {
   // A bar that sticks is in sight already, and the form should stay where the person has read it.
   const { top, bottom } = button.getBoundingClientRect();
   button.focus({ preventScroll: top >= 0 && bottom <= innerHeight });
+}
+
+/** In the list, the ticked tasks are meant, and not the one that happens to be open beside them. */
+export function focusNearestDecision(root: HTMLElement, index: number): void {
+  const isInList = root.querySelector(LIST)?.contains(focusedAround(root) ?? null);
+  if (!isInList || !focusBar(root, index)) focusDecision(root, index);
 }
 
 export function focusComment(root: Root): void {

@@ -1,3 +1,4 @@
+import { focusBar } from '../bulk/focus-bar.js';
 import type { Inbox } from '../inbox/use-inbox.js';
 import type { Desk } from './desk.js';
 import { neighbourOf } from './list-walk.js';
@@ -34,7 +35,7 @@ export function shortcutsOf({ desk, inbox, canStart, showHelp }: Scene): Shortcu
     {
       keys: '123456789',
       label: 'shortcut_outcome',
-      run: panes.focusDecision,
+      run: panes.focusNearestDecision,
     },
     { keys: 'c', label: 'shortcut_comment', run: panes.focusComment },
     { keys: 'l', label: 'shortcut_list', run: inList(panes.focusList) },
@@ -44,6 +45,7 @@ export function shortcutsOf({ desk, inbox, canStart, showHelp }: Scene): Shortcu
       label: 'shortcut_tick',
       run: (root) => panes.tickRow(root, desk.place.taskId),
     },
+    { keys: 'b', label: 'shortcut_bar', run: inList((root) => void focusBar(root)) },
     ...(canStart ? [start] : []),
     { keys: '?', label: 'shortcut_help', run: showHelp },
   ];

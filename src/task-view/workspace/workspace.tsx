@@ -6,7 +6,8 @@ import type { TaskService } from '../../task/task-service.js';
 import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { HumanTaskForm } from '../human-task-form.js';
 import { InboxView } from '../inbox/inbox-view.js';
-import { useInbox } from '../inbox/use-inbox.js';
+import { useInbox, type Inbox } from '../inbox/use-inbox.js';
+import { useSecondTry } from '../inbox/use-second-try.js';
 import { useClient } from '../service-scope.js';
 import { randomId } from '../session/random-id.js';
 import { StartForm } from '../start/start-form.js';
@@ -33,8 +34,8 @@ export function Workspace(
   const desk = useDesk(named, 'taskId' in props && !!onTaskIdChange, onTaskIdChange);
   const inbox = useInbox(options.service, pageSize);
   const { report, watch } = useQueue(desk, inbox, t.locale);
-  const canStart = useCanStart(options.service);
-  const { taskId, isStarting } = desk.place;
+  const canStart = useCanStart(inbox);
+  const { taskId, isStarting, request } = desk.place;
   const openId = isStarting ? undefined : taskId;
   const row = inbox.tasks.find(({ id }) => id === openId);
   const loaded = desk.stay?.session.task;
@@ -100,7 +101,7 @@ export function Workspace(
           )}
           {isStarting && (
             <StayWatcher.Provider value={desk.watch}>
-              <StartForm {...options} onStart={onStart} onOpenTask={open} />
+              <StartForm key={request} {...options} onStart={onStart} onOpenTask={open} />
             </StayWatcher.Provider>
           )}
           {openId !== undefined && (
@@ -142,8 +143,10 @@ function useDesk(
   return desk;
 }
 
-function useCanStart(service: TaskService): boolean {
+function useCanStart(inbox: Inbox): boolean {
+  const { service } = inbox;
   const [scope] = useState(randomId);
+  useSecondTry(inbox, 'can-start', scope);
   const { data } = useQuery<boolean>(
     {
       ...OWN_DEFAULTS,

@@ -98,3 +98,23 @@ test('the host can leave them out', async () => {
   expect(button('Save')).toHaveFocus();
   expect(screen.queryByText('Keyboard shortcuts')).toBeNull();
 });
+
+test('B goes to the bar of the ticked tasks, and so does a digit in the list', async () => {
+  const { user } = await renderWorkspace({ service: queueService(3), taskId: '1' });
+  const inBar = (name) => document.querySelector(`[data-region=bulk] [data-outcome=${name}]`);
+  opener(2).focus();
+  await user.keyboard('1');
+  expect(outcome('APPROVE')).toHaveFocus();
+
+  opener(2).focus();
+  await user.keyboard('x');
+  await waitFor(() => expect(inBar('REJECT')).not.toBeNull());
+  await user.keyboard('2');
+  expect(inBar('REJECT')).toHaveFocus();
+
+  button('Save').focus();
+  await user.keyboard('2');
+  expect(outcome('REJECT')).toHaveFocus();
+  await user.keyboard('b');
+  expect(inBar('APPROVE')).toHaveFocus();
+});
