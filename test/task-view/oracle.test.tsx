@@ -7,10 +7,13 @@ import { button } from '../support/render-form.js';
 import { renderTask } from '../support/render-task.js';
 import { el, reader } from '../support/schemas.js';
 
-const read = reader({
-  'Shop/Refund.task': taskFile('P.xsd'),
-  'Shop/P.xsd': payloadXsd().replace(el('note'), el('note') + el('salary')),
-});
+const readWith = (rules = '') =>
+  reader({
+    'Shop/Refund.task': taskFile('P.xsd', '<messageAttribute name="salary"/>', rules),
+    'Shop/P.xsd': payloadXsd().replace(el('note'), el('note') + el('salary')),
+  });
+const read = readWith();
+const unreadRules = readWith('<accessRules><rule>odd</rule></accessRules>');
 const payload = `<payload xmlns="${TASK}"><note>first</note><salary>90</salary></payload>`;
 
 async function open(setup, props = {}) {
@@ -25,7 +28,7 @@ test('a clerk approves past a withheld parameter, with her password at the secon
   const { stored, user } = await open({
     reading: { isBpelProcess: false },
     seed: { payload, hidden: { ann: ['salary'] }, needsPassword: true },
-    options: { read },
+    options: { read: unreadRules },
   });
   expect(await screen.findByText(/cannot be shown here: Salary/)).toBeVisible();
   await user.type(await screen.findByLabelText(/^Note/), '!');

@@ -61,6 +61,9 @@ export interface OracleTaskServiceOptions extends DefinitionOptions {
   /** Signs with the user's certificate. Without it, a task that needs one offers no outcome. */
   readonly sign?: ((decision: Decision, asker: Asker) => Promise<Signature>) | undefined;
 
+  /** Shows the flex fields that Oracle sends a label for, where `extend` lists none. */
+  readonly labelledFlexFields?: boolean | undefined;
+
   /** How long a workflow context is used, in milliseconds. The default is 15 minutes. */
   readonly contextLifetime?: number | undefined;
   /** In bytes. The default is 10 MB. */

@@ -95,8 +95,7 @@ export class TaskDocument {
   /** Differs after any action or outcome, even one that leaves the task with the same user. */
   get progress(): string {
     const marks = PROGRESS.map((name) => this.attribute(name));
-    const priority = textAt(this.root, 'priority');
-    return JSON.stringify([this.holding, marks, this.shortHistory.length, priority]);
+    return JSON.stringify([this.holding, marks, this.shortHistory.length]);
   }
 
   /** Differs after any write at all, whichever counters Oracle moves for it. */
@@ -105,6 +104,7 @@ export class TaskDocument {
       ['version', 'numberOfTimesModified', 'updatedDate'].map((name) => this.attribute(name)),
       ['userComment', 'attachment'].map((name) => childrenNamed(this.root, name).length),
       this.progress,
+      textAt(this.root, 'priority'),
       this.payloadXml,
     ]);
   }

@@ -101,18 +101,21 @@ export class Worklist {
   /** The task keeps the id or number that it was asked for by. */
   async taskOf(id: string, document: TaskDocument, outcomes: readonly Outcome[]): Promise<Task> {
     const { user, shared } = this;
-    const { maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE, sign } = shared.options;
+    const {
+      maxAttachmentSize = DEFAULT_ATTACHMENT_SIZE,
+      sign,
+      labelledFlexFields,
+    } = shared.options;
     const described = await shared.definitions.of(document);
-    const { definition, flexFields } = described;
+    const { definition } = described;
+    const flexLabels = flexLabelsOf(document, described.flexFields, labelledFlexFields);
     // The answer to a write may be an outline, with no actions and no flex fields.
     if (tokensOf(document).length > 0)
-      shared.rowTypes.set(document.typeId, {
-        definition,
-        labels: flexLabelsOf(document, flexFields),
-      });
+      shared.rowTypes.set(document.typeId, { definition, labels: flexLabels });
     const seen = await seenBy(document, {
       user,
       described,
+      flexLabels,
       outcomes: outcomes.map(({ token }) => token),
       parameters: await this.parametersOf({ definition }),
       canSign: sign !== undefined,

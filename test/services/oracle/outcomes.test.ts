@@ -79,15 +79,6 @@ describe('an FYI task', () => {
     expect(server.sent(call)).toHaveLength(1);
     expect((await ann.listTasks({ state: 'ASSIGNED' })).tasks).toEqual([]);
   });
-
-  test('that Oracle offers no way to dismiss says so', async () => {
-    const seed = { isFyi: true, withheld: ['DELETE'] };
-    const { ann, id } = await setUp({ reading: { fyiHasOutcome: false }, seed });
-    expect(await ann.getTask(id)).toMatchObject({
-      actions: [],
-      notices: [{ code: 'cannotDismiss' }],
-    });
-  });
 });
 
 describe("Oracle's names for outcomes", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { edit, setUp } from './setup.js';
-import { envelope } from './stand-in/server.js';
+import { envelope, fault } from './stand-in/server.js';
 import { user } from './stand-in/task.js';
 import { TASK, WORKFLOW } from './stand-in/xml.js';
 
@@ -25,9 +25,17 @@ describe('asking for information', () => {
     expect(await bob.searchParties(id, 'CAR', { action })).toEqual(['carol', 'eve'].map(person));
   });
 
+  test("offers the directory's users where Oracle gives no list", async () => {
+    const options = { searchParties: async () => [person('eve')] };
+    const { server, bob, id } = await routed({ options });
+    server.next('getUsersToRequestInfoForTask', () => fault('No list.'));
+    expect(await bob.searchParties(id, 'e', { action })).toEqual([person('eve')]);
+  });
+
   test('needs no directory', async () => {
     const { bob, id } = await routed();
-    expect(await bob.searchParties(id, 'an', { action })).toEqual([person('ann')]);
+    expect(await bob.searchParties(id, 'an', { action })).toEqual(['ann', 'an'].map(person));
+    expect(await bob.searchParties(id, 'ann', { action })).toEqual([person('ann')]);
     expect(await bob.searchParties(id, 'eve', { action })).toEqual([person('eve')]);
   });
 

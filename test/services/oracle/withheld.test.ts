@@ -1,28 +1,31 @@
 import { openPayload } from 'human-task-form/core';
 import { describe, expect, test } from 'vitest';
 import { el, reader } from '../../support/schemas.js';
-import { overHttp } from './definitions/deployed.js';
+import { overHttp, rule } from './definitions/deployed.js';
 import { edit, payloadXsd, SEED, setUp, taskFile } from './setup.js';
 import { TASK } from './stand-in/xml.js';
 
-const read = reader({
-  'Shop/Refund.task': taskFile('P.xsd'),
-  'Shop/P.xsd': payloadXsd().replace(el('note'), el('note') + el('salary')),
-});
+const readWith = (rules = '') =>
+  reader({
+    'Shop/Refund.task': taskFile('P.xsd', '<messageAttribute name="salary"/>', rules),
+    'Shop/P.xsd': payloadXsd().replace(el('note'), el('note') + el('salary')),
+  });
+const read = readWith();
 const payload = `<payload xmlns="${TASK}"><note>first</note><salary>90</salary></payload>`;
 const ownersOnly = { items: { salary: { owner: 'read' } } };
 const hidden = { ann: ['salary'] };
 
 describe.each([
-  ['Oracle alone, in a BPM process', { hidden }, undefined, false],
-  ['Oracle and a known rule', { hidden }, ownersOnly, true],
-  ['a known rule that Oracle does not apply', {}, ownersOnly, true],
-])('a required parameter that is withheld by %s', (_, seed, access, isBpelProcess) => {
+  ['Oracle and a known rule', { hidden }, ownersOnly, ''],
+  ['a known rule that Oracle does not apply', {}, ownersOnly, ''],
+  ['a rule under any name', { hidden }, undefined, `<may>${rule('salary', 'OWNER', 'READ')}</may>`],
+  ['a rule that cannot be read', { hidden }, undefined, rule('pay', 'OWNER', 'READ')],
+])('a required parameter that is withheld by %s', (_, seed, access, rules) => {
   const open = (reading = {}) =>
     setUp({
       seed: { payload, ...seed },
-      reading: { isBpelProcess, ...reading },
-      options: { read, extend: () => ({ access }) as object },
+      reading,
+      options: { read: readWith(rules), extend: () => ({ access }) as object },
     });
 
   test('is not shown, does not block the outcome, and outlasts a save', async () => {
@@ -86,7 +89,7 @@ test('a parameter that an unfinished save lacks is still asked for afterwards', 
   form.setValue('salary', '5');
   const saved = await ann.saveTask(id, { version: task.version, payload: form.toXml() });
   expect([saved.access.items, saved.notices]).toEqual([undefined, undefined]);
-  expect(saved.payload).toMatch(/<note><\/note>\s*<salary>5</);
+  expect(saved.payload).toMatch(/^<payload[^>]*>\s*<salary>5<\/salary>\s*<\/payload>$/);
 });
 
 test("a reader whose role is not known gets what Oracle sends, and a group's owner what the rule gives", async () => {
@@ -111,7 +114,8 @@ describe('flex fields', () => {
   const flexLabels = { textAttribute1: 'SalesRegion', numberAttribute2: 'Amount in EUR' };
 
   test("are a row's fields, under the labels that Oracle has", async () => {
-    const { server, ann, id } = await setUp({ seed: { flex, flexLabels } });
+    const options = { labelledFlexFields: true };
+    const { server, ann, id } = await setUp({ seed: { flex, flexLabels }, options });
     server.add({ ...SEED, payload: undefined, flex: { textAttribute1: 'South' }, flexLabels });
     const fields = { 'Sales region': 'North', 'Amount in EUR': '12500000' };
     for (let round = 0; round < 2; round++) {

@@ -45,6 +45,9 @@ const LEVELS = new Map<string, Access>([
   ['ADD', 'write'],
 ]);
 
+/** These may have the same words by chance. */
+const NO_RULES = 'title description routingSlip workflowConfiguration outcomes payload'.split(' ');
+
 const ITEM = 'item:';
 
 class NotUnderstood extends Error {}
@@ -56,7 +59,9 @@ export function readAccessRules(
 ): FileAccess {
   const blocks = parents
     .flatMap(({ children }) => children)
-    .filter((each) => /visib|access|privileg/i.test(each.local) && !isEmpty(each));
+    .filter((each) =>
+      /visib|access|privileg/i.test(each.local) ? !isEmpty(each) : grantsIn(each),
+    );
   if (blocks.length === 0) return { kind: 'none' };
   const grants = new Map<string, Grants>();
   try {
@@ -80,6 +85,20 @@ export function readAccessRules(
     kind: 'read',
     rules: { ...rules, ...(items.length > 0 && { items: Object.fromEntries(items) }) },
   };
+}
+
+/** Whatever its name, an element that speaks of both a role and a level of access holds rules. */
+function grantsIn(element: XmlElement): boolean {
+  const tokensOf = (each: XmlElement): string[] => [
+    ...[textOf(each), ...each.attributes.map(({ value }) => value)].flatMap((text) =>
+      text.split(/[\s,]+/),
+    ),
+    each.local.toUpperCase(),
+    ...each.children.flatMap(tokensOf),
+  ];
+  if (NO_RULES.includes(element.local)) return false;
+  const tokens = tokensOf(element);
+  return tokens.some((each) => ROLES.has(each)) && tokens.some((each) => LEVELS.has(each));
 }
 
 /** A child with words of one kind is a field of its parent. Any other is a statement of its own. */

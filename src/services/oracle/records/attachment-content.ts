@@ -9,11 +9,14 @@ import type { Worklist } from '../worklist.js';
 import type { Listed } from './attachment-list.js';
 
 const WEB_PAGE = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|!--|html|head|body|script|meta)/i;
+const MESSAGE = /^(?:text\/(?:plain|xml)|application\/(?:json|xml))$/;
 
 interface Fetched {
   readonly blob: Blob;
   /** It came as a download, which an error page or a sign-in page does not. */
   readonly isDeclaredFile: boolean;
+  /** The host's own way gave it, which may decrypt a file or fetch its latest revision. */
+  readonly isHosts: boolean;
 }
 
 /** The bytes of one file. `rivals` are the task's other files of the same name. */
@@ -40,16 +43,17 @@ export async function contentOf(
   try {
     const blob = await readAttachment?.(name, asker);
     fetched = blob
-      ? { blob, isDeclaredFile: blob.size === 0 }
+      ? { blob, isDeclaredFile: blob.size === 0, isHosts: true }
       : await fromServlet(shared.soap.http, name, asker);
   } catch (error) {
     signal?.throwIfAborted();
     // The host's error may hold the address that it fetched, and with that the token.
     throw new TaskError(error instanceof TaskError ? error.code : 'server', tell(messageOf(error)));
   }
-  const doubt = await doubtAbout(fetched, size);
-  if (doubt) throw notFetched(name, doubt);
-  return fetched.blob.slice(0, fetched.blob.size, type || fetched.blob.type);
+  const doubt = await doubtAbout(fetched, attachment, rivals.length > 0);
+  if (doubt) throw notFetched(name, doubt, fetched.isHosts);
+  const { blob, isHosts } = fetched;
+  return !type || (isHosts && blob.type) ? blob : blob.slice(0, blob.size, type);
 }
 
 /** As `WorkflowAttachmentUtil` in Oracle's Java client does. */
@@ -69,18 +73,35 @@ async function fromServlet(http: Http, name: string, asker: FileAsker): Promise<
   return {
     blob: new Blob([bytes], { type: headers.get('content-type') ?? '' }),
     isDeclaredFile: headers.has('content-disposition'),
+    isHosts: false,
   };
 }
 
-async function doubtAbout({ blob, isDeclaredFile }: Fetched, size = NaN): Promise<string> {
+async function doubtAbout(
+  { blob, isDeclaredFile, isHosts }: Fetched,
+  { name, size, type = '' }: Attachment,
+  hasRivals: boolean,
+): Promise<string> {
   if (blob.size === 0) return size === 0 && isDeclaredFile ? '' : 'nothing came';
-  if (size && blob.size === size) return '';
+  if (blob.size === size) return '';
   const isPage = /html/i.test(blob.type) || WEB_PAGE.test(await blob.slice(0, 1024).text());
-  if (isPage && !isDeclaredFile) return 'a web page came in its place, perhaps one to sign in';
-  return size ? `${blob.size} bytes came, where the task lists ${size}` : '';
+  const mayBePage = isDeclaredFile || (isHosts && isMarkup(type, name));
+  if (isPage && !mayBePage) return 'a web page came in its place, perhaps one to sign in';
+  if (size && (hasRivals || !isHosts))
+    return `${blob.size} bytes came, where the task lists ${size}`;
+  // A servlet may report a failure as text with the status 200.
+  const [came, listed] = [blob.type, type].map((each) => each.split(';')[0]?.trim().toLowerCase());
+  const isMessage = MESSAGE.test(came ?? '') && listed && came !== listed;
+  return isMessage && !isDeclaredFile && !isHosts
+    ? `${came} came, where the task lists ${listed}`
+    : '';
 }
 
-function notFetched(name: string, reason: string): TaskError {
-  const advice = 'Pass readAttachment to fetch it another way.';
+function isMarkup(type: string, name: string): boolean {
+  return /html|xml/i.test(type) || /\.(?:x?html?|xml|svg)$/i.test(name);
+}
+
+function notFetched(name: string, reason: string, isHosts = false): TaskError {
+  const advice = isHosts ? 'Check readAttachment.' : 'Pass readAttachment to fetch it another way.';
   return new TaskError('server', `"${name}" could not be fetched: ${reason}. ${advice}`);
 }

@@ -23,7 +23,7 @@ export function attachmentsIn(task: TaskDocument, user: string): Listed[] {
   return sources.map((source) => {
     const name = nameOf(source);
     const attachedTo = textAt(source, 'taskId') ?? task.id;
-    const version = Number(textAt(source, 'version')) || Number(task.attribute('version')) || 1;
+    const version = Number(textAt(source, 'version') ?? task.attribute('version') ?? 1);
     const token = textAt(source, 'attachmentScope') ?? 'TASK';
     const isOwn = attachedTo === task.id;
     // A name is unique only within one scope of one task, and there only if Oracle keeps its word.

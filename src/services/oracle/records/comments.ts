@@ -1,4 +1,4 @@
-import type { TaskComment } from '../../../task/records.js';
+import { SCOPES, type Scope, type TaskComment } from '../../../task/records.js';
 import { TaskError } from '../../../task/task-error.js';
 import type { CommentRequest, FullTaskService } from '../../../task/task-service.js';
 import { textOf } from '../../../xml/text.js';
@@ -11,6 +11,8 @@ import { tokensOf } from '../tasks/offer.js';
 import { isRefusal, type Connection } from '../transport/connection.js';
 import type { Worklist } from '../worklist.js';
 import { scopeOf, scopeToSend } from './scope.js';
+
+type Remark = Pick<CommentRequest, 'text' | 'scope'>;
 
 export function oracleComments(
   worklist: Worklist,
@@ -43,52 +45,82 @@ export function oracleComments(
  * `addComment` takes no scope. So a comment for the whole process goes inside the task, with no
  * author, as Oracle's own clients send it.
  */
-export async function sendComment(
+async function sendComment(
   connection: Connection,
   base: TaskDocument,
-  { text, scope }: Pick<CommentRequest, 'text' | 'scope'>,
+  { text, scope }: Remark,
+  isOnTask = false,
 ): Promise<void> {
   if (scopeToSend(base, scope) === 'BPM') {
-    if (await isAddedToProcess(connection, base, text)) return;
+    const stored = await addInsideTask(connection, base, text);
     // Only a user who has not asked for the process gets the task's scope in its place.
-    if (scope) {
-      const advice = 'Add it for this task only.';
+    if (scope && stored !== scope) {
+      const advice = stored ? 'It is on this task only.' : 'Add it for this task only.';
       throw new TaskError('invalid', `Oracle did not take a comment for the process. ${advice}`);
     }
+    if (stored) return;
   }
+  if (isOnTask) return;
   // By id, because a whole task could take the place of a payload that someone has just saved.
   const content = [leaf('ts:taskId', base.id), leaf('ts:comment', text)];
   await connection.write(base, { name: 'addComment', content });
 }
 
-async function isAddedToProcess(
+/** Gives the scope that Oracle has stored the comment in, if any. */
+async function addInsideTask(
   connection: Connection,
   base: TaskDocument,
   text: string,
-): Promise<boolean> {
+): Promise<Scope | undefined> {
+  const userComment = forProcess(text);
+  try {
+    await connection.write(base, { name: 'updateTask', content: [base.toXml({ userComment })] });
+  } catch (error) {
+    // Whether the right to comment is enough for this call is unknown.
+    if (isRefusal(error) && !tokensOf(base).includes('UPDATE')) return undefined;
+    throw error;
+  }
+  const next = await connection.details(base.id);
+  // Someone else may have commented meanwhile, so only the text shows that this one is there.
+  const like = (task: TaskDocument, scope: Scope): number =>
+    commentsOf(task).filter((each) => each.scope === scope && isSameText(each.text, text)).length;
+  return SCOPES.find((scope) => like(next, scope) > like(base, scope));
+}
+
+/**
+ * A copy to go inside the task with its outcome, as Oracle's own form sends a comment, where the
+ * user could add theirs only to this task.
+ */
+export function copyForProcess(base: TaskDocument, { text, scope }: Remark): string | undefined {
+  if (!text.trim() || scopeToSend(base, scope) !== 'BPM') return undefined;
+  const sent = commentsOf(base).findLast((each) => isSameText(each.text, text));
+  return sent?.scope === 'task' ? forProcess(text) : undefined;
+}
+
+function forProcess(text: string): string {
   const facts = [
     leaf('comment', text),
     leaf('updatedDate', new Date().toISOString()),
     leaf('isSystemComment', 'false'),
     leaf('commentScope', 'BPM'),
   ];
-  const userComment = element('userComment', facts, { xmlns: `${WORKFLOW}/task` });
-  try {
-    await connection.write(base, { name: 'updateTask', content: [base.toXml({ userComment })] });
-  } catch (error) {
-    // Whether the right to comment is enough for this call is unknown.
-    if (isRefusal(error) && !tokensOf(base).includes('UPDATE')) return false;
-    throw error;
-  }
-  const next = await connection.details(base.id);
-  return commentsOf(next).length > commentsOf(base).length;
+  return element('userComment', facts, { xmlns: `${WORKFLOW}/task` });
 }
 
-/** Whether the latest comment is this one, made since the task was last assigned. */
-export function endsWithComment(document: TaskDocument, user: string, text: string): boolean {
-  const last = commentsOf(document).at(-1);
-  const isOld = Date.parse(last?.at ?? '') < Date.parse(document.attribute('assignedDate') ?? '');
-  return last !== undefined && says(last, user, text) && !isOld;
+/** The comment of an outcome or an action. False if a try before this one has left it there. */
+export async function sendRemark(
+  connection: Connection,
+  base: TaskDocument,
+  remark: Remark,
+): Promise<boolean> {
+  const last = commentsOf(base).at(-1);
+  const isOld = Date.parse(last?.at ?? '') < Date.parse(base.attribute('assignedDate') ?? '');
+  const isThere = last !== undefined && says(last, connection.user, remark.text) && !isOld;
+  // The same words on this task alone would not reach the next approver.
+  const fallsShort = scopeToSend(base, remark.scope) === 'BPM' && last?.scope !== 'process';
+  if (isThere && !fallsShort) return false;
+  await sendComment(connection, base, remark, isThere);
+  return true;
 }
 
 /** Records with equal or unknown times stay in Oracle's order. */
@@ -114,6 +146,10 @@ function countIn(task: TaskDocument, user: string, text: string): number {
 }
 
 function says({ author, text }: TaskComment, user: string, wanted: string): boolean {
+  return isUser(author?.id, user) && isSameText(text, wanted);
+}
+
+function isSameText(a: string, b: string): boolean {
   const plain = (each: string): string => each.replace(/\s+/g, ' ').trim();
-  return isUser(author?.id, user) && plain(text) === plain(wanted);
+  return plain(a) === plain(b);
 }

@@ -9,9 +9,13 @@ import type { TaskDocument } from '../task-document.js';
 /** Labels by slot. */
 export type FlexLabels = Readonly<Record<string, string>>;
 
-/** The host's choice, or else the fields that Oracle's administrator has mapped and labelled. */
-export function flexLabelsOf({ root }: TaskDocument, own: FlexLabels | undefined): FlexLabels {
-  if (own) return own;
+/** The host's choice, or else, if the host wants them, those that Oracle's administrator has labelled. */
+export function flexLabelsOf(
+  { root }: TaskDocument,
+  own: FlexLabels | undefined,
+  showsLabelled = false,
+): FlexLabels {
+  if (own || !showsLabelled) return own ?? {};
   const mappings = childrenNamed(childNamed(root, 'systemMessageAttributes'), 'flexfieldMappings');
   return Object.fromEntries(
     mappings.flatMap((each) => {

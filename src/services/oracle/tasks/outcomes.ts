@@ -6,9 +6,11 @@ import { summaryOf } from '../summary.js';
 import type { TaskDocument } from '../task-document.js';
 import type { Connection } from '../transport/connection.js';
 import { taskQuery } from '../transport/task-query.js';
-import { isClaimable, tokensOf } from './offer.js';
+import { tokensOf } from './offer.js';
 
 export const DISMISS = 'DISMISS';
+export const DELETE = 'DELETE';
+const ACKNOWLEDGE = 'ACKNOWLEDGE';
 
 const MOST_READERS = 5_000;
 const MOST_LOCALES = 8;
@@ -27,10 +29,19 @@ export function isFyiFor(task: TaskDocument, user: string): boolean {
   );
 }
 
-/** Oracle lists no outcome for this FYI task, but lets its reader take it out of the inbox. */
-export function isDismissedByDeleting(task: TaskDocument, user: string): boolean {
-  const hasAction = tokensOf(task).some((token) => token === 'DELETE' || token === DISMISS);
-  return hasAction && isFyiFor(task, user);
+/**
+ * How the user dismisses an FYI task that Oracle lists no outcome for. Oracle's own form has an
+ * Acknowledge button on every task that is seen as FYI, whatever actions are listed.
+ */
+export function dismissalOf(task: TaskDocument, user: string): string | undefined {
+  if (!isFyiFor(task, user)) return undefined;
+  const listed = [ACKNOWLEDGE, DISMISS, DELETE].find((each) => tokensOf(task).includes(each));
+  const isSeenAsFyi = task.attribute('taskViewContext')?.toUpperCase() === 'FYI';
+  return listed ?? (isSeenAsFyi && !isRestricted(task, ACKNOWLEDGE) ? ACKNOWLEDGE : undefined);
+}
+
+export function isRestricted(task: TaskDocument, token: string): boolean {
+  return outcomesIn(task, 'restrictedActions').some((each) => each.token === token);
 }
 
 export function outcomesIn(task: TaskDocument, list = 'customActions'): Outcome[] {
@@ -50,10 +61,9 @@ export async function offeredOutcomes(
   signal?: AbortSignal,
 ): Promise<Outcome[]> {
   const { user } = connection;
-  const summary = summaryOf(task, user);
-  const isWithUser =
-    summary.state === 'ASSIGNED' &&
-    (summary.assignee === user || isClaimable(task, summary) || isFyiFor(task, user));
+  const { state, assignee = user } = summaryOf(task, user);
+  // A task that nobody holds may be the user's without an offer to claim it, if acting claims it.
+  const isWithUser = state === 'ASSIGNED' && (assignee === user || isFyiFor(task, user));
   let outcomes = outcomesIn(task);
   if (outcomes.length === 0 && isWithUser) {
     const query = taskQuery({
@@ -66,8 +76,7 @@ export async function offeredOutcomes(
     const row = (await connection.list(query, signal)).find(({ id }) => id === task.id);
     outcomes = row ? outcomesIn(row) : [];
   }
-  const restricted = outcomesIn(task, 'restrictedActions').map(({ token }) => token);
-  return outcomes.filter(({ token }) => !restricted.includes(token));
+  return outcomes.filter(({ token }) => !isRestricted(task, token));
 }
 
 type Names = ReadonlyMap<string, readonly Outcome[]>;

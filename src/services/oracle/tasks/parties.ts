@@ -1,3 +1,4 @@
+import { TaskError } from '../../../task/task-error.js';
 import type { PartyOptions } from '../../../task/task-service.js';
 import { needsOneUser, sameParty, type Party } from '../../../task/task.js';
 import { childrenNamed, leaf, textAt } from '../markup.js';
@@ -16,11 +17,18 @@ export async function searchParties(
   const task = await connection.details(id, signal);
   const wanted = query.trim();
   const isQuestion = action === 'requestInfo';
-  const listed = (isQuestion ? await usersToAsk(worklist, task, signal) : []).filter(
-    ({ id, name = '' }) => `${id} ${name}`.toLowerCase().includes(wanted.toLowerCase()),
-  );
   const search = shared.options.searchParties;
-  if (listed.length > 0 && (!wanted || !search)) return listed;
+  const all = isQuestion
+    ? await usersToAsk(worklist, task, signal).catch((error: unknown) => {
+        // The host's directory is of use without Oracle's list.
+        if (search && error instanceof TaskError) return [];
+        throw error;
+      })
+    : [];
+  const listed = all.filter(({ id, name = '' }) =>
+    `${id} ${name}`.toLowerCase().includes(wanted.toLowerCase()),
+  );
+  if (listed.length > 0 && !wanted) return listed;
 
   const asker = { user: connection.user, taskId: task.id, signal };
   const others = (search ? await search(query, asker) : namesakesOf(wanted, task))

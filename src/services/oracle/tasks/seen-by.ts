@@ -8,9 +8,9 @@ import type { Described } from '../definitions/definitions.js';
 import { childrenNamed, textAt } from '../markup.js';
 import { summaryOf } from '../summary.js';
 import type { TaskDocument } from '../task-document.js';
-import { flexFieldsOf, flexLabelsOf } from './flex-fields.js';
+import { flexFieldsOf, type FlexLabels } from './flex-fields.js';
 import { isClaimable, offerOf } from './offer.js';
-import { DISMISS, isDismissedByDeleting, isFyiFor } from './outcomes.js';
+import { DISMISS, dismissalOf, isFyiFor, isRestricted } from './outcomes.js';
 import { leftOut, ruledAccess, type Parameter } from './parameters.js';
 import { rolesOf } from './roles.js';
 import { policyOf } from './signature.js';
@@ -18,6 +18,7 @@ import { policyOf } from './signature.js';
 interface Reading {
   readonly user: User;
   readonly described: Described;
+  readonly flexLabels: FlexLabels;
   /** Those that Oracle lists for this user. */
   readonly outcomes: readonly string[];
   readonly parameters: readonly Parameter[];
@@ -75,7 +76,7 @@ export async function seenBy(task: TaskDocument, reading: Reading): Promise<Task
     },
     payload,
     user,
-    fields: flexFieldsOf(task, flexLabelsOf(task, described.flexFields), byRules),
+    fields: flexFieldsOf(task, reading.flexLabels, byRules),
     ...(needsPassword && { needsPassword }),
     ...(notices.length > 0 && { notices }),
   };
@@ -84,8 +85,8 @@ export async function seenBy(task: TaskDocument, reading: Reading): Promise<Task
 function outcomesOf(task: TaskDocument, reading: Reading, claims: boolean): readonly string[] {
   const { user, described, outcomes } = reading;
   if (outcomes.length > 0) return outcomes;
-  if (isDismissedByDeleting(task, user.id)) return [DISMISS];
-  return claims ? described.definition.outcomes : [];
+  if (dismissalOf(task, user.id)) return [DISMISS];
+  return claims ? described.definition.outcomes.filter((each) => !isRestricted(task, each)) : [];
 }
 
 /** A step that names no outcome applies to all. */

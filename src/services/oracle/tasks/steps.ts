@@ -3,14 +3,13 @@ import type { Scope } from '../../../task/records.js';
 import type { SaveRequest } from '../../../task/task-service.js';
 import type { Task } from '../../../task/task.js';
 import type { XmlElement } from '../../../xml/tree.js';
-import { endsWithComment, sendComment } from '../records/comments.js';
+import { sendRemark } from '../records/comments.js';
 import { isUser, summaryOf } from '../summary.js';
 import { parsePayload, sameData, TaskDocument } from '../task-document.js';
 import { changed, type Operation } from '../transport/connection.js';
 import type { Opened, Worklist } from '../worklist.js';
 import { operationFor } from './actions.js';
 import { isClaimable } from './offer.js';
-import { listsEveryParameter, withAllParameters } from './parameters.js';
 
 /**
  * The calls that one write is made of. Each but the last gives the task for the next to carry, read
@@ -20,16 +19,12 @@ export class Steps {
   constructor(private readonly worklist: Worklist) {}
 
   /** What to store for what the user sent. Throws if they changed what they may not. */
-  async payloadFor({ task, document }: Opened, request: SaveRequest): Promise<XmlElement> {
+  async payloadFor({ task }: Opened, request: SaveRequest): Promise<XmlElement> {
     const { worklist } = this;
     const parse = (xml: string): XmlElement => parsePayload(xml, worklist.shared.soap.limits);
     const sent = parse(request.payload);
     const text = await withWithheld(task, request, () => worklist.schemaOf(task));
-    const whole = text === request.payload ? sent : parse(text);
-    const parameters = await worklist.parametersOf(task);
-    if (!listsEveryParameter(document, parameters)) return whole;
-    const filled = withAllParameters(whole, parameters, task.access);
-    return filled === text ? whole : parse(filled);
+    return text === request.payload ? sent : parse(text);
   }
 
   /** For a save or an outcome that was offered on a task that nobody has claimed. */
@@ -52,8 +47,7 @@ export class Steps {
   /** It goes first, as Oracle may require it and the user may lose the task. A retry finds it there. */
   async comment(base: TaskDocument, text = '', scope?: Scope): Promise<TaskDocument> {
     const { connection } = this.worklist;
-    if (!text.trim() || endsWithComment(base, connection.user, text)) return base;
-    await sendComment(connection, base, { text, scope });
+    if (!text.trim() || !(await sendRemark(connection, base, { text, scope }))) return base;
     return unchanged(base, await connection.details(base.id), base.payload);
   }
 

@@ -1,4 +1,5 @@
 import { withheldFrom } from '../../../task-payload/withheld.js';
+import { TaskError } from '../../../task/task-error.js';
 import type { TaskService } from '../../../task/task-service.js';
 import type { Task } from '../../../task/task.js';
 import { sameName } from '../../../xml/names.js';
@@ -51,7 +52,12 @@ export function oracleReads(worklist: Worklist): Reads {
         user,
         getSchema,
         getTask: async () => noted(await worklist.open(task.id, signal)),
-        read: async () => readVersion(await worklist.view(task.id, signal), 1, signal),
+        read: async () =>
+          readVersion(await worklist.view(task.id, signal), 1, signal).catch((error: unknown) => {
+            // The handler asks before each write, and can judge one without it.
+            if (error instanceof TaskError && error.code === 'server') return undefined;
+            throw error;
+          }),
       }),
     async getPayloadVersion({ id }, version, { signal } = {}) {
       const opened = await worklist.view(id, signal);

@@ -50,7 +50,7 @@ export class Connection {
     throw new TaskError('not-found', message, { cause: fault.reason });
   }
 
-  /** Undefined if Oracle does not give that version. */
+  /** Undefined if Oracle refuses that version. */
   async version(
     id: string,
     number: number,
@@ -58,7 +58,9 @@ export class Connection {
   ): Promise<TaskDocument | undefined> {
     const content = [leaf('tqs:taskId', id), leaf('tqs:versionNumber', String(number))];
     const reply = await this.#call('query', { name: 'taskVersionDetailsRequest', content }, signal);
-    return 'body' in reply ? new TaskDocument(reply.body) : undefined;
+    if ('body' in reply) return new TaskDocument(reply.body);
+    if (reply.fault.kind === 'refusal') return undefined;
+    throw failure(reply.fault);
   }
 
   /** An operation that changes nothing. */

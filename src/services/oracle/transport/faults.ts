@@ -55,7 +55,19 @@ export function tame(text: string, secrets: readonly string[]): string {
   const spellings = secrets.flatMap((secret) => {
     const escaped = secret.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
     const inUrl = new URLSearchParams({ s: secret }).toString().slice(2);
-    return [escaped.replaceAll('>', '&gt;'), escaped, inUrl, inUrl.replaceAll('+', '%20'), secret];
+    const inText = escaped.replaceAll('>', '&gt;');
+    const quoted = inText.replaceAll('"', '&quot;');
+    const inXml = [
+      quoted.replaceAll("'", '&apos;'),
+      quoted.replaceAll("'", '&#39;'),
+      quoted,
+      inText,
+    ];
+    const inComponent = inUrl
+      .replaceAll('+', '%20')
+      .replace(/%(?:2[1789]|7E)/g, decodeURIComponent);
+    const inUrls = [inUrl, inUrl.replaceAll('+', '%20'), inComponent];
+    return [...inXml, escaped, ...inUrls, JSON.stringify(secret).slice(1, -1), secret];
   });
   return spellings
     .map((each) => each.trim())

@@ -147,12 +147,16 @@ test('extend adds to the definition, and picks the flex fields', async () => {
 });
 
 test.each([
-  [undefined, { Region: 'North' }],
-  [{}, undefined],
-])('with flexFields %j, the fields that Oracle labels are %j', async (flexFields, expected) => {
-  const { ann, id } = await setUp({
-    seed: { flex: { textAttribute1: 'North' }, flexLabels: { textAttribute1: 'Region' } },
-    options: { extend: () => ({ flexFields }) },
-  });
-  expect((await ann.getTask(id)).fields).toEqual(expected);
-});
+  [undefined, undefined, undefined],
+  [undefined, true, { Region: 'North' }],
+  [{}, true, undefined],
+])(
+  'with flexFields %j and labelledFlexFields %j, it shows %j',
+  async (flexFields, is, expected) => {
+    const { ann, id } = await setUp({
+      seed: { flex: { textAttribute1: 'North' }, flexLabels: { textAttribute1: 'Region' } },
+      options: { extend: () => ({ flexFields }), labelledFlexFields: is },
+    });
+    expect((await ann.getTask(id)).fields).toEqual(expected);
+  },
+);
