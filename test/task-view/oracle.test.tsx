@@ -4,7 +4,7 @@ import { overHttp } from '../services/oracle/definitions/deployed.js';
 import { payloadXsd, setUp, taskFile } from '../services/oracle/setup.js';
 import { TASK } from '../services/oracle/stand-in/xml.js';
 import { button } from '../support/render-form.js';
-import { renderTask } from '../support/render-task.js';
+import { region, renderTask } from '../support/render-task.js';
 import { el, reader } from '../support/schemas.js';
 
 const readWith = (rules = '') =>
@@ -57,4 +57,14 @@ test('she dismisses an FYI task, though its payload lacks a required value', asy
 test("she sees Oracle's name for an outcome in her language", async () => {
   await open({ seed: { outcomeNames: { en_GB: { APPROVE: 'Authorise' } } } }, { locale: 'en-GB' });
   expect(await screen.findByRole('button', { name: 'Authorise' })).toBeVisible();
+});
+
+test('she sees the priority that she has set, though the version stays the same', async () => {
+  const { user } = await open({});
+  await screen.findByLabelText(/^Note/);
+  await user.click(button('More actions'));
+  await user.click(button('Change priority…'));
+  await user.click(await screen.findByLabelText('Highest'));
+  await confirm(user);
+  await waitFor(() => expect(region('header')).toHaveTextContent('Highest'));
 });

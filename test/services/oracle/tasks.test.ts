@@ -158,12 +158,13 @@ test.each(['soon', '2026-01-01T00:00:00', '2026-13-45T00:00:00Z'])(
   },
 );
 
-test('a new priority is a new version, and only for those who may update the task', async () => {
+test('a new priority needs the current version, and is only for those who may update the task', async () => {
   const { oracle, ann, id } = await setUp({ reading: { saveRaisesVersion: false } });
   const { version } = await ann.getTask(id);
   const byCreator = oracle.as('carol').setPriority(id, { version, priority: 1 });
   await expect(byCreator).rejects.toMatchObject({ code: 'forbidden' });
   expect((await ann.setPriority(id, { version, priority: 1 })).priority).toBe(1);
+  await ann.saveTask(id, edit(await ann.getTask(id), 'second'));
   const again = ann.setPriority(id, { version, priority: 2 });
   await expect(again).rejects.toMatchObject({ code: 'conflict' });
 });

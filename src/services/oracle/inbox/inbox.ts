@@ -22,7 +22,6 @@ const COLUMNS = [
   'CREATEDDATE',
   'DUEDATE',
   'EXPIRATIONDATE',
-  'TASKDEFINITIONID',
 ];
 const SORTS = { createdAt: 'CREATEDDATE', dueAt: 'DUEDATE', priority: 'PRIORITY', title: 'TITLE' };
 const FILTERS = {

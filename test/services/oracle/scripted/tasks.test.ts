@@ -130,3 +130,14 @@ test.each([
   expect(error.cause).toContain('***');
   expect(inspect(error)).not.toContain('Hara');
 });
+
+test.each([{}, { labelledFlexFields: true }])(
+  'with %j, the inbox needs no column that only flex fields need',
+  async (options) => {
+    const { ann, answers, sent } = scripted({}, options);
+    answers.taskListRequest = (request) =>
+      request.includes('TASKDEFINITIONID') ? refusal('Invalid column.') : undefined;
+    expect((await ann.listTasks()).tasks).toMatchObject([{ id: 't1' }]);
+    expect(sent.taskDetailsByIdRequest).toBeUndefined();
+  },
+);
