@@ -52,8 +52,7 @@ export async function schemaFiles(schema: Schema, request: Request): Promise<Res
     : new Response(body, { headers });
 }
 
-async function prepare(schema: CompiledSchema): Promise<{ body: string; etag: string }> {
-  const files = (await schema.fetchFiles?.()) ?? schema.files;
+async function prepare({ files }: CompiledSchema): Promise<{ body: string; etag: string }> {
   return { body: JSON.stringify({ files }), etag: `"${await digest(files)}"` };
 }
 

@@ -1,5 +1,11 @@
 import type { Schema } from '../xsd/schema.js';
-import type { FileUpload, ReadOptions, SaveRequest, WriteOptions } from './task-service.js';
+import type {
+  FileUpload,
+  ReadOptions,
+  SaveRequest,
+  SchemaOptions,
+  WriteOptions,
+} from './task-service.js';
 import type { Task } from './task.js';
 
 /** A kind of request that the user may make. */
@@ -33,7 +39,7 @@ export interface StartService {
    * payload holds the default values, and its version changes when the process is deployed anew.
    */
   getStartForm?(process: string, options?: ReadOptions): Promise<Task>;
-  getStartSchema?(form: Task, options?: ReadOptions): Promise<Schema>;
+  getStartSchema?(form: Task, options?: SchemaOptions): Promise<Schema>;
   /** A repeated `requestId` gets its answer before anything is checked, the version included. */
   startProcess?(
     process: string,

@@ -12,6 +12,11 @@ export interface TaskReadOptions extends ReadOptions {
   readonly locale?: string | undefined;
 }
 
+export interface SchemaOptions extends ReadOptions {
+  /** The schema is wanted for this task's payload alone, so it may lack what that cannot reach. */
+  readonly rootOnly?: boolean | undefined;
+}
+
 export interface PartyOptions extends ReadOptions {
   /** What the party is wanted for. An engine may allow other people for each action. */
   readonly action?: SystemAction | undefined;
@@ -138,7 +143,7 @@ export interface TaskPage {
 export interface TaskService extends StartService {
   getTask(id: string, options?: TaskReadOptions): Promise<Task>;
   /** The compiled schema of the task's payload. */
-  getSchema(task: Task, options?: ReadOptions): Promise<Schema>;
+  getSchema(task: Task, options?: SchemaOptions): Promise<Schema>;
   /** Stores the payload, finished or not, and gives the task as it then is. */
   saveTask(id: string, request: SaveRequest, options?: WriteOptions): Promise<Task>;
   completeTask(id: string, request: CompleteRequest, options?: WriteOptions): Promise<Task>;

@@ -43,8 +43,6 @@ export class CompiledSchema implements Schema {
     readonly warnings: readonly SchemaWarning[],
     /** The files that it was compiled from, so that a server can pass them on. */
     readonly files: readonly Source[],
-    /** Stands in for `files` in a schema that came compiled. */
-    readonly fetchFiles?: () => Promise<readonly Source[]>,
   ) {}
 
   get inferred(): boolean {

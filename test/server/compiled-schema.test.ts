@@ -10,7 +10,7 @@ const BASE = 'http://localhost/api/human-tasks';
 const fields = (count) =>
   Array.from({ length: count }, (_, at) => el(`field${at}`, 'xs:int', 'minOccurs="0"'));
 const files = {
-  'small.xsd': rootXsd(fields(1).join('')),
+  'small.xsd': rootXsd(fields(1).join('')).replace('</xs:schema>', `${el('other')}$&`),
   'large.xsd': rootXsd(fields(500).join('')),
 };
 const PAYLOAD = '<r><field0>many</field0></r>';
@@ -51,7 +51,7 @@ function pageOn(answer) {
   });
   const open = async (id) => {
     const task = await service.getTask(id);
-    const schema = await service.getSchema(task);
+    const schema = await service.getSchema(task, { rootOnly: true });
     expect(faultsOf(openPayload(schema, task.payload))).toEqual(['field0 type']);
     return { task, schema };
   };
@@ -116,6 +116,13 @@ test('an older page is offered nothing, and an older server is asked for the fil
   await open('small');
   await open('small');
   expect(requests).toEqual(['/small 200', '/small/schema 200', '/small 200', '/small/schema 304']);
+});
+
+test("a host's own call still gets the whole schema", async () => {
+  const { service, open } = pageOn(instance());
+  const { task, schema } = await open('small');
+  expect(schema.elements).toEqual(['{}r']);
+  expect((await service.getSchema(task)).elements).toEqual(['{}r', '{}other']);
 });
 
 test('a handler in front of the HTTP service serves both kinds of page', async () => {

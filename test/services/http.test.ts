@@ -40,7 +40,7 @@ test('a second task of one kind neither downloads nor compiles its schema', asyn
     await service.getTask(await createTask()),
   ];
   expect(await service.getSchema(first)).toBe(await service.getSchema(second));
-  expect(statuses).toEqual([200, 200]);
+  expect(statuses).toEqual([200, 200, 200, 304]);
 });
 
 test('the service holds on to the schemas of the latest 50 kinds of task, and no more', async () => {

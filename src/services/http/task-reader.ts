@@ -1,28 +1,21 @@
-import type { ReadOptions } from '../../task/task-service.js';
+import type { ReadOptions, SchemaOptions } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
-import type { Source } from '../../xml/document-error.js';
 import { unpackSchema } from '../../xsd/packed/unpack-schema.js';
 import type { Schema } from '../../xsd/schema.js';
 import { Recent } from '../shared/recent.js';
 import { SCHEMAS_KEPT } from '../shared/schema-cache.js';
-import { packedBody, readBody, schemaBody, type SchemaOffer } from './bodies.js';
+import { packedBody, readBody, type SchemaOffer } from './bodies.js';
 import type { Line, Steps } from './line.js';
 import { SchemaFiles } from './schema-files.js';
 import { acceptingCompiled } from './schema-type.js';
 import type { Call } from './transport.js';
-
-interface Unpacked {
-  readonly schema: Schema;
-  /** The way to the last task that has it. */
-  steps: Steps;
-}
 
 /** Reads tasks and their schemas. `steps` lead to a task, or to a start form. */
 export class TaskReader {
   /** What came with each task that was read lately. */
   readonly #offers = new Recent<SchemaOffer>(SCHEMAS_KEPT);
   /** By digest. */
-  readonly #unpacked = new Recent<Unpacked>(SCHEMAS_KEPT);
+  readonly #unpacked = new Recent<Schema>(SCHEMAS_KEPT);
   readonly #files: SchemaFiles;
 
   constructor(private readonly line: Line) {
@@ -37,8 +30,13 @@ export class TaskReader {
     return task;
   }
 
-  async getSchema(steps: Steps, task: Task, call?: ReadOptions): Promise<Schema> {
-    const offer = this.#offers.get(keyOf(steps, task));
+  async getSchema(
+    steps: Steps,
+    task: Task,
+    { rootOnly, signal }: SchemaOptions = {},
+  ): Promise<Schema> {
+    const call = { signal };
+    const offer = rootOnly ? this.#offers.get(keyOf(steps, task)) : undefined;
     // Whatever is in the way, such as a gateway that lets only the older routes through, the files
     // either come or say why not.
     const schema = offer && (await this.#take(offer, steps, call).catch(() => undefined));
@@ -48,16 +46,10 @@ export class TaskReader {
   async #take({ digest, content }: SchemaOffer, steps: Steps, call?: ReadOptions): Promise<Schema> {
     const packed =
       this.#unpacked.get(digest) ?? content ?? (await this.#fetch(digest, steps, call));
-    // A handler in front of this service may have to give an older page the files.
-    const fetchFiles = async (): Promise<readonly Source[]> =>
-      (await this.line.json([...entry.steps, 'schema'], schemaBody)).files;
-    const entry: Unpacked = this.#unpacked.get(digest) ?? {
-      schema: unpackSchema(packed, fetchFiles),
-      steps,
-    };
-    entry.steps = steps;
-    this.#unpacked.set(digest, entry);
-    return entry.schema;
+    // Another task of the kind may have got it meanwhile.
+    const schema = this.#unpacked.get(digest) ?? unpackSchema(packed);
+    this.#unpacked.set(digest, schema);
+    return schema;
   }
 
   #fetch(digest: string, steps: Steps, call?: ReadOptions): Promise<unknown> {

@@ -66,7 +66,7 @@ export class Reader {
     const first = this.#firsts.get(key);
     if (first) await first;
     if (signal.aborted) throw signal.reason;
-    const schema = this.service.getSchema(task, { signal });
+    const schema = this.service.getSchema(task, { signal, rootOnly: true });
     if (!first) this.#firsts.set(key, schema.then(ignore, ignore));
     return schema;
   }

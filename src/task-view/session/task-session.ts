@@ -158,7 +158,7 @@ export class TaskSession<Options extends SessionOptions = SessionOptions> {
     if (!this.copy) this.task = task;
     this.announce();
     try {
-      return [task, await this.service.getSchema(task, { signal })];
+      return [task, await this.service.getSchema(task, { signal, rootOnly: true })];
     } catch (error) {
       if (this.options.schemaFallback !== 'infer' || !task.payload || signal?.aborted) throw error;
       return [task, inferSchema(task.payload)];

@@ -119,7 +119,13 @@ export class NewRequest implements TaskService {
     const form = await this.#able('getStartForm').getStartForm(this.process, options);
     const known = this.#filling?.deployed;
     if (known?.form.version === form.version) return { form, schema: known.schema };
-    return { form, schema: await this.#able('getStartSchema').getStartSchema(form, options) };
+    return {
+      form,
+      schema: await this.#able('getStartSchema').getStartSchema(form, {
+        ...options,
+        rootOnly: true,
+      }),
+    };
   }
 
   #fillingFor(deployed: Deployed): Filling {

@@ -134,7 +134,7 @@ export class Queue {
     const ahead: Ahead = { task, readAt: Date.now() };
     if (known?.schema && sourceOf(known.task) === sourceOf(task)) ahead.schema = known.schema;
     else
-      this.service.getSchema(task).then(
+      this.service.getSchema(task, { rootOnly: true }).then(
         (schema) => (ahead.schema = schema),
         // The form asks again, and says what is wrong.
         () => undefined,

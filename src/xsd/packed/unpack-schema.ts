@@ -1,4 +1,4 @@
-import { DocumentError, messageOf, type Source } from '../../xml/document-error.js';
+import { DocumentError, messageOf } from '../../xml/document-error.js';
 import { defaultLimits, withLimits } from '../../xml/limits.js';
 import { expanded, type Name } from '../../xml/names.js';
 import { CompiledSchema, type SchemaWarning } from '../schema.js';
@@ -7,10 +7,7 @@ import { damaged, list, text } from './read-fields.js';
 import { Unpacker } from './unpacker.js';
 
 /** Throws a `DocumentError` for another version of the format, and for what is not whole. */
-export function unpackSchema(
-  packed: unknown,
-  fetchFiles?: () => Promise<readonly Source[]>,
-): CompiledSchema {
+export function unpackSchema(packed: unknown): CompiledSchema {
   try {
     const given: Partial<PackedSchema> = packed ?? {};
     if (given.version !== PACKED_VERSION) throw damaged(`its version is not ${PACKED_VERSION}`);
@@ -25,7 +22,7 @@ export function unpackSchema(
       inferred: false,
     };
     unpacker.finish(list(given.contents));
-    return new CompiledSchema(components, list(given.warnings).map(warningIn), [], fetchFiles);
+    return new CompiledSchema(components, list(given.warnings).map(warningIn), []);
   } catch (cause) {
     const reason = `The compiled schema cannot be read: ${messageOf(cause)}.`;
     throw new DocumentError('schema', reason, { location: 'schema', cause });
