@@ -5,6 +5,8 @@ const DOUBLE_TAP = { milliseconds: 400, pixels: 30 };
 interface Press {
   readonly control: Element | null;
   readonly scene: unknown;
+  /** A dialog that closes uncovers whatever is behind it, which may be an outcome. */
+  readonly dialog: Element | null;
 }
 
 /**
@@ -23,10 +25,12 @@ export function keepPressesSingle(root: HTMLElement | null, sceneOf: () => unkno
   const pressOf = ({ target }: Event): Press => ({
     control: (target as Element).closest(CONTROL),
     scene: sceneOf(),
+    dialog: (target as Element).closest('dialog'),
   });
   const hasStrayed = (first: Press | undefined, event: Event): boolean => {
-    const { control, scene } = pressOf(event);
-    return !!first && first.scene !== scene && first.control !== control;
+    const { control, scene, dialog } = pressOf(event);
+    if (!first || first.control === control) return false;
+    return first.scene !== scene || first.dialog !== dialog;
   };
   const drop = (event: Event): void => {
     event.preventDefault();

@@ -1,6 +1,14 @@
 import { createEvent, fireEvent } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { outcome, queueService, renderWorkspace, shows } from '../../support/render-workspace.js';
+import {
+  amount,
+  button,
+  opener,
+  outcome,
+  queueService,
+  renderWorkspace,
+  shows,
+} from '../../support/render-workspace.js';
 
 // Each gives whether the browser would go on to press the button.
 const click = (detail) => fireEvent.click(outcome('APPROVE'), { detail });
@@ -33,3 +41,13 @@ test.each([
     await shows(3);
   },
 );
+
+test('the second click on a button that closes a dialog does not reach the outcome behind it', async () => {
+  const { user } = await renderWorkspace({ service: queueService(2), taskId: '1' });
+  await user.type(amount(), '1');
+  await user.click(opener(2));
+  fireEvent.click(button('Stay'), { detail: 1 });
+  expect(click(2)).toBe(false);
+  click(1);
+  await shows(2);
+});
