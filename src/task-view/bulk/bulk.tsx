@@ -72,7 +72,7 @@ export function Bulk(props: BulkProps): ReactNode {
   const begin = (deed: Deed): void => {
     // A task must not be left out for a failure that is over.
     retry();
-    setJob({ key: Math.random(), deed, rows, place: 'shown' });
+    setJob({ key: (job?.key ?? 0) + 1, deed, rows, place: 'shown' });
   };
   return (
     <>
