@@ -72,6 +72,6 @@ export async function checkNamedFiles({
 }
 
 function listed({ id, title, faults, content }: Form): ListedForm {
-  const { rules = [], variablesIn } = content ?? {};
-  return { id, title, faults, rules, opens: !!content, sendsVariables: !!variablesIn };
+  const { rules = [], isStart = false, variablesIn } = content ?? {};
+  return { id, title, faults, rules, isStart, opens: !!content, sendsVariables: !!variablesIn };
 }

@@ -1,6 +1,8 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 
 const COOKIE = 'human-task-form-preview';
+const ADVICE =
+  'Open the last address that human-task-form preview printed in its terminal. Each works once.';
 
 /** Lets in only a browser that came with an address which the terminal gave out. */
 export class Gate {
@@ -30,7 +32,8 @@ export class Gate {
     if (isFromElsewhere(request, origin)) return refusal('This preview answers only its own page.');
     const cookies = headers.get('cookie')?.split(/;\s*/) ?? [];
     if (cookies.some((each) => isSame(each, `${COOKIE}=${this.#pass}`))) return undefined;
-    return this.#turnAway();
+    // What a page that outlived an earlier preview asks for is no reason for a new address.
+    return pathname === `${this.base}/` ? this.#turnAway() : refusal(ADVICE);
   }
 
   #trade(key: string | null): Response {
@@ -48,9 +51,7 @@ export class Gate {
   #turnAway(): Response {
     if (!this.#isKeyKnown) this.onTurnedAway();
     this.#isKeyKnown = true;
-    return refusal(
-      'Open the last address that human-task-form preview printed in its terminal. Each works once.',
-    );
+    return refusal(ADVICE);
   }
 }
 

@@ -43,6 +43,7 @@ export interface ListedForm {
   readonly id: string;
   readonly title: string;
   readonly opens: boolean;
+  readonly isStart: boolean;
   /** The engine gets variables, which the server works out from the XML. */
   readonly sendsVariables: boolean;
   readonly rules: readonly RuleSet[];

@@ -62,6 +62,27 @@ describe('a schema', () => {
   });
 });
 
+test('a path that the schema lacks is told with the file that names it', async () => {
+  const [one, other] = ['due', 'dew'].map((path) => rulesOf({ path, required: true }));
+  const at = project({
+    'xsd/order.xsd': xsd(complex(el('due'), '', 'PayloadType')),
+    'tasks/a.task': taskFile('lost'),
+    'a.json': one,
+    'b.json': other,
+  });
+  const { view } = await open([
+    at('tasks/a.task'),
+    '--rules',
+    at('a.json'),
+    '--rules',
+    at('b.json'),
+  ]);
+  expect(view.forms[0].faults).toMatchObject([
+    { location: at('b.json'), message: expect.stringContaining('"dew"') },
+    { location: at('tasks/a.task'), message: expect.stringContaining('"lost"') },
+  ]);
+});
+
 describe('a change', () => {
   const MAIN = xsd(`<xs:include schemaLocation="parts/types.xsd"/>${el('order', 'Order')}`);
   const types = (name) => xsd(complex(el(name), '', 'Order'));
@@ -150,7 +171,7 @@ describe('Camunda', () => {
     });
     const { view, serviceAt } = await open([at('m.bpmn'), at('v.json')]);
     expect(view.forms).toMatchObject([
-      { title: 'Start: Asked', opens: true },
+      { title: 'Start: Asked', opens: true, isStart: true },
       { id: 'bad', opens: false, faults: [{ location: at('bad.form'), line: 3 }] },
       { title: 'Check it', opens: true, sendsVariables: true },
       { id: 'own', opens: true, sendsVariables: false },

@@ -19,6 +19,8 @@ test('the address lets one browser in, and the terminal gives the next one its o
   expect(await (await first.ask('')).text()).toContain('page.js');
 
   const before = said.length;
+  expect(await statusOf(new URL('/earlier/events', address), {})).toBe(403);
+  expect(said).toHaveLength(before);
   expect([await statusOf(address, {}), await statusOf(address, {})]).toEqual([403, 403]);
   expect(said).toHaveLength(before + 1);
   const second = await enter(/http\S+/.exec(said.at(-1))[0]);
