@@ -3,8 +3,10 @@ import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { createRegistry, HumanTaskForm, TaskInbox } from 'human-task-form';
 import { TaskError } from 'human-task-form/core';
+import { createMemoryTaskService } from 'human-task-form/memory';
 import { afterEach, expect, test, vi } from 'vitest';
 import { orderQueue } from '../support/order-queue.js';
+import { el, reader, rootXsd } from '../support/schemas.js';
 
 const row = (id) => document.querySelector(`[data-task="${id}"]`);
 const ids = () => [...document.querySelectorAll('[data-task]')].map((each) => each.dataset.task);
@@ -159,4 +161,24 @@ test('only the filters that a service names are offered, with the processes seen
   expect(options()).toEqual(expect.arrayContaining(['Buying', 'Handled by me']));
   expect(options()).not.toContain('Started by me');
   expect(screen.queryByLabelText('Due')).toBeNull();
+});
+
+test.each([
+  ['164321.75', '164,321.75'],
+  ['999999', '999,999'],
+])('a total of %s is among the three facts that a narrow row shows', async (total, shown) => {
+  const xsd = rootXsd(
+    el('accountName') +
+      el('orderNumber') +
+      ['purchaseToDate', 'netRevenue', 'discount'].map((name) => el(name, 'xs:double')).join(''),
+  );
+  const payload =
+    '<r><accountName>Acme Corp</accountName><orderNumber>PO-1</orderNumber>' +
+    `<purchaseToDate>1200</purchaseToDate><netRevenue>${total}</netRevenue>` +
+    '<discount>12</discount></r>';
+  const definition = { name: 'Deal', outcomes: ['APPROVE'], schema: 'a.xsd' };
+  const tasks = [{ id: '1', definition, payload }];
+  const service = createMemoryTaskService({ user: 'ann', read: reader({ 'a.xsd': xsd }), tasks });
+  render(<TaskInbox service={service} facts />);
+  await waitFor(() => expect(factsOf(1).slice(0, 3)).toContain(`Net revenue: ${shown}`));
 });

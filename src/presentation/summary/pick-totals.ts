@@ -42,7 +42,7 @@ function totalsAmong(amounts: readonly NamedItem[]): readonly NamedItem[] {
 }
 
 /** Of equals, one outside a row speaks for more of the document. */
-function largestOf(amounts: readonly NamedItem[]): NamedItem {
+export function largestOf(amounts: readonly NamedItem[]): NamedItem {
   const beats = (item: NamedItem, best: NamedItem): boolean =>
     sizeOf(item) === sizeOf(best) ? isInRow(best) && !isInRow(item) : sizeOf(item) > sizeOf(best);
   return amounts.reduce((best, item) => (beats(item, best) ? item : best));

@@ -15,8 +15,9 @@ import {
   isProse,
   isWordy,
 } from '../value-kinds.js';
-import { recordOf, valuesIn, type Pick } from './candidates.js';
+import { isInRow, recordOf, valuesIn, type Pick } from './candidates.js';
 import { pickFacts } from './pick-facts.js';
+import { largestOf } from './pick-totals.js';
 import { factsOf, planSummary } from './plan-summary.js';
 
 const ENOUGH = 5;
@@ -34,18 +35,33 @@ export function planBrief(survey: Survey, isDrawnByHost: (item: NamedItem) => bo
   const isMasked = (item: NamedItem): boolean =>
     roleOf(item) === 'account' || (!isDecimal(item) && !isDate(item) && isDrawnByHost(item));
   const mayBeListed = (item: NamedItem): boolean => isInPlainSight(item) && !isMasked(item);
-  const picks = pickFacts(survey).filter(({ item }) => mayBeListed(item));
+  const values = valuesIn(survey.root, survey).filter(
+    (item) => mayBeListed(item) && !isBinary(item),
+  );
+  const picks = withAmount(
+    pickFacts(survey).filter(({ item }) => mayBeListed(item)),
+    values,
+  );
   const used = picks.flatMap(({ item, lead, currency, notes = [] }) => [
     ...[item, lead, currency, ...notes],
     unitOf(item, survey),
   ]);
-  const others = valuesIn(survey.root, survey)
-    .filter((item) => !used.includes(item) && mayBeListed(item) && !isBinary(item))
+  const others = values
+    .filter((item) => !used.includes(item))
     .map((item) => ({ item, dullness: dullnessOf(item) }))
     .sort((a, b) => a.dullness - b.dullness)
     .slice(0, Math.max(ENOUGH - picks.length, 0))
     .map(({ item }): Pick => ({ item }));
   return factsOf(tellingFirst([...picks, ...others]), survey);
+}
+
+/** A total with no currency is known by its cents, but must not leave its row for being round. */
+function withAmount(picks: Pick[], values: readonly NamedItem[]): Pick[] {
+  if (picks.some(({ item }) => isDecimal(item))) return picks;
+  const figures = values.filter(
+    (item) => isDecimal(item) && dullnessOf(item) < 0 && !isIdLike(item) && !isInRow(item),
+  );
+  return figures.length > 0 ? [...picks, { item: largestOf(figures) }] : picks;
 }
 
 function isInPlainSight(item: NamedItem): boolean {
