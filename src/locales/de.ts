@@ -438,6 +438,7 @@ export const de: Messages = {
   shortcut_comment: 'Kommentar schreiben',
   shortcut_list: 'Zur Liste gehen',
   shortcut_tick: 'Aufgabe in der Liste auswählen',
+  shortcut_bar: 'Zu den Schaltflächen für die ausgewählten Aufgaben gehen',
   shortcut_help: 'Diese Tastenkürzel anzeigen',
   view_started: 'Von mir gestartet',
   view_handled: 'Von mir entschieden',
@@ -463,6 +464,7 @@ export const de: Messages = {
   bulkDone: '{count} von {total} erledigt.',
   bulkLeft: '{count} {count|erfordert|erfordern} Ihre Aufmerksamkeit.',
   bulkLeftOut: '{count} {count|wird|werden} ausgelassen.',
+  bulkAltered: '{count} {count|wurde|wurden} seit dem Eingang geändert.',
   bulkNoComment:
     'Der Kommentar wurde weggelassen, weil Sie diese Aufgabe nicht kommentieren dürfen.',
   bulkWarned: 'Öffnen Sie diese Aufgabe, um ihre Warnungen zu prüfen.',

@@ -434,6 +434,7 @@ export const fr: Messages = {
   shortcut_comment: 'Écrire un commentaire',
   shortcut_list: 'Aller à la liste',
   shortcut_tick: 'Cocher la tâche dans la liste',
+  shortcut_bar: 'Aller aux boutons des tâches cochées',
   shortcut_help: 'Afficher ces raccourcis',
   view_started: 'Lancées par moi',
   view_handled: 'Traitées par moi',
@@ -459,6 +460,8 @@ export const fr: Messages = {
   bulkDone: 'Effectuées : {count} sur {total}.',
   bulkLeft: '{count} {count|requiert|requièrent} votre attention.',
   bulkLeftOut: '{count} {count|sera ignorée|seront ignorées}.',
+  bulkAltered:
+    '{count} {count|a été modifiée depuis son arrivée|ont été modifiées depuis leur arrivée}.',
   bulkNoComment: 'Le commentaire a été omis, car vous ne pouvez pas commenter cette tâche.',
   bulkWarned: 'Ouvrez cette tâche pour répondre à ses avertissements.',
   bulkUnknown: 'Aucune réponse n’est arrivée. On ne sait donc pas si l’action a été effectuée.',
