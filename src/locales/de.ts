@@ -440,6 +440,7 @@ export const de: Messages = {
   shortcut_tick: 'Aufgabe in der Liste auswählen',
   shortcut_bar: 'Zu den Schaltflächen für die ausgewählten Aufgaben gehen',
   shortcut_help: 'Diese Tastenkürzel anzeigen',
+  openTasks: 'Offen',
   view_started: 'Von mir gestartet',
   view_handled: 'Von mir entschieden',
   processFilter: 'Prozess',

@@ -428,6 +428,7 @@ export const es: Messages = {
   shortcut_tick: 'Marcar la tarea en la lista',
   shortcut_bar: 'Ir a los botones de las tareas marcadas',
   shortcut_help: 'Mostrar estos atajos',
+  openTasks: 'Abiertas',
   view_started: 'Iniciadas por mí',
   view_handled: 'Resueltas por mí',
   processFilter: 'Proceso',

@@ -436,6 +436,7 @@ export const fr: Messages = {
   shortcut_tick: 'Cocher la tâche dans la liste',
   shortcut_bar: 'Aller aux boutons des tâches cochées',
   shortcut_help: 'Afficher ces raccourcis',
+  openTasks: 'Ouvertes',
   view_started: 'Lancées par moi',
   view_handled: 'Traitées par moi',
   processFilter: 'Processus',

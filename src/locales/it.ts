@@ -435,6 +435,7 @@ export const it: Messages = {
   shortcut_tick: 'Seleziona l’attività nell’elenco',
   shortcut_bar: 'Vai ai pulsanti delle attività selezionate',
   shortcut_help: 'Mostra queste scorciatoie',
+  openTasks: 'Aperte',
   view_started: 'Avviate da me',
   view_handled: 'Gestite da me',
   processFilter: 'Processo',

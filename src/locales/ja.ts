@@ -419,6 +419,7 @@ export const ja: Messages = {
   shortcut_tick: '一覧でタスクを選択',
   shortcut_bar: '選択したタスクの操作ボタンに移動',
   shortcut_help: 'このショートカット一覧を表示',
+  openTasks: '未完了',
   view_started: '自分が開始',
   view_handled: '自分が処理',
   processFilter: 'プロセス',

@@ -419,6 +419,7 @@ export const ko: Messages = {
   shortcut_tick: '목록에서 작업 선택',
   shortcut_bar: '선택한 작업의 버튼으로 이동',
   shortcut_help: '이 단축키 목록 표시',
+  openTasks: '미완료',
   view_started: '내가 시작한 작업',
   view_handled: '내가 처리한 작업',
   processFilter: '프로세스',

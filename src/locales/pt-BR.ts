@@ -426,6 +426,7 @@ export const ptBR: Messages = {
   shortcut_tick: 'Marcar a tarefa na lista',
   shortcut_bar: 'Ir para os botões das tarefas marcadas',
   shortcut_help: 'Mostrar estes atalhos',
+  openTasks: 'Em aberto',
   view_started: 'Iniciadas por mim',
   view_handled: 'Tratadas por mim',
   processFilter: 'Processo',

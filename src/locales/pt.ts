@@ -425,6 +425,7 @@ export const pt: Messages = {
   shortcut_tick: 'Assinalar a tarefa na lista',
   shortcut_bar: 'Ir para os botões das tarefas assinaladas',
   shortcut_help: 'Mostrar estes atalhos',
+  openTasks: 'Em aberto',
   view_started: 'Iniciadas por mim',
   view_handled: 'Tratadas por mim',
   processFilter: 'Processo',

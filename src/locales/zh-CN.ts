@@ -412,6 +412,7 @@ export const zhCN: Messages = {
   shortcut_tick: '在列表中勾选任务',
   shortcut_bar: '转到已勾选任务的按钮',
   shortcut_help: '显示这些快捷键',
+  openTasks: '未完成',
   view_started: '我发起的',
   view_handled: '我处理的',
   processFilter: '流程',

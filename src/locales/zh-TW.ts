@@ -412,6 +412,7 @@ export const zhTW: Messages = {
   shortcut_tick: '在清單中勾選任務',
   shortcut_bar: '前往已勾選任務的按鈕',
   shortcut_help: '顯示這些快速鍵',
+  openTasks: '未完成',
   view_started: '我發起的',
   view_handled: '我處理的',
   processFilter: '流程',

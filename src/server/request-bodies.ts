@@ -62,6 +62,7 @@ export const listQuery = z.object({
   assignment: z.optional(z.enum(['mine', 'group'])),
   view: z.optional(z.enum(TASK_VIEWS)),
   state: z.optional(z.enum(TASK_STATES)),
+  open: z.optional(z.stringbool()),
   process: z.optional(short(1_000)),
   dueBefore: z.optional(z.iso.datetime({ offset: true })),
   search: z.optional(short(LONGEST_SEARCH)),

@@ -102,7 +102,7 @@ export const TASK_SORTS = ['createdAt', 'dueAt', 'priority', 'title'] as const;
 
 export const TASK_VIEWS = ['started', 'handled'] as const;
 
-export const TASK_FILTERS = [...TASK_VIEWS, 'process', 'due'] as const;
+export const TASK_FILTERS = [...TASK_VIEWS, 'open', 'process', 'due'] as const;
 
 export type TaskFilter = (typeof TASK_FILTERS)[number];
 
@@ -112,6 +112,8 @@ export interface TaskQuery {
   /** In place of `assignment`: the tasks of what the user started, or those that they decided. */
   readonly view?: (typeof TASK_VIEWS)[number] | undefined;
   readonly state?: TaskState | undefined;
+  /** Leaves out the tasks that are finished. */
+  readonly open?: boolean | undefined;
   /** As `TaskSummary.process` names it. */
   readonly process?: string | undefined;
   /** ISO 8601 with a zone. A task with no due date is left out. */
@@ -129,7 +131,7 @@ export interface TaskQuery {
 export interface TaskPage {
   readonly tasks: readonly TaskSummary[];
   readonly hasMore: boolean;
-  /** Which of `view`, `process` and `dueBefore` the service heeds. The inbox offers no others. */
+  /** Which of `view`, `open`, `process` and `dueBefore` the service heeds. The inbox offers no others. */
   readonly filters?: readonly TaskFilter[] | undefined;
   /** What to offer for `process`. The default is those that the inbox has seen in its rows. */
   readonly processes?: readonly string[] | undefined;

@@ -83,6 +83,15 @@ export const INBOX_CASES: readonly Case[] = [
     await shelf.expect('carol', { view: 'handled' }, '');
     await shelf.expect('bob', { view: 'handled' }, '');
   }),
+  filterCase('open', 'lists the tasks that are not finished', async (shelf) => {
+    await shelf.add('a');
+    await approve(await shelf.add('b'));
+    await shelf.add('c', true);
+    await shelf.expect('ann', { open: true }, 'ac');
+    await shelf.expect('ann', { open: true, assignment: 'mine' }, 'a');
+    await shelf.expect('ann', { open: true, state: 'COMPLETED' }, '');
+    await shelf.expect('ann', { open: false }, 'abc');
+  }),
   filterCase('process', 'lists the tasks of one process', async (shelf) => {
     const trial = await shelf.add('a');
     const { tasks, processes } = await trial.as('ann').listTasks({ search: trial.title });

@@ -40,7 +40,7 @@ const ONCE = 'A repeat with the same requestId adds nothing.';
 const OPERATIONS = {
   'GET /': [
     'listTasks',
-    `The tasks that the user may see. "filters" says which of view, process and dueBefore are heeded: ${TASK_FILTERS.join(', ')}.`,
+    `The tasks that the user may see. "filters" says which of view, open, process and dueBefore are heeded: ${TASK_FILTERS.join(', ')}.`,
     { query: requests.listQuery, gives: 'TaskPage' },
   ],
   'GET /{id}': [

@@ -1,5 +1,6 @@
 /** Views and filters of the inbox, and acting on several tasks. */
 export const inbox = {
+  openTasks: 'Open',
   view_started: 'Started by me',
   view_handled: 'Handled by me',
   processFilter: 'Process',

@@ -52,6 +52,7 @@ function fits(standing: Standing, query: TaskQuery, user: string, directory: Dir
   const { seed, progress } = sample;
   const { state = progress.state, process = seed.definition.process } = query;
   if (state !== progress.state || process !== seed.definition.process) return false;
+  if (query.open && isFinished(progress)) return false;
   switch (query.view ?? query.assignment) {
     case undefined:
       return true;

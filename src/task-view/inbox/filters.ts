@@ -15,7 +15,7 @@ export const DEADLINES = ['overdue', 'today', 'week'] as const;
 export interface Filters {
   readonly search: string;
   readonly whose: NonNullable<TaskQuery['assignment'] | TaskQuery['view']> | '';
-  readonly state: TaskState | '';
+  readonly state: TaskState | 'open' | '';
   readonly process: string;
   readonly due: (typeof DEADLINES)[number] | '';
   readonly order: keyof typeof ORDERS;
@@ -30,6 +30,14 @@ export const NO_FILTERS: Filters = {
   order: 'newest',
 };
 
+/** A view is a look back, which finished tasks belong in. Leaving it brings back the usual state. */
+export function changed(before: Filters, after: Filters, usual: Filters['state']): Filters {
+  const stateFor = ({ whose }: Filters): Filters['state'] =>
+    TASK_VIEWS.some((view) => view === whose) ? '' : usual;
+  const follows = before.whose !== after.whose && before.state === stateFor(before);
+  return follows ? { ...after, state: stateFor(after) } : after;
+}
+
 export function toQuery(filters: Filters, now: Date): TaskQuery {
   const { search, whose, state, process, due, order } = filters;
   const view = TASK_VIEWS.find((each) => each === whose);
@@ -37,7 +45,9 @@ export function toQuery(filters: Filters, now: Date): TaskQuery {
     ...(search && { search }),
     ...((whose === 'mine' || whose === 'group') && { assignment: whose }),
     ...(view && { view }),
-    ...(state && { state }),
+    ...(state && state !== 'open' && { state }),
+    // A finished task is not due any more.
+    ...((state === 'open' || (due && !state)) && { open: true }),
     ...(process && { process }),
     ...(due && { dueBefore: deadlineOf(due, now).toISOString() }),
     ...ORDERS[order],

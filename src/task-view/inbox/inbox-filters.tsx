@@ -31,7 +31,7 @@ export function InboxFilters({ id, inbox, t }: Props): ReactNode {
     >
       <Select
         id={`${id}-${name}`}
-        value={filters[name]}
+        value={options.some(([value]) => value === filters[name]) ? filters[name] : ''}
         options={options.map(([value, text]) => ({ value, label: text }))}
         onChange={(value) => setFilters({ ...filters, [name]: value })}
       />
@@ -63,6 +63,7 @@ export function InboxFilters({ id, inbox, t }: Props): ReactNode {
       ])}
       {select('state', t('state'), [
         any,
+        ...(heeded.includes('open') ? [['open', t('openTasks')] as const] : []),
         ...TASK_STATES.map((state) => [state, t(`state${state}`)] as const),
       ])}
       {hasProcess && select('process', t('processFilter'), [any, ...processes])}

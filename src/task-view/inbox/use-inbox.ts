@@ -7,7 +7,7 @@ import { OWN_DEFAULTS } from '../../widgets/query-defaults.js';
 import { scopeOf, useClient } from '../service-scope.js';
 import { randomId } from '../session/random-id.js';
 import { useSettled } from '../use-settled.js';
-import { NO_FILTERS, toQuery, type Filters } from './filters.js';
+import { changed, NO_FILTERS, toQuery, type Filters } from './filters.js';
 
 export interface Inbox {
   readonly service: TaskService;
@@ -44,9 +44,14 @@ const NO_TASKS: readonly TaskSummary[] = [];
  * One user's tasks, a page at a time, following what forms on the same service do. The caller is
  * keyed by the service and the user, so that nobody sees the rows of the last person.
  */
-export function useInbox(service: TaskService, pageSize = DEFAULT_PAGE_SIZE): Inbox {
+export function useInbox(
+  service: TaskService,
+  pageSize = DEFAULT_PAGE_SIZE,
+  state: Filters['state'] = '',
+): Inbox {
   const [scope] = useState(randomId);
-  const [filters, setFilters] = useState<Filters>(NO_FILTERS);
+  const [filters, keepFilters] = useState<Filters>({ ...NO_FILTERS, state });
+  const setFilters = (next: Filters): void => keepFilters(changed(filters, next, state));
   const asked = { ...filters, search: useSettled(filters.search) };
   const [place, setPlace] = useState({ asked: '', page: 0 });
   const page = place.asked === JSON.stringify(asked) ? place.page : 0;

@@ -32,7 +32,7 @@ export function Workspace(
   const { t, language } = useSettings(options);
   const root = useRef<HTMLDivElement>(null);
   const desk = useDesk(named, 'taskId' in props && !!onTaskIdChange, onTaskIdChange);
-  const inbox = useInbox(options.service, pageSize);
+  const inbox = useInbox(options.service, pageSize, 'open');
   const { report, watch } = useQueue(desk, inbox, t.locale);
   const canStart = useCanStart(inbox);
   const { taskId, isStarting, request } = desk.place;

@@ -247,3 +247,13 @@ describe('the history', () => {
     expect(entry.children).toHaveLength(2);
   });
 });
+
+test('an edit that a draft brings back is marked', async () => {
+  const service = await savedTask(el('total', 'xs:int'), '<total>1</total>', []);
+  const first = await renderTask(service, { drafts: 'session' });
+  await first.user.type(control('total'), '0');
+  first.unmount();
+  await renderTask(service, { drafts: 'session' });
+  expect(control('total')).toHaveValue('10');
+  await waitFor(() => expect(marked()).toEqual(['changed total']));
+});

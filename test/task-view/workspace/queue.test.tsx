@@ -215,3 +215,26 @@ test('"New request" is for those who may start something, is guarded like a task
   expect((await service.getTask(onStart.mock.calls[0][0].taskId)).payload).toContain('>5<');
   await waitFor(() => expect(opener(onStart.mock.calls[0][0].taskId)).not.toBeNull());
 });
+
+test('the list holds open tasks, but a look back has finished ones, and so has "All"', async () => {
+  const memory = queueService(3, { 1: { dueAt: '2020-01-01T00:00:00Z' } });
+  const { user } = await renderWorkspace({ service: memory, taskId: '1' });
+  const lists = (...ids) =>
+    waitFor(() =>
+      expect(
+        [...document.querySelectorAll('[data-task]')].map(({ dataset }) => dataset.task),
+      ).toEqual(ids),
+    );
+  const choose = (label, option) =>
+    user.selectOptions(screen.getByRole('combobox', { name: label }), option);
+  await user.click(outcome('APPROVE'));
+  await lists('2', '3');
+  await choose('Show', 'Handled by me');
+  await lists('1');
+  await choose('Show', 'Mine');
+  await lists('2', '3');
+  await choose('State', 'All');
+  await lists('1', '2', '3');
+  await choose('Due', 'Overdue');
+  await lists();
+});

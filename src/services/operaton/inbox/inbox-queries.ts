@@ -156,7 +156,7 @@ function unassignedFilter(standing: Standing, query: TaskQuery): Filter | undefi
 
 function finishedFilter(standing: Standing, query: TaskQuery): Filter | undefined {
   const { view, assignment, state } = query;
-  if (state === 'EXPIRED' || state === 'ERRORED') return undefined;
+  if (query.open || state === 'EXPIRED' || state === 'ERRORED') return undefined;
   const inState = {
     finished: true,
     ...((state === 'COMPLETED' || view === 'handled') && { taskDeleteReason: 'completed' }),

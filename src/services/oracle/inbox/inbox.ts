@@ -91,11 +91,13 @@ function filterClauses({ view, process, dueBefore }: TaskQuery, user: string): C
   return [...clauses, ['DUEDATE', 'BEFORE', due.toISOString()]];
 }
 
-function stateClauses({ view, assignment, state }: TaskQuery): Clause[] {
+function stateClauses({ view, assignment, state, open }: TaskQuery): Clause[] {
   const clauses: Clause[] = state ? [['STATE', 'IN', ORACLE_STATES[state]]] : [];
-  if (view || assignment !== 'group') return clauses;
-  const open = TASK_STATES.flatMap((each) =>
+  const isForGroup = !view && assignment === 'group';
+  const unfinished = TASK_STATES.flatMap((each) =>
     isFinished({ state: each }) ? [] : ORACLE_STATES[each],
   );
-  return [...clauses, ['STATE', 'IN', open], ['ACQUIREDBY', 'IS_NULL']];
+  if (open || isForGroup) clauses.push(['STATE', 'IN', unfinished]);
+  if (isForGroup) clauses.push(['ACQUIREDBY', 'IS_NULL']);
+  return clauses;
 }
