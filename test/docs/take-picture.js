@@ -20,6 +20,8 @@ try {
   await page.clock.setFixedTime('2030-03-06T09:30:00+01:00');
   await page.goto(`${server.resolvedUrls.local[0]}#invoice`);
   await page.locator('[data-path="lines/line[1]"]').waitFor();
+  // The rows' facts come after the list.
+  await page.locator('[data-task]').nth(5).locator('dd').first().waitFor();
   await page.screenshot({ path: 'docs/invoice.png' });
 } finally {
   await browser.close();
