@@ -125,7 +125,8 @@ test('one task goes through three users by keyboard: claim, edit, attach, ask, a
   await press(ann, 'Keep the chosen values');
   await expectText(field(ann, 'orderTotal'), /8,914\.10/);
   await press(ann, 'Approve');
-  await expectText(ann.locator('[data-task=group-order]'), /Completed: Approve/);
+  await expectText(report(ann), /Completed: Approve/);
+  await ann.locator('[data-task=group-order]').waitFor({ state: 'detached' });
   await ann.getByRole('heading', { name: 'Approve invoice' }).waitFor();
   await press(report(ann), 'Open the task');
   await ann.getByRole('heading', { name: 'Approve order 0004188' }).waitFor();
@@ -310,7 +311,7 @@ test('a double click, a double tap and a held key each decide one task, however 
   await tap(start);
   await shows(5);
   await tap(start + 0.2);
-  await page.keyboard.press('k');
+  await report(page).getByRole('button', { name: 'Open the task' }).press('Enter');
   await page.locator('.htf-header [data-state=COMPLETED]').waitFor();
   expect(await approved()).toEqual([0, 2, 4]);
 });
