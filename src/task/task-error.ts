@@ -24,3 +24,8 @@ export class TaskError extends Error {
   }
 }
 shareClass('TaskError', TaskError, ANY_RELEASE);
+
+/** Whether the service turned a write down. After any other failure, the write may have been stored. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof TaskError && error.code !== 'network' && error.code !== 'server';
+}

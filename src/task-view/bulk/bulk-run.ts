@@ -1,3 +1,4 @@
+import { pause } from '../../services/shared/pause.js';
 import { Listeners } from '../../payload/document-state.js';
 import type { Translate } from '../../i18n/messages.js';
 import { TaskError } from '../../task/task-error.js';
@@ -162,8 +163,4 @@ function isSignedOut(fate: Fate): boolean {
   return (
     'error' in fate && fate.error instanceof TaskError && fate.error.code === 'unauthenticated'
   );
-}
-
-function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

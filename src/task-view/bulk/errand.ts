@@ -1,7 +1,7 @@
 import type { Fault } from '../../payload/faults/fault.js';
 import { inFormOrder } from '../../payload/faults/find-faults.js';
 import type { HistoryEntry } from '../../task/records.js';
-import { TaskError } from '../../task/task-error.js';
+import { isRefusal } from '../../task/task-error.js';
 import type { TaskService } from '../../task/task-service.js';
 import type { Task } from '../../task/task.js';
 import type { Reading } from '../inbox/reading.js';
@@ -81,7 +81,7 @@ export class Errand {
     const { result } = this.#writer;
     if (result?.kind !== 'failed') return false;
     const { error } = result;
-    return !(error instanceof TaskError) || error.code === 'network' || error.code === 'server';
+    return !isRefusal(error);
   }
 
   async run({ to, comment, password }: Pick<Reply, 'to' | 'comment' | 'password'>): Promise<Fate> {

@@ -1,3 +1,4 @@
+import { pause } from '../../services/shared/pause.js';
 import type { Task } from '../../task/task.js';
 
 const MOST_TRIES = 200;
@@ -20,7 +21,7 @@ export class Patience {
     if (tries === MOST_TRIES || inVain === MOST_IN_VAIN) return false;
     if (tries <= TRIES_AT_ONCE || inVain > 1) return true;
     const longest = Math.min(FIRST_PAUSE * 2 ** (tries - TRIES_AT_ONCE - 1), LONGEST_PAUSE);
-    await new Promise((resolve) => setTimeout(resolve, Math.random() * longest));
+    await pause(Math.random() * longest);
     return true;
   }
 }

@@ -1,6 +1,6 @@
 import type { HistoryEntry } from '../../task/records.js';
 import { isWrongPassword } from '../../task/password.js';
-import { TaskError } from '../../task/task-error.js';
+import { isRefusal, TaskError } from '../../task/task-error.js';
 import type { SystemAction, Task } from '../../task/task.js';
 import type { Schema } from '../../xsd/schema.js';
 import { Doubts, type Attempt } from './doubts.js';
@@ -229,9 +229,9 @@ export class TaskWriter {
       this.#land(attempt, [answer, latest.schema, {}], 'answer');
       return true;
     } catch (error) {
-      const code = error instanceof TaskError ? error.code : 'network';
-      this.#doubts.add({ ...attempt, isRefused: code !== 'network' && code !== 'server' });
-      if (code !== 'conflict' || !(await patience.waitAfter(latest.task.version))) throw error;
+      const isStale = error instanceof TaskError && error.code === 'conflict';
+      this.#doubts.add({ ...attempt, isRefused: isRefusal(error) });
+      if (!isStale || !(await patience.waitAfter(latest.task.version))) throw error;
       this.#takeIn(await this.#read());
       return false;
     }

@@ -1,7 +1,7 @@
 import type { Translate } from '../../i18n/messages.js';
 import { uploadsIn } from '../../services/shared/start-requests.js';
 import type { StartedProcess, StartService } from '../../task/start.js';
-import { TaskError } from '../../task/task-error.js';
+import { isRefusal, TaskError } from '../../task/task-error.js';
 import type {
   CompleteRequest,
   FileReference,
@@ -162,10 +162,6 @@ export class NewRequest implements TaskService {
     if (this.service[name]) return this.service as Required<StartService>;
     throw new TypeError(`The service has no "${name}", so it cannot start a process.`);
   }
-}
-
-function isRefusal(error: unknown): boolean {
-  return error instanceof TaskError && error.code !== 'network' && error.code !== 'server';
 }
 
 function taskOf({ deployed, tries, arrival }: Filling): Task {

@@ -1,3 +1,4 @@
+import { pause } from '../../shared/pause.js';
 import * as z from 'zod/mini';
 import { TaskError } from '../../../task/task-error.js';
 import { containing } from '../api/directory.js';
@@ -53,7 +54,7 @@ export async function reserve<T>(
     } finally {
       if (!isKept) await reservation.release();
     }
-    await new Promise((resolve) => setTimeout(resolve, Math.random() * LONGEST_PAUSE));
+    await pause(Math.random() * LONGEST_PAUSE);
   } while (Date.now() < deadline);
   throw new TaskError('network', 'The process engine may still be starting this request.');
 }

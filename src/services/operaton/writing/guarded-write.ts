@@ -1,3 +1,4 @@
+import { pause } from '../../shared/pause.js';
 import { TaskError } from '../../../task/task-error.js';
 import type { TaskState } from '../../../task/task.js';
 import { route } from '../api/engine-client.js';
@@ -49,7 +50,7 @@ export function guardedWrite(
       if (tries === MOST_TRIES)
         throw new TaskError('conflict', `Task "${id}" was changed by someone else.`);
       // The other server may have stood back too. If it has not, the next try finds a new version.
-      await new Promise((resolve) => setTimeout(resolve, Math.random() * LONGEST_PAUSE));
+      await pause(Math.random() * LONGEST_PAUSE);
     }
   });
 }
